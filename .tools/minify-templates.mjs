@@ -1,0 +1,21 @@
+const squeezeCss = (text) =>
+  text
+    .replace(/\/\*[^]*?\*\//g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([{};,]) ?/g, '$1')
+    .replace(/: /g, ':')
+    .replace(/;}/g, '}')
+    .trim();
+
+/** A Vite plugin that strips comments and indentation from css`…` templates, which minifiers leave alone. */
+export function minifyTemplates() {
+  return {
+    name: 'minify-templates',
+    enforce: 'pre',
+    transform(code, id) {
+      if (id.includes('node_modules') || !id.endsWith('.ts')) return null;
+      // Spaces round an interpolation can matter, so those templates are kept as they are.
+      return code.replace(/\bcss`([^`$]*)`/g, (_, text) => `css\`${squeezeCss(text)}\``);
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export type { Angle, Length, Time } from './shared/values.js';

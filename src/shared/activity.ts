@@ -1,0 +1,65 @@
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import type { Stop } from './listen.js';
+import { motionPreference } from './motion-preference.js';
+
+export type ControllerHost = ReactiveControllerHost & HTMLElement;
+
+const watchers = new WeakMap<Element, Set<(onScreen: boolean) => void>>();
+let observer: IntersectionObserver | undefined;
+
+function watchScreen(element: Element, watcher: (onScreen: boolean) => void): Stop {
+  observer ??= new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) watchers.get(target)?.forEach((each) => each(isIntersecting));
+  });
+  const own = watchers.get(element) ?? new Set();
+  watchers.set(element, own.add(watcher));
+  // Observing afresh makes the observer report again, for the new watcher's sake.
+  observer.unobserve(element);
+  observer.observe(element);
+  return () => {
+    own.delete(watcher);
+    if (own.size === 0) observer?.unobserve(element);
+  };
+}
+
+/** The one place that decides whether an element may animate. `onChange` runs whenever the answer may differ. */
+export class Activity implements ReactiveController {
+  readonly #host: ControllerHost;
+  readonly #onChange: () => void;
+  #stops: Stop[] = [];
+  #onScreen: boolean | undefined = false;
+
+  constructor(host: ControllerHost, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+    host.addController(this);
+  }
+
+  /** Connected, on screen and in a visible tab. Undefined between connecting and the browser's first report. */
+  get visible(): boolean | undefined {
+    return !document.hidden && this.#onScreen;
+  }
+
+  /** False under reduced motion, or when the visitor has switched motion off. */
+  allowsMotion(ignoresReducedMotion?: boolean): boolean {
+    return motionPreference().allows(ignoresReducedMotion);
+  }
+
+  hostConnected(): void {
+    this.#onScreen = undefined;
+    this.#stops = [
+      watchScreen(this.#host, (onScreen) => this.#report(onScreen)),
+      motionPreference().changes.subscribe(() => this.#onChange()),
+    ];
+  }
+
+  hostDisconnected(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+    this.#report(false);
+  }
+
+  #report(onScreen: boolean): void {
+    this.#onScreen = onScreen;
+    this.#onChange();
+  }
+}

@@ -1,0 +1,65 @@
+import { pageWide } from './page-wide.js';
+
+/** Work for one frame. Every job reads, then every job updates, then every job writes, so layout never thrashes. */
+export interface FrameJob {
+  read?(elapsedMs: number): void;
+  update?(elapsedMs: number): void;
+  write?(elapsedMs: number): void;
+}
+
+export interface FrameClock {
+  requestAnimationFrame(callback: (timeMs: number) => void): number;
+  cancelAnimationFrame(handle: number): void;
+}
+
+const PHASES = ['read', 'update', 'write'] as const;
+/** After a stall, motion carries on from where it was and does not leap. */
+const LONGEST_STEP_MS = 100;
+/** The first frame after a sleep has no earlier one to be measured from. */
+const FIRST_STEP_MS = 1000 / 60;
+
+export class FrameLoop {
+  readonly #clock: FrameClock;
+  #waiting = new Set<FrameJob>();
+  #running = new Set<FrameJob>();
+  #handle = 0;
+  #lastTimeMs: number | undefined;
+
+  constructor(clock: FrameClock) {
+    this.#clock = clock;
+  }
+
+  /** Runs `job` once, in the next frame. A job that has more to do asks again. */
+  request(job: FrameJob): void {
+    this.#waiting.add(job);
+    this.#handle ||= this.#clock.requestAnimationFrame(this.#tick);
+  }
+
+  cancel(job: FrameJob): void {
+    this.#running.delete(job);
+    if (this.#waiting.delete(job) && this.#waiting.size === 0) {
+      this.#clock.cancelAnimationFrame(this.#handle);
+      this.#handle = 0;
+      this.#lastTimeMs = undefined;
+    }
+  }
+
+  readonly #tick = (timeMs: number): void => {
+    const elapsedMs = Math.min(timeMs - (this.#lastTimeMs ?? timeMs - FIRST_STEP_MS), LONGEST_STEP_MS);
+    [this.#running, this.#waiting] = [this.#waiting, this.#running];
+    this.#handle = 0;
+    for (const phase of PHASES) {
+      for (const job of this.#running) {
+        try {
+          job[phase]?.(elapsedMs);
+        } catch (error) {
+          reportError(error);
+        }
+      }
+    }
+    this.#running.clear();
+    this.#lastTimeMs = this.#handle ? timeMs : undefined;
+  };
+}
+
+export const frameLoop = pageWide('frame-loop@1', () => new FrameLoop(window));

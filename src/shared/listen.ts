@@ -1,0 +1,22 @@
+/** Undoes whatever the call that returned it started. */
+export type Stop = () => void;
+
+/** Listens for each of the space-separated `types`. Passive unless `options` say otherwise. */
+export function listen<E extends Event = Event>(
+  target: EventTarget,
+  types: string,
+  listener: (event: E) => void,
+  options: AddEventListenerOptions = { passive: true },
+): Stop {
+  const names = types.split(' ');
+  for (const name of names) target.addEventListener(name, listener as EventListener, options);
+  return () => {
+    for (const name of names) target.removeEventListener(name, listener as EventListener, options);
+  };
+}
+
+export function stopAll(...stops: Stop[]): Stop {
+  return () => {
+    for (const stop of stops) stop();
+  };
+}

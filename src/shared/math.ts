@@ -1,0 +1,5 @@
+export const RADIANS_PER_DEGREE = Math.PI / 180;
+
+export function clamp(value: number, min = -1, max = 1): number {
+  return Math.min(Math.max(value, min), max);
+}

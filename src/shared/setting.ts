@@ -1,0 +1,54 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { kebabCase } from './names.js';
+import type { Parser } from './values.js';
+import { warn } from './warn.js';
+
+type Values = Record<string, unknown>;
+
+const QUOTED_CHARACTERS = 200;
+const givenValues = new WeakMap<object, Values>();
+const overriddenDefaults = new WeakMap<object, Values>();
+
+/** Parses one attribute's value, with at most one warning. Null and undefined mean that it is not set. */
+export function parseAttribute<T>(element: Element, name: string, raw: unknown, parse: Parser<T>): T | undefined {
+  if (raw === null || raw === undefined) return undefined;
+  const problems = new Set<string>();
+  const value = parse(raw, (problem) => problems.add(problem));
+  if (problems.size > 0) {
+    const quoted = String(raw).slice(0, QUOTED_CHARACTERS);
+    warn(
+      element,
+      `${name}="${quoted}": ${[...problems].join('; ')}.${value === undefined ? ' Using the default.' : ''}`,
+    );
+  }
+  return value;
+}
+
+/**
+ * Declares a reactive property and its kebab-case attribute. Unlike Lit's `@property` it parses what is set either
+ * way, since frameworks hand text to properties, and it remembers what the author left unset, for presets to fill.
+ */
+export function setting<T>(parse: Parser<T>, fallback?: T): (prototype: ReactiveElement, name: string) => void {
+  return (prototype, name) => {
+    const attribute = kebabCase(name);
+    (prototype.constructor as typeof ReactiveElement).createProperty(name, { attribute, noAccessor: true });
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: ReactiveElement) {
+        return givenValues.get(this)?.[name] ?? overriddenDefaults.get(this)?.[name] ?? fallback;
+      },
+      set(this: ReactiveElement & Values, raw: unknown) {
+        const previous = this[name];
+        const given = givenValues.get(this) ?? {};
+        given[name] = parseAttribute(this, attribute, raw, parse);
+        givenValues.set(this, given);
+        this.requestUpdate(name, previous);
+      },
+    });
+  };
+}
+
+/** Replaces the defaults of an element's settings. What the author has set still wins. */
+export function overrideDefaults<E extends Element>(element: E, defaults: Partial<E> = {}): void {
+  overriddenDefaults.set(element, defaults);
+}

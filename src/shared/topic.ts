@@ -1,0 +1,30 @@
+import type { Stop } from './listen.js';
+
+/** Shares one subscription among many listeners: `start` runs for the first, and is undone after the last. */
+export class Topic {
+  readonly #listeners = new Set<() => void>();
+  readonly #start: (() => Stop) | undefined;
+  #stop: Stop | undefined;
+
+  constructor(start?: () => Stop) {
+    this.#start = start;
+  }
+
+  get hasListeners(): boolean {
+    return this.#listeners.size > 0;
+  }
+
+  subscribe(listener: () => void): Stop {
+    const isFirst = !this.hasListeners;
+    this.#listeners.add(listener);
+    if (isFirst) this.#stop = this.#start?.();
+    return () => {
+      if (this.#listeners.delete(listener) && !this.hasListeners) this.#stop?.();
+    };
+  }
+
+  readonly notify = (): void => {
+    // A copy, because a listener may subscribe afresh while it runs.
+    for (const listener of [...this.#listeners]) if (this.#listeners.has(listener)) listener();
+  };
+}

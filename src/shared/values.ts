@@ -1,0 +1,120 @@
+import { RADIANS_PER_DEGREE } from './math.js';
+
+/** A number of px, or text with a unit: `px`, `dp`, `%`, `em`, `rem`, `vw` or `vh`. */
+export type Length = number | string;
+/** A number of radians, or text with a unit. Always reads back as radians. */
+export type Angle = number | `${number}${'' | 'deg' | 'rad' | 'turn'}`;
+/** A number of milliseconds, or text with a unit. Always reads back as milliseconds. */
+export type Time = number | `${number}${'' | 'ms' | 's'}`;
+
+/**
+ * Reads a value as people type it. Returns undefined for one it cannot use, after telling `complain` why.
+ * It may also complain about a value that it keeps.
+ */
+export type Parser<T> = (raw: unknown, complain: (problem: string) => void) => T | undefined;
+
+/** Keeps every product of two values finite. */
+const LARGEST = 1e9;
+const ANGLE_UNITS = { '': 1, rad: 1, deg: RADIANS_PER_DEGREE, '°': RADIANS_PER_DEGREE, turn: 2 * Math.PI };
+const TIME_UNITS = { '': 1, ms: 1, s: 1000 };
+
+/** Undoes what editors do to text: curly quotes, typographic minus signs and stray spaces. */
+export function tidy(raw: unknown): string {
+  return String(raw)
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/[\s"'\u2018-\u201f\u2033«»]+/g, ' ')
+    .trim();
+}
+
+function quantity(text: string): [amount: number, unit: string] | undefined {
+  const [, digits, unit = ''] = /^([+-]? ?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?) ?([a-z%°]*)$/.exec(text) ?? [];
+  // 1,000 is one to some and a thousand to others.
+  if (!digits || /^\D*[1-9]\d{0,2},\d{3}$/.test(digits)) return undefined;
+  const amount = Number(digits.replace(',', '.').replace(' ', ''));
+  return Math.abs(amount) <= LARGEST ? [amount, unit] : undefined;
+}
+
+function scaled(text: string, units: Record<string, number>): number | undefined {
+  const [amount, unit] = quantity(text) ?? [NaN, ''];
+  const value = amount * (units[unit] ?? NaN);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** Makes a parser from a function of tidied, lower-case text. `expected` completes "expected …". */
+export function parser<T>(
+  expected: string,
+  read: (text: string, complain: (problem: string) => void) => T | undefined,
+): Parser<T> {
+  return (raw, complain) => {
+    const value = read(tidy(raw).toLowerCase(), complain);
+    if (value === undefined) complain(`expected ${expected}`);
+    return value;
+  };
+}
+
+export const boolean: Parser<boolean> = (raw) => !/^(false|0|off|no)$/i.test(tidy(raw));
+
+export const number = parser('a number such as 0.5', (text) => scaled(text, { '': 1 }));
+
+export const length = parser<Length>('a length such as 20, 5% or 2rem', (text) => {
+  const [amount, unit] = quantity(text) ?? [0, '?'];
+  if (/^(px|dp|)$/.test(unit)) return amount;
+  return /^(%|r?em|v[wh])$/.test(unit) ? amount + unit : undefined;
+});
+
+export const angle = parser('an angle such as 10deg, or radians', (text, complain) => {
+  const radians = scaled(text, ANGLE_UNITS);
+  if (radians && Math.abs(radians) > 2 * Math.PI && /\d$/.test(text)) {
+    complain(`a bare angle is in radians; for degrees write ${text}deg`);
+  }
+  return radians;
+});
+
+export const time = atLeast(
+  0,
+  parser('a time such as 250 or 0.25s', (text) => scaled(text, TIME_UNITS)),
+);
+
+/** Narrows a parser to the values that pass `test`. */
+export function where<T>(parse: Parser<T>, expected: string, test: (value: T) => boolean): Parser<T> {
+  return (raw, complain) => {
+    const value = parse(raw, complain);
+    if (value === undefined || test(value)) return value;
+    complain(`expected ${expected}`);
+    return undefined;
+  };
+}
+
+export function atLeast(min: number, parse: Parser<number>): Parser<number> {
+  return where(parse, `${min} or more`, (value) => value >= min);
+}
+
+export function positive(parse: Parser<number>): Parser<number> {
+  return where(parse, 'more than 0', (value) => value > 0);
+}
+
+export const fraction = where(number, '0 to 1', (value) => value >= 0 && value <= 1);
+
+export function oneOf<const T extends string>(...choices: T[]): Parser<T> {
+  return parser(`one of ${choices.join(', ')}`, (text) => choices.find((choice) => choice === text));
+}
+
+/** For an attribute that may stand bare, like a boolean: bare gives `whenBare`, and off gives 0. */
+export function orBare<T>(parse: Parser<T>, whenBare: T): Parser<T | 0> {
+  return (raw, complain) => {
+    if (!boolean(raw, complain)) return 0;
+    return /^(true|on|yes|)$/i.test(tidy(raw)) ? whenBare : parse(raw, complain);
+  };
+}
+
+/** Reads `count` values from an array, or from text that separates them with spaces or commas. */
+export function list<T>(count: number, parse: Parser<T>): Parser<T[]> {
+  return (raw, complain) => {
+    const text = tidy(raw).replace(/ (?=[a-z%°])/gi, '');
+    // Once there are spaces, a comma between digits is a decimal comma.
+    const parts: unknown[] = Array.isArray(raw) ? raw : text.split(text.includes(' ') ? / ?, | / : ',');
+    if (parts.length !== count) complain(`expected ${count} values`);
+    const values = parts.length === count ? parts.map((part) => parse(part, complain)) : [undefined];
+    return values.includes(undefined) ? undefined : (values as T[]);
+  };
+}

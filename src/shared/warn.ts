@@ -1,0 +1,10 @@
+const warned = new WeakMap<Element, Set<string>>();
+
+/** Warns once per element and message. The element is logged too, so that DevTools can reveal it. */
+export function warn(element: Element, message: string): void {
+  const messages = warned.get(element) ?? new Set();
+  if (messages.has(message)) return;
+  warned.set(element, messages.add(message));
+  // The console reads % in its first argument as a format, and messages quote the author's text.
+  console.warn(`<${element.localName}> ${message}`.replace(/%(?=[a-z])/gi, '%%'), element);
+}

@@ -1,0 +1,57 @@
+import puppeteer from 'puppeteer-core';
+import { unpackShell } from './find-browsers.mjs';
+
+const CHROMIUM_FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  '--enable-unsafe-swiftshader',
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
+
+export function launch({ name, path }) {
+  if (name === 'firefox') return puppeteer.launch({ browser: 'firefox', executablePath: path });
+  if (name === 'chromium') return puppeteer.launch({ executablePath: path, args: CHROMIUM_FLAGS });
+  const shell = unpackShell();
+  const args = [...CHROMIUM_FLAGS, '--use-gl=angle', '--use-angle=swiftshader', '--in-process-gpu'];
+  return puppeteer.launch({ executablePath: shell.path, env: shell.env, headless: 'shell', args });
+}
+
+/** Drives Chromium or Firefox. See driver.mjs for the interface. */
+export async function openPuppeteer(found, viewport) {
+  const browser = await launch(found);
+  let page;
+  let session;
+  return {
+    name: found.name,
+    get page() {
+      return page;
+    },
+    async open(url) {
+      // A new tab each time, so that no emulation or held button carries over.
+      const previous = page;
+      page = await browser.newPage();
+      session = undefined;
+      await previous?.close();
+      await page.setViewport(viewport);
+      await page.goto(url);
+    },
+    evaluate: (script, ...args) => page.evaluate(script, ...args),
+    mouseMove: (x, y) => page.mouse.move(x, y),
+    mouseDown: () => page.mouse.down(),
+    mouseUp: () => page.mouse.up(),
+    keyDown: (key) => page.keyboard.down(key),
+    keyUp: (key) => page.keyboard.up(key),
+    screenshot: () =>
+      page.screenshot({
+        encoding: 'base64',
+        captureBeyondViewport: false,
+        optimizeForSpeed: found.name !== 'firefox' || undefined,
+      }),
+    async devtools(method, params) {
+      session ??= await page.createCDPSession();
+      return session.send(method, params);
+    },
+    close: () => browser.close(),
+  };
+}
