@@ -1,1 +1,6 @@
 export * from './index.js';
+export * from './sensor-button.js';
+export * from './extrude.js';
+export * from './carousel.js';
+export * from './scene.js';
+export * from './material.js';
