@@ -1,1 +1,1 @@
-export {};
+export * from './elements/bundle/exports.js';

@@ -1,0 +1,49 @@
+/** Why a load failed. Codes are stable; messages may be reworded. */
+export type BundleErrorCode =
+  | 'aborted'
+  | 'network'
+  | 'cross-origin'
+  | 'http'
+  | 'html-page'
+  | 'not-zip'
+  | 'truncated'
+  | 'encrypted'
+  | 'damaged'
+  | 'unreadable'
+  | 'unsupported'
+  | 'missing-file'
+  | 'bad-image'
+  | 'bad-script'
+  | 'limit-packed'
+  | 'limit-unpacked'
+  | 'limit-entries'
+  | 'limit-image'
+  | 'limit-text'
+  | 'limit-instances';
+
+/** Something in a bundle that was passed over, while the rest loaded. */
+export interface BundleWarning {
+  file: string;
+  /** Counted from 1. */
+  line?: number;
+  /** Complete in itself: it names the file, the line and the cause. */
+  message: string;
+}
+
+export function warningAt(file: string, cause: string, line?: number): BundleWarning {
+  return { file, line, message: `${file}${line ? `, line ${line}` : ''}: ${cause}.` };
+}
+
+/** A failed load. The message names the file, the line if there is one, and the cause. */
+export class BundleError extends Error {
+  override readonly name = 'BundleError';
+  declare readonly code: BundleErrorCode;
+  declare readonly file: string;
+  declare readonly line?: number;
+
+  /** `cause` is a lower-case phrase with no full stop. */
+  constructor(code: BundleErrorCode, file: string, cause: string, line?: number) {
+    super(warningAt(file, cause, line).message);
+    Object.assign(this, { code, file, line });
+  }
+}
