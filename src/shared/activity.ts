@@ -46,6 +46,8 @@ export class Activity implements ReactiveController {
   }
 
   hostConnected(): void {
+    // Lit calls this twice on a controller that is added while its host connects.
+    if (this.#stops.length > 0) return;
     this.#onScreen = undefined;
     this.#stops = [
       watchScreen(this.#host, (onScreen) => this.#report(onScreen)),

@@ -15,7 +15,7 @@ export function parseAttribute<T>(element: Element, name: string, raw: unknown, 
   const problems = new Set<string>();
   const value = parse(raw, (problem) => problems.add(problem));
   if (problems.size > 0) {
-    const quoted = String(raw).slice(0, QUOTED_CHARACTERS);
+    const quoted = String(raw).replace('[object Object]', '{…}').slice(0, QUOTED_CHARACTERS);
     warn(
       element,
       `${name}="${quoted}": ${[...problems].join('; ')}.${value === undefined ? ' Using the default.' : ''}`,

@@ -1,0 +1,179 @@
+import type { PropertyValues } from '@lit/reactive-element';
+import { drive } from '../../pose/drive.js';
+import { channelsOf, compile, makeFormula, type LayerSettings, type Phase, type Term } from '../../pose/formula.js';
+import type { Stop } from '../../shared/listen.js';
+import { LiveSheet } from '../../shared/live-sheet.js';
+import { overrideDefaults, parseAttribute } from '../../shared/setting.js';
+import type { Length } from '../../shared/values.js';
+import { Membership, type Placement } from '../stack/membership.js';
+import type { PoseFrame } from '../stack/pose-controller.js';
+import { bindingsFor, PoseProperties, registerPoseProperties } from '../stack/pose-properties.js';
+import { fitCover } from './cover-fit.js';
+import { LayerAttributes } from './settings.js';
+import { CLICK_THROUGH, COVER, glareRules, OVERLAP, shadowRules, strayBreakRules, styles } from './styles.js';
+
+const ALONE: Placement = { defaults: {}, travel: [1, 1], isNested: true };
+
+/**
+ * Compiles its attributes into a transform formula, which reads the custom properties that its stack writes.
+ *
+ * @slot - The layer's content.
+ * @csspart glare - The box that holds the highlight.
+ * @cssprop --xl-x - The layer's pose, from −1 at the left to 1 at the right. Read-only, and not inherited.
+ * @cssprop --xl-y - The layer's pose, from −1 at the top to 1 at the bottom. Read-only, and not inherited.
+ * @cssprop [--xl-glare-color=#fff] - The colour of the highlight.
+ * @cssprop [--xl-shadow-color=#0006] - The colour of the shadow.
+ */
+export abstract class Layer extends LayerAttributes {
+  static override styles = styles;
+
+  readonly #isPLayer: boolean;
+  readonly #sheet = new LiveSheet();
+  readonly #properties = new PoseProperties(this);
+  readonly #membership = new Membership(
+    this,
+    {
+      element: this,
+      draw: (frame) => this.#draw(frame),
+      place: (placement) => this.#place(placement),
+      letClicksThrough: () => this.#letClicksThrough(),
+    },
+    () => this.#leave(),
+  );
+  #placement = ALONE;
+  #driven: Term[] = [];
+  #formula = makeFormula({}, ALONE.travel);
+  #frame: PoseFrame | undefined;
+  #phase: Phase = 'rest';
+  #breakRules = '';
+  #passesClicks: boolean | undefined;
+  #enlargement = 1;
+  #stopCover: Stop | undefined;
+  #glareBox: HTMLElement | undefined;
+
+  protected constructor(isPLayer: boolean) {
+    super();
+    this.#isPLayer = isPLayer;
+  }
+
+  override connectedCallback(): void {
+    registerPoseProperties();
+    super.connectedCallback();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.appendChild(document.createElement('slot')).onslotchange = () => {
+      if (this.cover || strayBreakRules(this) !== this.#breakRules) this.requestUpdate();
+    };
+    return root;
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    if (changes.has('drive')) this.#driven = parseAttribute(this, 'drive', this.drive, drive) ?? [];
+    this.#breakRules = strayBreakRules(this);
+    this.#syncGlare();
+    this.#compile();
+    // The stack may have to start or stop listening to something.
+    this.#membership.leader?.refresh();
+  }
+
+  #place(placement: Placement): { channels: ReturnType<typeof channelsOf>; covers: boolean } {
+    if (JSON.stringify(placement) !== JSON.stringify(this.#placement)) {
+      this.#placement = placement;
+      this.#compile();
+    }
+    return { channels: channelsOf(this.#formula), covers: this.cover };
+  }
+
+  #leave(): void {
+    this.#placement = ALONE;
+    this.#frame = this.#passesClicks = undefined;
+    this.#phase = 'rest';
+    this.#properties.clear();
+    this.#stopCover = void this.#stopCover?.();
+    this.requestUpdate();
+  }
+
+  #compile(): void {
+    const { defaults, travel } = this.#placement;
+    overrideDefaults<Layer>(this, defaults);
+    const settings = this as unknown as LayerSettings;
+    const formula = (this.#formula = makeFormula(settings, travel, this.#driven));
+    this.#properties.bind(bindingsFor(channelsOf(formula), this.#isPLayer));
+    if (this.#frame) this.#properties.draw(this.#frame);
+
+    const stack = this.#membership.leader?.element;
+    this.#stopCover = void this.#stopCover?.();
+    if (this.cover && stack) {
+      this.#stopCover = fitCover(this, stack, formula, (scale) => {
+        this.#enlargement = scale;
+        this.#restyle();
+      });
+    } else this.#enlargement = 1;
+    this.#restyle();
+  }
+
+  #draw(frame: PoseFrame): void {
+    this.#frame = frame;
+    this.#properties.draw(frame);
+    if (frame.phase === this.#phase) return;
+    this.#phase = frame.phase;
+    this.#restyle();
+  }
+
+  #restyle(): void {
+    const { glare, shadow } = this;
+    const rules = [
+      `:host{${compile(this.#formula, this.#phase, this.#enlargement)}}`,
+      this.#breakRules,
+      !this.#placement.isNested && OVERLAP,
+      this.cover && COVER,
+      this.#passesClicks && CLICK_THROUGH,
+      glare && glareRules(glare as number, this.#phase === 'moving'),
+      shadow && shadowRules(shadow as Length),
+    ];
+    this.#sheet.write(this.renderRoot as ShadowRoot, rules.filter(Boolean).join(''));
+  }
+
+  #syncGlare(): void {
+    if (!this.glare) this.#glareBox = void this.#glareBox?.remove();
+    else if (!this.#glareBox) {
+      this.#glareBox = this.renderRoot.appendChild(document.createElement('div'));
+      this.#glareBox.part.add('glare');
+      this.#glareBox.append(document.createElement('i'));
+    }
+  }
+
+  /** A layer that paints a box of its own keeps its clicks, and one that the author made deaf stays so. */
+  #letClicksThrough(): void {
+    if (this.#passesClicks !== undefined) return;
+    const { backgroundColor, backgroundImage, pointerEvents } = getComputedStyle(this);
+    this.#passesClicks =
+      pointerEvents !== 'none' && backgroundImage === 'none' && backgroundColor === 'rgba(0, 0, 0, 0)';
+    this.#restyle();
+  }
+}
+
+/**
+ * A layer that follows tilt, and the pointer too unless its stack sets `shares-pointer="false"`.
+ *
+ * @tag x-layer
+ */
+export class XLayer extends Layer {
+  constructor() {
+    super(false);
+  }
+}
+
+/**
+ * A layer that follows the pointer, and tilt too if its stack sets `shares-sensors`.
+ *
+ * @tag p-layer
+ */
+export class PLayer extends Layer {
+  constructor() {
+    super(true);
+  }
+}

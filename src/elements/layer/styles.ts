@@ -1,0 +1,101 @@
+import { css } from '@lit/reactive-element';
+import { withUnit } from '../../pose/formula.js';
+import type { Length } from '../../shared/values.js';
+
+export const styles = css`
+  :host {
+    display: block;
+  }
+
+  :host([hidden]),
+  ::slotted(p:empty) {
+    display: none !important;
+  }
+
+  /* No gap under a picture. */
+  ::slotted(:is(img, svg, video, canvas)) {
+    vertical-align: middle;
+  }
+`;
+
+// The rest join a layer's own sheet only when it uses them.
+
+export const OVERLAP = ':host{grid-area:1/1;z-index:0}';
+
+/** `!important` outweighs the `img { height: auto }` of most themes. */
+export const COVER = css`
+  :host {
+    place-self: stretch;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  ::slotted(:is(img, svg, video, canvas, picture)) {
+    display: block;
+    width: 100% !important;
+    height: 100% !important;
+    object-fit: cover;
+  }
+`;
+
+/** The layer's own box takes no clicks, but its content does, unless that is decoration. */
+export const CLICK_THROUGH = css`
+  :host,
+  ::slotted(:is(img[alt=''], [aria-hidden='true'])) {
+    pointer-events: none;
+  }
+
+  slot {
+    pointer-events: auto;
+  }
+`;
+
+/** The highlight is painted once, larger than the layer, and only moves and fades. */
+const GLARE = css`
+  :host {
+    position: relative;
+  }
+
+  div,
+  i {
+    position: absolute;
+    --xl-x: inherit;
+    --xl-y: inherit;
+  }
+
+  div {
+    inset: 0;
+    border-radius: inherit;
+    overflow: hidden;
+    pointer-events: none;
+  }
+
+  i {
+    inset: -50%;
+    background: radial-gradient(closest-side, var(--xl-glare-color, #fff), transparent);
+    transform: translate(calc(var(--xl-x) * 25%), calc(var(--xl-y) * 25%));
+  }
+`;
+
+export function glareRules(peak: number, isMoving: boolean): string {
+  const strength = 'max(var(--xl-x),-1*var(--xl-x),var(--xl-y),-1*var(--xl-y))';
+  return `${GLARE}i{opacity:calc(${peak}*${strength});${isMoving ? 'will-change:transform,opacity' : ''}}`;
+}
+
+/** A filter follows the content's outline, and leaves `box-shadow` to the author. */
+export function shadowRules(reach: Length): string {
+  const length = withUnit(reach);
+  const [x, y] = ['x', 'y'].map((axis) => `calc(-1*var(--xl-${axis})*${length})`);
+  return `:host{filter:drop-shadow(${x} ${y} calc(${length}*.7) var(--xl-shadow-color,#0006))}`;
+}
+
+/** Hides the line breaks that WordPress puts straight after a layer's opening tag and before its closing one. */
+export function strayBreakRules({ childNodes }: Element): string {
+  const content = [...childNodes].filter(
+    (node) => node.nodeType === node.ELEMENT_NODE || (node as Text).wholeText?.trim(),
+  );
+  return (['first', 'last'] as const)
+    .filter((_, end) => content.at(-end)?.nodeName === 'BR')
+    .map((end) => `::slotted(br:${end}-child){display:none}`)
+    .join('');
+}

@@ -1,0 +1,66 @@
+import { propertyOf } from '../../pose/formula.js';
+import type { Mix } from '../../pose/mixing.js';
+import { CHANNELS, type Channel } from '../../pose/signals.js';
+import type { PoseFrame } from './pose-controller.js';
+
+let isRegistered = false;
+
+/** An inherited property would restyle every descendant in every frame. `@property` is ignored in a shadow root. */
+export function registerPoseProperties(): void {
+  if (isRegistered) return;
+  isRegistered = true;
+  for (const channel of CHANNELS) {
+    try {
+      CSS.registerProperty({ name: propertyOf(channel), syntax: '*', inherits: false, initialValue: '0' });
+    } catch {
+      // Another copy of the library has registered it.
+    }
+  }
+}
+
+export function writePose({ style }: HTMLElement, { x, y }: { x: number; y: number }): void {
+  registerPoseProperties();
+  style.setProperty('--xl-x', `${x}`);
+  style.setProperty('--xl-y', `${y}`);
+}
+
+export type Binding = readonly [property: string, key: keyof Mix];
+
+/** A layer always gets `--xl-x` and `--xl-y`, for its author's CSS, and other channels only if it reads them. */
+export function bindingsFor(channels: readonly Channel[], isPLayer = false): Binding[] {
+  return [
+    ['--xl-x', isPLayer ? 'pLayerX' : 'x'],
+    ['--xl-y', isPLayer ? 'pLayerY' : 'y'],
+    ...channels.filter((channel) => channel.length > 1).map((channel): Binding => [propertyOf(channel), channel]),
+  ];
+}
+
+/** Keeps custom properties on one element in step with a pose. */
+export class PoseProperties {
+  readonly element: HTMLElement;
+  #bindings: readonly Binding[];
+  #hasWritten = false;
+
+  constructor(element: HTMLElement, bindings: readonly Binding[] = []) {
+    this.element = element;
+    this.#bindings = bindings;
+  }
+
+  bind(bindings: readonly Binding[]): void {
+    this.clear();
+    this.#bindings = bindings;
+  }
+
+  /** Writes unchanged values too, since a framework that binds `style` may have wiped them. */
+  draw({ mix, phase }: PoseFrame): void {
+    if (phase === 'rest' && !this.#hasWritten) return;
+    this.#hasWritten = true;
+    const { style } = this.element;
+    for (const [property, key] of this.#bindings) style.setProperty(property, `${mix[key]}`);
+  }
+
+  clear(): void {
+    if (this.#hasWritten) for (const [property] of this.#bindings) this.element.style.removeProperty(property);
+    this.#hasWritten = false;
+  }
+}

@@ -1,0 +1,29 @@
+import { css } from '@lit/reactive-element';
+
+export const styles = css`
+  :host {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    /* Stray line breaks land in rows of their own, which must take no room. */
+    grid-auto-rows: 0;
+    place-items: center;
+    position: relative;
+    /* Keeps a tilted layer from cutting through the stack's neighbours. */
+    isolation: isolate;
+  }
+
+  :host([hidden]),
+  ::slotted(:is(br, p:empty)) {
+    display: none !important;
+  }
+
+  ::slotted(*) {
+    grid-area: 1 / 1;
+    /* Without this, a still child would paint below every moving one, whatever their order. */
+    z-index: 0;
+  }
+
+  ::slotted(:is(img[alt=''], [aria-hidden='true'])) {
+    pointer-events: none;
+  }
+`;

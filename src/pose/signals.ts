@@ -1,0 +1,49 @@
+/** What a stack knows. Every value is in −1…1; +1 is right, or down. */
+export interface Pose {
+  /** The sum of the inputs, as an `<x-layer>` gets it. */
+  x: number;
+  y: number;
+  pointerX: number;
+  pointerY: number;
+  /** The screen's right edge has turned away from the viewer. */
+  tiltX: number;
+  /** The screen's bottom edge has turned away from the viewer. */
+  tiltY: number;
+  /** The screen has twisted clockwise. */
+  tiltZ: number;
+  /** The speeds of those three turns. */
+  gyroX: number;
+  gyroY: number;
+  gyroZ: number;
+  /** Acceleration, in g: to the right, down and toward the viewer. */
+  shakeX: number;
+  shakeY: number;
+  shakeZ: number;
+  /** How far the stack is from the middle of its scroller. */
+  scrollX: number;
+  scrollY: number;
+}
+
+export type Signal = keyof Pose;
+
+// prettier-ignore
+export const SIGNALS: readonly Signal[] = [
+  'x', 'y', 'pointerX', 'pointerY', 'tiltX', 'tiltY', 'tiltZ', 'gyroX', 'gyroY', 'gyroZ',
+  'shakeX', 'shakeY', 'shakeZ', 'scrollX', 'scrollY',
+];
+
+/** The signals, and `lift`: 1 while the pointer or focus is in the stack. */
+export type Channel = Signal | 'lift';
+export type Channels = Record<Channel, number>;
+
+export const CHANNELS: readonly Channel[] = [...SIGNALS, 'lift'];
+
+export function atRest(): Channels {
+  return Object.fromEntries(CHANNELS.map((channel) => [channel, 0])) as Channels;
+}
+
+export function snapshot(channels: Channels): Readonly<Pose> {
+  const pose = {} as Pose;
+  for (const signal of SIGNALS) pose[signal] = channels[signal];
+  return Object.freeze(pose);
+}
