@@ -1,0 +1,146 @@
+import { css } from 'lit';
+
+export const carouselStyles = css`
+  :host {
+    display: block;
+    position: relative;
+    width: 100%;
+    aspect-ratio: 3/2;
+  }
+  :host([hidden]),
+  ::slotted(br) {
+    display: none !important;
+  }
+  .carousel,
+  .controls,
+  .scroller {
+    position: absolute;
+    inset: 0;
+  }
+  .carousel {
+    --_xl-axis: x;
+    --_xl-shape: auto;
+    isolation: isolate;
+  }
+  .scroller {
+    display: flex;
+    overflow: auto hidden;
+    overscroll-behavior-x: contain;
+    scroll-snap-type: var(--_xl-axis) mandatory;
+    scrollbar-width: none;
+    outline-offset: -2px;
+    z-index: -1;
+  }
+  .vertical {
+    --_xl-axis: y;
+  }
+  .vertical .scroller {
+    flex-direction: column;
+    overflow: hidden auto;
+  }
+  ::slotted(*) {
+    flex: 0 0 var(--_xl-pitch);
+    min-width: 0;
+    min-height: 0;
+    margin: 0 !important;
+    box-sizing: border-box;
+    scroll-snap-align: start;
+  }
+  ::slotted(p) {
+    display: contents !important;
+  }
+  i {
+    float: left;
+    width: 2px;
+    box-sizing: border-box;
+    padding-inline-start: 1px;
+    padding-left: 0;
+  }
+  .vertical i {
+    height: 1px;
+  }
+
+  /* Turning the writing mode turns the controls, which are placed by start and end. */
+  .vertical .controls {
+    writing-mode: vertical-lr;
+    direction: ltr;
+  }
+  .controls {
+    display: grid;
+    grid-template: 100% / 100%;
+    padding: calc(var(--xl-slide-margin, 25px) + var(--xl-slide-mat, 10px) + 10px);
+    pointer-events: none;
+  }
+  button {
+    pointer-events: auto;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    cursor: pointer;
+  }
+  [part~='button'] {
+    grid-area: 1/1;
+    place-self: center start;
+    width: 40px;
+    height: 40px;
+    border-radius: 50%;
+    background: var(--xl-slide-mat-color, #fff);
+    color: var(--xl-slide-color, #1c2030);
+    box-shadow: 0 2px 8px #1c203033;
+  }
+  [part~='next'] {
+    place-self: center end;
+  }
+  [part~='autoplay'] {
+    place-self: start end;
+  }
+  [aria-disabled='true'] {
+    opacity: 0.4;
+    cursor: default;
+  }
+  svg {
+    display: block;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    pointer-events: none;
+  }
+  [part~='previous'] svg,
+  [part~='next'] svg {
+    rotate: calc(90deg * (1 - var(--_xl-x)));
+  }
+  [part='pagination'] {
+    position: absolute;
+    inset-inline: 25px;
+    inset-block-end: 0;
+    display: flex;
+    max-inline-size: calc(var(--_xl-stops) * 24px);
+    block-size: 24px;
+    margin-inline: auto;
+  }
+  [part='dot'],
+  [part='marker'] {
+    flex: 1;
+    background: radial-gradient(circle, currentColor 3.5px, #0000 4.5px);
+    forced-color-adjust: none;
+  }
+  [part='dot']:not(:hover, :focus-visible) {
+    opacity: 0.35;
+  }
+  [part='marker'] {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-start: calc(100% * var(--_xl-index) / var(--_xl-stops));
+    inline-size: calc(100% / var(--_xl-stops));
+    background: radial-gradient(circle, currentColor 5px, #0000 6px);
+    pointer-events: none;
+  }
+  [aria-live] {
+    position: absolute;
+    clip-path: inset(50%);
+    user-select: none;
+  }
+`;

@@ -1,0 +1,110 @@
+import { css } from 'lit';
+
+/**
+ * The carousel hands down `--_xl-strength`, the length of its view as `--_xl-view`, and the way its slides run as
+ * `--_xl-axis` and the unit vector `--_xl-x`, `--_xl-y`.
+ *
+ * With a frame of length F, a view of length V and a strength s, the frame travels V + F from coming into sight to
+ * leaving it, and the picture s times as far the other way. The least picture that then covers whatever can be seen
+ * of the frame is |1 − s|·F + |s|·V long.
+ */
+export const slideStyles = css`
+  :host {
+    display: grid;
+    grid-template: 100% / 100%;
+    flex: 0 0 var(--_xl-pitch);
+    height: 100%;
+    min-width: 0;
+    min-height: 0;
+    aspect-ratio: var(--_xl-shape, 3/2);
+    scroll-snap-align: start;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  [part='card'] {
+    display: grid;
+    grid-template: minmax(0, 1fr) auto / 100%;
+    margin: var(--xl-slide-margin, 25px);
+    padding: var(--xl-slide-mat, 10px);
+    border-radius: var(--xl-slide-radius, 15px);
+    background: var(--xl-slide-mat-color, #fff);
+    color: var(--xl-slide-color, #1c2030);
+    box-shadow: var(--xl-slide-shadow, 0 6px 18px #1c203033);
+  }
+  [part='frame'] {
+    position: relative;
+    /* Not hidden: that would make a scroller, which focus could scroll and a stack would follow. */
+    overflow: clip;
+    border-radius: calc(var(--xl-slide-radius, 15px) - var(--xl-slide-mat, 10px) / 2);
+    view-timeline: --frame var(--_xl-axis);
+  }
+  .picture {
+    --_xl-reach: var(--_xl-strength) * (var(--_xl-frame, 100%) + var(--_xl-view)) / 2;
+    --_xl-reach-x: var(--_xl-reach) * var(--_xl-x);
+    --_xl-reach-y: var(--_xl-reach) * var(--_xl-y);
+    /* One pixel more hides rounding. */
+    --_xl-bleed: (
+      50% - max(1 - var(--_xl-strength), var(--_xl-strength) - 1) *
+        50% - max(var(--_xl-strength), 0 - var(--_xl-strength)) * var(--_xl-view) / 2 - 1px
+    );
+  }
+  .picture,
+  .picture slot {
+    position: absolute;
+    inset: 0;
+  }
+  .picture slot {
+    display: grid;
+    grid-template: 100% / 100%;
+    inset: calc(var(--_xl-bleed, 0px) * var(--_xl-y, 0)) calc(var(--_xl-bleed, 0px) * (1 - var(--_xl-y, 0)));
+  }
+  [data-driven] {
+    animation: cross linear both;
+    animation-timeline: --frame;
+  }
+  @keyframes cross {
+    from {
+      translate: calc(var(--_xl-reach-x) * -1) calc(var(--_xl-reach-y) * -1);
+    }
+    to {
+      translate: calc(var(--_xl-reach-x)) calc(var(--_xl-reach-y));
+    }
+  }
+  .picture ::slotted(*) {
+    grid-area: 1/1;
+  }
+  .picture ::slotted(:is(h1, h2, h3, h4, p, span, button)) {
+    place-self: center;
+  }
+  [name] {
+    display: block;
+  }
+  [name]::slotted(*) {
+    display: block;
+    margin: 8px 6px 2px;
+  }
+  ::slotted(br),
+  ::slotted([hidden]) {
+    display: none !important;
+  }
+`;
+
+/** For the tree that a slide is in, since `::slotted` cannot see into a `<picture>` or a link, nor use `:has`. */
+export const pictureStyles = css`
+  xl-slide > :is(img, video, canvas, svg, iframe, xl-stack):not([slot]),
+  xl-slide > :is(picture, a, p, figure):not([slot]) :is(img, xl-stack):not(xl-slide xl-stack *) {
+    position: absolute !important;
+    inset: 0 !important;
+    width: 100% !important;
+    height: 100% !important;
+    max-width: none !important;
+    max-height: none !important;
+    margin: 0 !important;
+    object-fit: cover;
+  }
+  /* A stack reads the slide's position from its own, so it has to travel with the card. */
+  xl-slide:has(> xl-stack:not([slot]), > :not([slot]) xl-stack) {
+    --_xl-strength: 0;
+  }
+`;

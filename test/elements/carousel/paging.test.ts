@@ -1,0 +1,265 @@
+import { expect } from '@open-wc/testing';
+import { XlSlideChangeEvent } from '../../../src/carousel.js';
+import { asleep, eventually, frames, warningsDuring } from '../../support/checks.js';
+import { leftBehindBy } from '../../support/leaks.js';
+import { carousel, changesOf, dotsOf, page, part, restsAt, scrollerOf, slides } from './fixtures.js';
+
+describe('carousel paging', () => {
+  it('pages by method, property and attribute, with one event each and none for slides passed on the way', async () => {
+    const element = await carousel();
+    const changes = changesOf(document.body);
+    const moves = [
+      [() => element.next(), 1],
+      [() => element.goTo(4), 4],
+      [() => element.previous(), 3],
+      [() => (element.index = '1'), 1],
+      [() => element.setAttribute('index', '2'), 2],
+      [() => element.removeAttribute('index'), 0],
+    ];
+    for (const [move, index] of moves) {
+      move();
+      expect(element.index).to.equal(index);
+      await restsAt(element, index);
+    }
+    expect(changes.join(' ')).to.equal('0,1 1,4 4,3 3,1 1,2 2,0');
+  });
+
+  it('counts every call made while it is still moving', async () => {
+    const element = await carousel();
+    const changes = changesOf(element);
+    for (const method of ['next', 'next', 'next', 'previous']) {
+      element[method]();
+      await frames(3);
+    }
+    await restsAt(element, 2);
+    expect(changes.join(' ')).to.equal('0,1 1,2 2,3 3,2');
+  });
+
+  it('fires a typed, composed event', async () => {
+    const element = await carousel();
+    element.next();
+    const event = await new Promise((resolve) => element.addEventListener('xl-slide-change', resolve));
+    expect(event).to.be.instanceOf(XlSlideChangeEvent).and.include({ composed: true, index: 1, previousIndex: 0 });
+  });
+
+  it('stops at the ends, or goes round with rewind', async () => {
+    const element = await carousel('', slides(3));
+    element.previous();
+    expect(element.index).to.equal(0);
+    element.goTo(99);
+    element.next();
+    await restsAt(element, 2);
+    element.rewind = true;
+    element.next();
+    await restsAt(element, 0);
+    element.previous();
+    await restsAt(element, 2);
+  });
+
+  it('snaps a native scroll and follows it', async () => {
+    const element = await carousel();
+    scrollerOf(element).scrollLeft = 1100;
+    await restsAt(element, 2);
+  });
+
+  it('starts at its index without travelling or an event', async () => {
+    const changes = changesOf(document.body);
+    const element = await carousel('index="3"');
+    expect(element.children[3].getBoundingClientRect().x).to.be.closeTo(0, 1);
+    expect(changes).to.deep.equal([]);
+  });
+
+  it('stops where the last slide comes into view, and lets CSS set the number in view', async () => {
+    const element = await carousel('slides-per-view="3" pagination');
+    expect(element.children[0].getBoundingClientRect().width).to.be.closeTo(200, 0.1);
+    element.goTo(4);
+    await restsAt(element, 2);
+    expect(dotsOf(element)).to.have.length(3);
+    element.style.setProperty('--xl-slides-per-view', '1');
+    await eventually(() => expect(dotsOf(element)).to.have.length(5));
+    await restsAt(element, 2);
+  });
+
+  it('keeps its slide through a resize, a turn, a change of direction and a move', async () => {
+    const element = await carousel('index="2"');
+    const changes = changesOf(element);
+    const steps = [
+      [() => (element.style.width = '333px'), 'left'],
+      [() => (element.parentNode.dir = 'rtl'), 'right'],
+      [() => (element.orientation = 'vertical'), 'top'],
+      [() => (element.orientation = null), 'right'],
+      [() => (element.style.direction = 'ltr'), 'left'],
+      [() => element.parentNode.append(element), 'left'],
+    ];
+    for (const [change, side] of steps) {
+      change();
+      await frames(3);
+      await restsAt(element, 2, side);
+    }
+    expect(changes).to.deep.equal([]);
+  });
+
+  it('measures rightly while an ancestor is scaled', async () => {
+    const root = await page(
+      `<div style="width: 600px; scale: 0.3"><xl-carousel index="3">${slides(5)}</xl-carousel></div>`,
+    );
+    root.firstChild.style.scale = '';
+    await restsAt(root.querySelector('xl-carousel'), 3);
+  });
+
+  it('starts in a hidden tab panel, and pages while hidden again', async () => {
+    const root = await page(`<div hidden><xl-carousel index="2">${slides(5)}</xl-carousel></div>`);
+    const element = root.querySelector('xl-carousel');
+    root.firstChild.hidden = false;
+    await restsAt(element, 2);
+    root.firstChild.hidden = true;
+    await frames(3);
+    element.next();
+    root.firstChild.hidden = false;
+    await restsAt(element, 3);
+  });
+});
+
+describe('carousel slides', () => {
+  for (const count of [0, 1]) {
+    it(`shows no controls for ${count}`, async () => {
+      const element = await carousel('navigation pagination autoplay rewind', slides(count));
+      element.next();
+      element.previous();
+      await frames(2);
+      expect(element.index).to.equal(0);
+      expect(element.shadowRoot.querySelectorAll('button')).to.have.length(0);
+    });
+  }
+
+  it('goes to its index when slides arrive late, one at a time', async () => {
+    const element = await carousel('index="2" pagination', '');
+    for (let count = 0; count < 4; count++) {
+      element.insertAdjacentHTML('beforeend', slides(1));
+      await frames(3);
+    }
+    await restsAt(element, 2);
+    expect(dotsOf(element)).to.have.length(4);
+  });
+
+  it('keeps the same slide in view when others are added, moved, hidden or removed', async () => {
+    const element = await carousel('index="2"');
+    const current = element.children[2];
+    const steps = [
+      [() => element.prepend(document.createElement('xl-slide')), 3],
+      [() => element.append(element.children[0]), 2],
+      [() => element.children[0].remove(), 1],
+      [() => (element.children[0].hidden = true), 0],
+      [() => (element.children[0].hidden = false), 1],
+    ];
+    for (const [change, index] of steps) {
+      change();
+      await restsAt(element, index);
+      expect(current.getBoundingClientRect().x).to.be.closeTo(0, 1);
+    }
+  });
+
+  it('moves to a neighbour when the current slide is removed', async () => {
+    const element = await carousel('index="3"');
+    for (const index of [3, 2]) {
+      element.children[3].remove();
+      await frames(3);
+      await restsAt(element, index);
+    }
+  });
+
+  it('takes new slides and a new index in either order', async () => {
+    const element = await carousel('', slides(2));
+    element.index = 4;
+    element.innerHTML = slides(6);
+    await restsAt(element, 4);
+    element.innerHTML = slides(8);
+    element.index = 7;
+    await restsAt(element, 7);
+  });
+
+  it('never touches its light DOM', async () => {
+    const markup = `<xl-carousel navigation="" pagination="" rewind="">${slides(3, (index) => `<b>${index}</b>`)}</xl-carousel>`;
+    const root = await page(markup);
+    root.firstChild.previous();
+    await restsAt(root.firstChild, 2);
+    expect(root.innerHTML).to.equal(markup);
+  });
+
+  it('sees through the paragraphs and breaks of a CMS', async () => {
+    const element = await carousel(
+      'pagination',
+      `<br>${slides(1)}<br><p></p><p>${slides(1)}<br>\n${slides(1)}</p><br>`,
+    );
+    expect(dotsOf(element)).to.have.length(3);
+    element.querySelector('p:has(br)').append(document.createElement('xl-slide'));
+    await eventually(() => expect(dotsOf(element)).to.have.length(4));
+    element.goTo(2);
+    await restsAt(element, 2);
+  });
+
+  it('pages through wrapped slides and plain children too', async () => {
+    const element = await carousel('index="2"', `<div>Plain</div><a href="#">${slides(1)}</a><div>${slides(1)}</div>`);
+    const { x, width, height } = element.querySelector('div > xl-slide').getBoundingClientRect();
+    expect([element.index, x, width, height]).to.deep.equal([2, 0, 600, 400]);
+  });
+});
+
+describe('carousel values', () => {
+  const BAD = { index: '-1', strength: 'lots', 'slides-per-view': '0', orientation: 'up', autoplay: '3' };
+  for (const [name, value] of Object.entries(BAD)) {
+    it(`warns once of ${name}="${value}" and still works`, async () => {
+      let element;
+      const warnings = await warningsDuring(async () => (element = await carousel(`${name}="${value}"`)));
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.contain(`<xl-carousel> ${name}="${value}": expected`);
+      expect(element).to.include({ index: 0, strength: 1, slidesPerView: 1, orientation: 'horizontal', autoplay: 0 });
+      element.next();
+      await restsAt(element, 1);
+    });
+  }
+
+  it('stays put, with a warning, when goTo is not given a number', async () => {
+    const element = await carousel('index="1"');
+    expect(await warningsDuring(() => element.goTo('last'))).to.deep.equal([
+      '<xl-carousel> goTo(last): expected a number.',
+    ]);
+    await restsAt(element, 1);
+  });
+
+  it('reads what people and frameworks write', async () => {
+    const element = await carousel(
+      'strength="0,5" orientation="Vertical" autoplay="60s" navigation="false" pagination',
+    );
+    element.pagination = false;
+    await element.updateComplete;
+    expect(element).to.include({ strength: 0.5, orientation: 'vertical', autoplay: 60000 });
+    expect([part(element, 'next'), part(element, 'dot')]).to.deep.equal([null, null]);
+  });
+});
+
+describe('carousel life cycle', () => {
+  it('asks for no frames at rest', async () => {
+    const element = await carousel('navigation pagination');
+    element.next();
+    await restsAt(element, 1);
+    await asleep();
+  });
+
+  it('leaves nothing behind when removed in mid-move, again and again', async () => {
+    const root = await page('');
+    const leftovers = await leftBehindBy(async () => {
+      root.innerHTML = `<xl-carousel autoplay="60s" pagination>${slides(5)}</xl-carousel>`;
+      const element = root.firstChild;
+      for (let round = 0; round < 3; round++) {
+        root.append(element);
+        await frames(3);
+        element.next();
+        await frames(2);
+        element.remove();
+      }
+      await element.updateComplete;
+    });
+    expect(leftovers).to.deep.equal([]);
+  });
+});
