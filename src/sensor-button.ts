@@ -1,1 +1,3 @@
-export {};
+import './elements/sensor-button/register.js';
+
+export { XlSensorButton } from './elements/sensor-button/sensor-button.js';

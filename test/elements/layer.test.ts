@@ -144,7 +144,7 @@ describe('layer and the author’s CSS', () => {
     await mouse.move(500, 50);
     await eventually(() => expect([...hints]).to.deep.equal(['transform']));
     await mouse.away();
-    await expectShift(layer, [0, 0], 0);
+    await expectShift(layer, [0, 0]);
     await asleep();
     expect(getComputedStyle(layer)).to.include({ willChange: 'auto', transform: 'matrix(1, 0, 0, 1, 0, 0)' });
     expect(row(await screenshot())).to.deep.equal(before);

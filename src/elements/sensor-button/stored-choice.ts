@@ -1,0 +1,19 @@
+const KEY = 'xl-stack.motion';
+
+/** The visitor's switch as they last left it on this site: `on`, `off`, or nothing. */
+export function storedChoice(): boolean | undefined {
+  try {
+    return { on: true, off: false }[`${localStorage.getItem(KEY)}`];
+  } catch {
+    // Storage is refused in some frames and private windows. The switch then lasts for this page only.
+    return undefined;
+  }
+}
+
+export function storeChoice(wantsMotion: boolean): void {
+  try {
+    localStorage.setItem(KEY, wantsMotion ? 'on' : 'off');
+  } catch {
+    // As above.
+  }
+}

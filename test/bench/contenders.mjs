@@ -1,0 +1,73 @@
+// The same content and travel, in each library's own markup.
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
+const script = (path) => `<script src="${path}"></script>`;
+const STYLE = `<style>
+  .box { position: relative; width: 600px; height: 400px }
+  .art { width: 300px; height: 200px; border-radius: 12px; opacity: 0.8; font: 9px sans-serif }
+  .art b { display: inline-block; width: 14px }
+</style>`;
+
+const art = (index, nodes) =>
+  `<div class="art" style="background: hsl(${index * 36} 70% 60%)">${times(nodes, (node) => `<b>${node % 10}</b>`)}</div>`;
+
+export const XL_SCRIPT = script('/dist/cdn/xl-stack.js');
+
+export function xlMarkup({ stacks = 1, layers = 10, nodes = 0, attributes = '' } = {}) {
+  const layer = (i) => `<x-layer x-offset="${6 * (i + 1)}" y-offset="${4 * (i + 1)}">${art(i, nodes)}</x-layer>`;
+  return STYLE + times(stacks, () => `<xl-stack class="box" ${attributes}>${times(layers, layer)}</xl-stack>`);
+}
+
+export const xlStack = (options) => ({ html: xlMarkup(options) + XL_SCRIPT });
+
+export function parallaxJs({ stacks = 1, layers = 10, nodes = 0 } = {}) {
+  const layer = (i) =>
+    `<div data-depth="${(i + 1) / 10}"><div style="margin: 100px 150px">${art(i, nodes)}</div></div>`;
+  return {
+    html: `${STYLE}${times(stacks, () => `<div class="box">${times(layers, layer)}</div>`)}
+      ${script('/node_modules/parallax-js/dist/parallax.min.js')}
+      <script>for (const box of document.querySelectorAll('.box')) new Parallax(box, { hoverOnly: true, relativeInput: true, pointerEvents: true })</script>`,
+    // It follows the mouse only once it has given up waiting for sensors.
+    setUp: ({ page }) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1100))),
+  };
+}
+
+export function atropos({ layers = 10, nodes = 0 } = {}) {
+  const layer = (i) =>
+    `<div data-atropos-offset="${2 * (i + 1)}" style="position: absolute; left: 150px; top: 100px">${art(i, nodes)}</div>`;
+  return {
+    html: `<link rel="stylesheet" href="/node_modules/atropos/atropos.min.css">${STYLE}
+      <div class="atropos box"><div class="atropos-scale"><div class="atropos-rotate"><div class="atropos-inner">${times(layers, layer)}</div></div></div></div>
+      ${script('/node_modules/atropos/atropos.min.js')}
+      <script>Atropos({ el: '.atropos', shadow: false, highlight: false })</script>`,
+  };
+}
+
+const CARD = 'class="box" style="border-radius: 20px; background: linear-gradient(#639, #f66)"';
+
+export const xlCard = () => ({
+  html: `${STYLE}<xl-stack class="box"><x-layer ${CARD} x-rotation="15deg" y-rotation="15deg" glare="0.5">Card</x-layer></xl-stack>${XL_SCRIPT}`,
+});
+
+export const vanillaTiltCard = () => ({
+  html: `${STYLE}<div ${CARD} data-tilt data-tilt-max="15" data-tilt-glare data-tilt-max-glare="0.5">Card</div>
+    ${script('/node_modules/vanilla-tilt/dist/vanilla-tilt.min.js')}`,
+});
+
+/** 100 stacks, of which 4 are in view, or only those 4. */
+export function tiltingPhone(stacks) {
+  const orient = ({ devtools }, step) =>
+    devtools('DeviceOrientation.setDeviceOrientationOverride', {
+      alpha: 0,
+      beta: 45 + 20 * Math.sin(step / 12),
+      gamma: 20 * Math.cos(step / 12),
+    });
+  return {
+    html: `${xlMarkup({ stacks, layers: 4 })}<style>body { display: flex; flex-wrap: wrap } .box { width: 450px; height: 360px }</style>${XL_SCRIPT}`,
+    prepare: (tab) => orient(tab, 0),
+    async drive(tab, step) {
+      await orient(tab, step);
+      await tab.page.evaluate(() => new Promise(requestAnimationFrame));
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import { atropos, parallaxJs, vanillaTiltCard, xlCard, xlStack } from '../contenders.mjs';
+
+export default async function (bench) {
+  const heavy = { nodes: 200 };
+  const ten = await bench.compare('1 stack of 10 layers, light and with 200 nodes each', {
+    'no library': {
+      html: '<div id="dot" style="position: fixed; will-change: transform">•</div><script>onpointermove = (event) => dot.style.transform = `translate(${event.x}px)`</script>',
+    },
+    'xl-stack': xlStack(),
+    'parallax-js': parallaxJs(),
+    Atropos: atropos(),
+    'xl-stack, 200 nodes': xlStack(heavy),
+    'parallax-js, 200 nodes': parallaxJs(heavy),
+  });
+  const ratio = (results, a, b) => results[a].cpuMs / results[b].cpuMs;
+  bench.target('light ÷ parallax-js', ratio(ten, 'xl-stack', 'parallax-js'), 1);
+  bench.target('light ÷ Atropos', ratio(ten, 'xl-stack', 'Atropos'), 0.6);
+  bench.target('200 nodes ÷ parallax-js', ratio(ten, 'xl-stack, 200 nodes', 'parallax-js, 200 nodes'), 0.9);
+  bench.target('200 nodes ÷ light', ratio(ten, 'xl-stack, 200 nodes', 'xl-stack'), 1.2);
+
+  const card = await bench.compare('1 tilt card with glare', {
+    'xl-stack': xlCard(),
+    'vanilla-tilt': vanillaTiltCard(),
+  });
+  bench.target('card ÷ vanilla-tilt', ratio(card, 'xl-stack', 'vanilla-tilt'), 1);
+}
