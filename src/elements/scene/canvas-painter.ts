@@ -1,0 +1,33 @@
+import type { Picture } from '../../formats/theme.js';
+import type { Painter } from './simulation.js';
+
+/** Twice the limit on instances. Only tiling at an absurd scale reaches it, which would otherwise hang the page. */
+const MOST_PLACES_PER_FRAME = 100_000;
+
+/** Paints one frame. `scale` is the number of canvas pixels to a pixel of the theme. */
+export function canvasPainter(context: CanvasRenderingContext2D, scale: number): Painter<CanvasImageSource> {
+  const { width: canvasWidth, height: canvasHeight } = context.canvas;
+  let places = 0;
+  context.clearRect(0, 0, canvasWidth, canvasHeight);
+  context.imageSmoothingEnabled = false;
+  return {
+    stretch({ image }: Picture<CanvasImageSource>) {
+      context.imageSmoothingEnabled = true;
+      context.drawImage(image, 0, 0, canvasWidth, canvasHeight);
+      context.imageSmoothingEnabled = false;
+    },
+    place(picture, x, y, isMirrored) {
+      // Whole pixels keep edges sharp, and rounding sizes up leaves no seam between joined pictures.
+      const left = Math.round(x * scale);
+      const top = Math.round(y * scale);
+      const width = Math.ceil(picture.width * scale);
+      const height = Math.ceil(picture.height * scale);
+      if (left < canvasWidth && left + width > 0 && top < canvasHeight && top + height > 0) {
+        if (isMirrored) context.scale(-1, 1);
+        context.drawImage(picture.image, isMirrored ? -left - width : left, top, width, height);
+        if (isMirrored) context.scale(-1, 1);
+      }
+      return ++places < MOST_PLACES_PER_FRAME;
+    },
+  };
+}
