@@ -1,0 +1,44 @@
+// A bundle taken apart, so that a page can change its files, play the result and offer it as a zip.
+import { zipSync } from 'fflate';
+import { Bundle } from '../../src/formats/bundle.js';
+import type { BundleSource } from '../../src/formats/sources.js';
+
+export interface EditableBundle {
+  name: string;
+  /** By lower-case path from the bundle's root. */
+  files: Map<string, Blob>;
+}
+
+/** Long enough for any browser to have started the download. */
+const KEEP_URL_MS = 60_000;
+
+/** Unpacks a zip, its URL or a list of files. `marker` matches a file in the root. Rejects with a BundleError. */
+export async function unpackBundle(source: BundleSource, marker: RegExp): Promise<EditableBundle> {
+  const bundle = await Bundle.open(source, { marker, signal: new AbortController().signal });
+  const files = new Map<string, Blob>();
+  for (const path of bundle.paths ?? []) files.set(path, (await bundle.blob(path))!);
+  return { name: bundle.name, files };
+}
+
+function fileName({ name }: EditableBundle): string {
+  return name.replace(/[ /\\]/g, '_') || 'bundle';
+}
+
+/** The bundle as a list that `load()` takes. */
+export function asFiles(bundle: EditableBundle): File[] {
+  return [...bundle.files].map(([path, blob]) => new File([blob], `${fileName(bundle)}/${path}`));
+}
+
+export async function downloadAsZip(bundle: EditableBundle): Promise<void> {
+  const entries = await Promise.all(
+    [...bundle.files].map(async ([path, blob]) => [path, new Uint8Array(await blob.arrayBuffer())] as const),
+  );
+  // Stored, since images are compressed already.
+  const zip = new Blob([zipSync(Object.fromEntries(entries), { level: 0 })], { type: 'application/zip' });
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(zip),
+    download: `${fileName(bundle)}.zip`,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+}
