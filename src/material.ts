@@ -1,1 +1,5 @@
-export {};
+import './elements/material/register.js';
+
+export * from './elements/bundle/exports.js';
+export type { MaterialLight } from './elements/material/lights.js';
+export { XlMaterial } from './elements/material/material.js';

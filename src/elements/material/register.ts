@@ -1,0 +1,4 @@
+import { define } from '../../shared/define.js';
+import { XlMaterial } from './material.js';
+
+define('xl-material', XlMaterial);
