@@ -1,0 +1,4 @@
+import { define } from '../../shared/define.js';
+import { XlExtrude } from './extrude.js';
+
+define('xl-extrude', XlExtrude);
