@@ -1,0 +1,2 @@
+import '../src/extrude.js';
+import './site/site.js';
