@@ -1,7 +1,6 @@
-import type { Channels } from '../pose/signals.js';
 import { listen, stopAll, type Stop } from '../shared/listen.js';
 import { warn } from '../shared/warn.js';
-import type { InputSource } from './source.js';
+import type { InputReading, InputSource } from './source.js';
 
 export interface PointerSettings {
   readonly pointerArea: string;
@@ -38,7 +37,7 @@ export class PointerInput implements InputSource {
   readonly #settings: PointerSettings;
   #point: Point | undefined;
   #isTouching = false;
-  #reading: Partial<Channels> = {};
+  #reading: InputReading | null = null;
 
   constructor(host: HTMLElement, settings: PointerSettings) {
     this.#host = host;
@@ -77,10 +76,9 @@ export class PointerInput implements InputSource {
     });
   }
 
-  read(): Partial<Channels> {
+  read(): InputReading | null {
     this.#measure();
-    if (!this.isInside && this.#settings.resets) this.#reading = {};
-    this.#reading.lift = Number(this.isInside);
+    if (!this.isInside && this.#settings.resets) this.#reading = null;
     return this.#reading;
   }
 

@@ -52,7 +52,8 @@ export class TiltInput implements InputSource {
     });
   }
 
-  read(elapsedMs: number): InputReading {
+  read(elapsedMs: number): InputReading | null {
+    if (!this.#neutral) return null;
     if (this.#fade < 1) {
       this.#fade = Math.min(this.#fade + elapsedMs / this.#settings.normalizationDuration || 1, 1);
       this.#wake?.();

@@ -71,3 +71,28 @@ export function tiltingPhone(stacks) {
     },
   };
 }
+
+/**
+ * The least that any library could do in ten layers: no elements, no settings, no events. With `direct` it writes
+ * finished transforms; otherwise two custom properties that a formula reads, as xl-stack does.
+ */
+export function bareLoop(direct) {
+  const write = direct
+    ? 'style.transform = `translate(${6 * (i + 1) * x}px, ${4 * (i + 1) * y}px)`'
+    : "style.setProperty('--x', x), style.setProperty('--y', y)";
+  const formula = (i) =>
+    `#l${i} { transform: translate(calc(var(--x) * ${6 * (i + 1)}px), calc(var(--y) * ${4 * (i + 1)}px)) }`;
+  return {
+    html: `${STYLE}<style>.box { display: grid; place-items: center } [id] { grid-area: 1 / 1; will-change: transform } ${direct ? '' : times(10, formula)}</style>
+      <div class="box">${times(10, (i) => `<div id="l${i}">${art(i, 0)}</div>`)}</div><script>
+      for (const name of ['--x', '--y']) CSS.registerProperty({ name, syntax: '*', inherits: false, initialValue: '0' });
+      const styles = [...document.querySelectorAll('[id]')].map(({ style }) => style);
+      let x, y;
+      const draw = () => styles.forEach((style, i) => (${write}));
+      onpointermove = ({ clientX, clientY }) => {
+        x = (clientX / 300 - 1).toFixed(4);
+        y = (clientY / 200 - 1).toFixed(4);
+        requestAnimationFrame(draw);
+      };</script>`,
+  };
+}

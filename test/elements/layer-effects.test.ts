@@ -91,6 +91,9 @@ describe('shadow', () => {
       expect(shot.at(300 - 110 * x, 200)[0]).to.be.below(200);
       expect(shot.at(300 + 110 * x, 200)[0]).to.be.above(245);
     }
+    await poseAt(stack, null);
+    const shot = await screenshot();
+    expect(shot.at(189, 200)[0]).to.be.closeTo(shot.at(410, 200)[0], 3);
   });
 });
 

@@ -60,3 +60,10 @@ export async function eventually(assertions, timeoutMs = 20000) {
     }
   }
 }
+
+/** A script that collects a page's warnings, errors and policy violations in `window.problems`. */
+export const WATCHER = `problems = [];
+  for (const level of ['warn', 'error']) console[level] = (message) => problems.push(String(message));
+  addEventListener('error', (event) => problems.push(event.message));
+  addEventListener('unhandledrejection', (event) => problems.push(String(event.reason)));
+  addEventListener('securitypolicyviolation', (event) => problems.push(event.violatedDirective));`;

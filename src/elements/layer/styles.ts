@@ -82,11 +82,14 @@ export function glareRules(peak: number, isMoving: boolean): string {
   return `${GLARE}i{opacity:calc(${peak}*${strength});${isMoving ? 'will-change:transform,opacity' : ''}}`;
 }
 
+/** WebKit alone: it goes on painting a filter's first offset, unless the layer has been on the GPU all along. */
+const SHADOW = '@supports (background:-webkit-named-image(i)){:host{will-change:transform}}';
+
 /** A filter follows the content's outline, and leaves `box-shadow` to the author. */
 export function shadowRules(reach: Length): string {
   const length = withUnit(reach);
   const [x, y] = ['x', 'y'].map((axis) => `calc(-1*var(--xl-${axis})*${length})`);
-  return `:host{filter:drop-shadow(${x} ${y} calc(${length}*.7) var(--xl-shadow-color,#0006))}`;
+  return `${SHADOW}:host{filter:drop-shadow(${x} ${y} calc(${length}*.7) var(--xl-shadow-color,#0006))}`;
 }
 
 /** Hides the line breaks that WordPress puts straight after a layer's opening tag and before its closing one. */

@@ -81,8 +81,8 @@ export class Crew implements Leader {
       this.#fixedRules += ':host{--xl-pose-x:0;--xl-pose-y:0}';
       this.#properties.push(
         new PoseProperties(stack, [
-          ['--xl-pose-x', 'x'],
-          ['--xl-pose-y', 'y'],
+          { property: '--xl-pose-x', key: 'x' },
+          { property: '--xl-pose-y', key: 'y' },
         ]),
       );
     }

@@ -1,6 +1,6 @@
 import { autoInput, type AutoSettings } from '../../input/auto.js';
-import { focusInput } from '../../input/focus.js';
 import { keyboardInput } from '../../input/keyboard.js';
+import { liftInput } from '../../input/lift.js';
 import { motionInput, type MotionSettings } from '../../input/motion.js';
 import { PointerInput, type PointerSettings } from '../../input/pointer.js';
 import { scrollInput } from '../../input/scroll.js';
@@ -36,7 +36,7 @@ export class Inputs {
   readonly #host: HTMLElement;
   readonly #settings: InputSettings;
   readonly #owner: InputOwner;
-  readonly #others: Record<'keyboard' | 'scroll' | 'auto' | 'motion' | 'focus', InputSource>;
+  readonly #others: Record<'keyboard' | 'scroll' | 'auto' | 'motion' | 'lift', InputSource>;
   readonly #connected = new Map<InputSource, { setup: string; stop: Stop | void }>();
 
   constructor(host: HTMLElement, settings: InputSettings, owner: InputOwner) {
@@ -50,7 +50,7 @@ export class Inputs {
       scroll: scrollInput(host),
       auto: autoInput(settings, owner.isDriven),
       motion: motionInput(settings),
-      focus: focusInput(host),
+      lift: liftInput(host, this.pointer),
     };
   }
 
@@ -72,7 +72,12 @@ export class Inputs {
   readInto(mixer: Mixer, elapsedMs: number): void {
     mixer.clear();
     for (const source of this.#connected.keys()) {
-      this.#guard(source, () => mixer.add(source.read(elapsedMs) ?? {}, source.isSmooth));
+      try {
+        const reading = source.read(elapsedMs);
+        if (reading) mixer.add(reading, source.isSmooth);
+      } catch (error) {
+        this.#drop(source, error);
+      }
       if (!source.connect) this.#owner.wake();
     }
   }
@@ -88,18 +93,22 @@ export class Inputs {
       if (/gyro|shake/.test(`${this.channels}`)) wanted.set(others.motion, '');
     }
     for (const name of ['keyboard', 'scroll', 'auto'] as const) if (inputs.includes(name)) wanted.set(others[name], '');
-    if (this.channels.includes('lift')) wanted.set(others.focus, '');
+    if (this.channels.includes('lift')) wanted.set(others.lift, '');
     return wanted;
   }
 
-  /** One broken source must not stop the rest, nor throw in every frame. */
   #guard(source: InputSource, action: () => unknown): void {
     try {
       action();
     } catch (error) {
-      if (!this.added.delete(source)) return reportError(error);
-      warn(this.#host, `addInput: the source was removed, because it threw ${error}.`);
-      queueMicrotask(this.#owner.resync);
+      this.#drop(source, error);
     }
+  }
+
+  /** One broken source must not stop the rest, nor throw in every frame. */
+  #drop(source: InputSource, error: unknown): void {
+    if (!this.added.delete(source)) return reportError(error);
+    warn(this.#host, `addInput: the source was removed, because it threw ${error}.`);
+    queueMicrotask(this.#owner.resync);
   }
 }

@@ -126,7 +126,7 @@ export class PoseController implements FrameJob, PoseFrame {
 
     const wasDriven = this.#isDriven;
     this.#isDriven =
-      isInside || !!this.#codePose || DRIVING_SIGNALS.some((signal) => Math.abs(mixer.goals[signal]) > DRIVEN_LEVEL);
+      isInside || !!this.#codePose || DRIVING_SIGNALS.some((signal) => Math.abs(mixer.goalOf(signal)) > DRIVEN_LEVEL);
     if (isUnderWay || wasDriven !== this.#isDriven) this.#wake();
   }
 

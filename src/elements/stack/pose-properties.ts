@@ -24,14 +24,17 @@ export function writePose({ style }: HTMLElement, { x, y }: { x: number; y: numb
   style.setProperty('--xl-y', `${y}`);
 }
 
-export type Binding = readonly [property: string, key: keyof Mix];
+export interface Binding {
+  readonly property: string;
+  readonly key: keyof Mix;
+}
 
 /** A layer always gets `--xl-x` and `--xl-y`, for its author's CSS, and other channels only if it reads them. */
 export function bindingsFor(channels: readonly Channel[], isPLayer = false): Binding[] {
   return [
-    ['--xl-x', isPLayer ? 'pLayerX' : 'x'],
-    ['--xl-y', isPLayer ? 'pLayerY' : 'y'],
-    ...channels.filter((channel) => channel.length > 1).map((channel): Binding => [propertyOf(channel), channel]),
+    { property: '--xl-x', key: isPLayer ? 'pLayerX' : 'x' },
+    { property: '--xl-y', key: isPLayer ? 'pLayerY' : 'y' },
+    ...channels.filter((channel) => channel.length > 1).map((key) => ({ property: propertyOf(key), key })),
   ];
 }
 
@@ -56,11 +59,11 @@ export class PoseProperties {
     if (phase === 'rest' && !this.#hasWritten) return;
     this.#hasWritten = true;
     const { style } = this.element;
-    for (const [property, key] of this.#bindings) style.setProperty(property, `${mix[key]}`);
+    for (const { property, key } of this.#bindings) style.setProperty(property, `${mix[key]}`);
   }
 
   clear(): void {
-    if (this.#hasWritten) for (const [property] of this.#bindings) this.element.style.removeProperty(property);
+    if (this.#hasWritten) for (const { property } of this.#bindings) this.element.style.removeProperty(property);
     this.#hasWritten = false;
   }
 }

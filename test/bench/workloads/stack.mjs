@@ -1,11 +1,10 @@
-import { atropos, parallaxJs, vanillaTiltCard, xlCard, xlStack } from '../contenders.mjs';
+import { atropos, bareLoop, parallaxJs, vanillaTiltCard, xlCard, xlStack } from '../contenders.mjs';
 
 export default async function (bench) {
   const heavy = { nodes: 200 };
   const ten = await bench.compare('1 stack of 10 layers, light and with 200 nodes each', {
-    'no library': {
-      html: '<div id="dot" style="position: fixed; will-change: transform">•</div><script>onpointermove = (event) => dot.style.transform = `translate(${event.x}px)`</script>',
-    },
+    'bare loop, finished transforms': bareLoop(true),
+    'bare loop, custom properties': bareLoop(false),
     'xl-stack': xlStack(),
     'parallax-js': parallaxJs(),
     Atropos: atropos(),

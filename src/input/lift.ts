@@ -1,0 +1,12 @@
+import type { Channels } from '../pose/signals.js';
+import { listen } from '../shared/listen.js';
+import type { PointerInput } from './pointer.js';
+import type { InputSource } from './source.js';
+
+/** Lifts layers while the pointer or focus is in the stack. */
+export function liftInput(host: HTMLElement, pointer: PointerInput): InputSource {
+  return {
+    connect: (wake) => listen(host, 'focusin focusout', wake),
+    read: (): Partial<Channels> => ({ lift: Number(pointer.isInside || host.matches(':focus-within')) }),
+  };
+}

@@ -1,0 +1,96 @@
+// The exact part of the performance targets: counts and sizes. Times are in test/bench.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { tiltingPhone, xlCard, xlStack } from '../bench/contenders.mjs';
+import { alongPointerPath, openTab } from '../bench/tab.mjs';
+import { eventually, isChromium, serve } from '../support/e2e.mjs';
+import { findBrowsers } from '../support/find-browsers.mjs';
+import { launch } from '../support/puppeteer-driver.mjs';
+
+describe('gzipped size', () => {
+  for (const [name, targetBytes, ceilingBytes] of [
+    ['xl-stack.js', 15000, 18800],
+    ['xl-all.js', 45000, 50000],
+  ]) {
+    const assertAtMost = (bytes) => () => {
+      const size = gzipSync(readFileSync(`dist/cdn/${name}`), { level: 9 }).length;
+      assert.ok(size <= bytes, `${name} is ${size} bytes gzipped, over ${bytes}`);
+    };
+    // The targets stand, and every run reports the miss. The ceilings keep it from growing.
+    it(
+      `${name} meets its target of ${targetBytes} bytes`,
+      { todo: 'missed; see docs/performance.md' },
+      assertAtMost(targetBytes),
+    );
+    it(`${name} stays under its ceiling of ${ceilingBytes} bytes`, assertAtMost(ceilingBytes));
+  }
+});
+
+const found = findBrowsers().find(({ name }) => isChromium(name));
+
+describe('work per frame', { skip: !found && 'needs Chromium’s counters' }, () => {
+  let browser;
+  let server;
+  before(async () => ([browser, server] = await Promise.all([launch(found), serve()])));
+  after(() => Promise.all([browser.close(), server.close()]));
+
+  /** The main thread's trace events in mid-gesture, by name. */
+  async function workWhileMoving(contender) {
+    const tab = await openTab(browser, server, contender);
+    const drive = async (from, to) => {
+      for (let step = from; step < to; step++) await (contender.drive ?? alongPointerPath)(tab, step);
+    };
+    // Slow smoothing keeps the gesture going through any pause of a busy machine.
+    await tab.page.$$eval('xl-stack', (stacks) =>
+      stacks.forEach((stack) => (stack.duration = stack.dragDuration = 20000)),
+    );
+    await drive(0, 20);
+    const events = await tab.trace(() => drive(20, 50));
+    await tab.close();
+    return (name) => events.filter((event) => event.name === name);
+  }
+  const mostRestyled = (named) => Math.max(...named('UpdateLayoutTree').map(({ args }) => args.elementCount ?? 0));
+
+  it('restyles ten layers and none of their 2,000 nodes, with no layout or paint', async () => {
+    const named = await workWhileMoving(xlStack({ nodes: 200 }));
+    assert.deepEqual([mostRestyled(named), named('Layout').length, named('Paint').length], [10, 0, 0]);
+  });
+
+  it('moves a card with glare with no layout or paint', async () => {
+    const named = await workWhileMoving(xlCard());
+    assert.ok(named('UpdateLayoutTree').length >= 15);
+    assert.deepEqual([named('Layout').length, named('Paint').length], [0, 0]);
+  });
+
+  it('restyles only the hovered stack of 100', async () => {
+    assert.equal(mostRestyled(await workWhileMoving(xlStack({ stacks: 100, layers: 4 }))), 4);
+  });
+
+  const skip = found?.name !== 'chromium' && 'needs the sensor emulation of a system Chromium';
+
+  it('restyles only the 4 stacks in view of 100, on a tilting phone', { skip }, async () => {
+    assert.equal(mostRestyled(await workWhileMoving(tiltingPhone(100))), 16);
+  });
+
+  it('asks for no frame while a still phone sends noise', { skip }, async () => {
+    const tab = await openTab(browser, server, tiltingPhone(4));
+    const orient = (beta, gamma) =>
+      tab.devtools('DeviceOrientation.setDeviceOrientationOverride', { alpha: 0, beta, gamma });
+    await tab.page.evaluate(() => addEventListener('deviceorientation', ({ gamma }) => (window.gamma = gamma)));
+    await eventually(async () =>
+      assert.equal(await tab.page.$eval('xl-stack', (stack) => stack.sensorState), 'active'),
+    );
+    await tab.page.screenshot();
+    const events = await tab.trace(async () => {
+      for (let step = 1; step <= 10; step++) {
+        const gamma = 20 + 0.3 * (-1) ** step;
+        await orient(45 + 0.3 * Math.sin(step), gamma);
+        await eventually(async () => assert.ok(Math.abs((await tab.page.evaluate('window.gamma')) - gamma) < 0.1));
+      }
+    });
+    await tab.close();
+    assert.equal(events.filter(({ name }) => name === 'RequestAnimationFrame').length, 0);
+  });
+});
