@@ -1,3 +1,6 @@
+import { writeFileSync } from 'node:fs';
+import { reference } from './reference.mjs';
+
 const kebabCase = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** Lists each `@setting(parser, default)` field as an attribute, as the analyzer does for Lit's `@property`. */
@@ -44,4 +47,14 @@ function publicElementsOnly() {
   };
 }
 
-export default { globs: ['src/elements/**/*.ts'], packagejson: false, plugins: [settings(), publicElementsOnly()] };
+const referenceTables = {
+  name: 'reference-tables',
+  packageLinkPhase: ({ customElementsManifest }) =>
+    writeFileSync('docs/reference.md', reference(customElementsManifest)),
+};
+
+export default {
+  globs: ['src/elements/**/*.ts'],
+  packagejson: false,
+  plugins: [settings(), publicElementsOnly(), referenceTables],
+};

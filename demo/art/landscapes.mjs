@@ -74,7 +74,7 @@ const cactus =
 export default {
   'valley-sky':
     wide(`${downward('sky', '#151040', '#3b2076', '#a13c84', '#ff8a6b', '#ffd08f')}${outward('glow', '#fff0c4e0', '#ffb87a66', '#ff8a6b00')}
-    ${path('M0 0h1600v1000H0z', '#ffd08f')}${path('M0 0h1600v720H0z', 'url(#sky)')}${stars(random, 130, WIDTH, 330, 1.9)}
+    ${path('M0 0h1600v1000H0z', '#ffd08f')}${path('M0 0h1600v720H0z', 'url(#sky)')}${stars(random, 130, WIDTH, 330, 1.4)}
     ${repeat(6, () => sparkle(random(80, 1520), random(90, 250), random(5, 9)))}${circle(1040, 580, 380, 'url(#glow)')}${circle(1040, 580, 88, '#fff6dc')}
     ${repeat(12, (i) => {
       const [x, y, w] = [i * 140 - 90, random(330, 540), random(150, 300)];
@@ -108,15 +108,15 @@ export default {
     ${repeat(26, () => bar(random(200, 1500), random(775, 980), random(30, 110), 2, '#fff', 'opacity=".16"'))}
     ${placed(850, 822, 1, path('M-36 0h72l-12 12h-50z', '#2a1450') + path('M2-4v-76q30 40 32 76z', '#ffe9d6') + path('M-3-4v-62l-28 62z', '#f7b3b0'))}`),
   'valley-balloons': wide(
-    placed(1190, 300, 0.8, balloon(['#ff5f7e', '#ffe7c2'])) +
-      placed(905, 455, 0.3, balloon(['#ffb347', '#7a3fa0'])) +
+    placed(1165, 395, 0.66, balloon(['#ff5f7e', '#ffe7c2'])) +
+      placed(880, 530, 0.27, balloon(['#ffb347', '#7a3fa0'])) +
       placed(1385, 235, 0.22, balloon(['#5fd4d0', '#fff1dc'])),
   ),
   'valley-shore': wide(`${outward('lamp', '#ffb45e99', '#ff8a5c00')}${land(WIDTH, HEIGHT + 40, shore, '#2b1859')}
     ${path(
       repeat(44, (i) => {
         const x = i < 26 ? i * 17 : 1280 + (i - 26) * 19;
-        return pine(x, shore(x) + 10, random(0.6, 1) * (60 + Math.abs(x - 900) * 0.17), 6);
+        return pine(x, shore(x) + 26, random(0.6, 1) * (60 + Math.abs(x - 900) * 0.17), 6);
       }),
       '#2b1859',
     )}
@@ -149,7 +149,7 @@ export default {
 
   'desert-sky':
     wide(`${downward('sky', '#06142e', '#0c3b5c', '#2c8f96', '#b8f0cf')}${outward('glow', '#e8fff0aa', '#b8f0cf00')}${path('M0 0h1600v1000H0z', 'url(#sky)')}
-    ${stars(random, 170, WIDTH, 620, 2.6)}${placed(1090, 270, 0.5, circle(0, 0, 300, 'url(#glow)') + circle(0, 0, 84, '#f4ffe9') + circle(-26, -20, 17, '#d5ecd6') + circle(28, 28, 24, '#d5ecd6') + circle(30, -38, 9, '#d5ecd6'))}`),
+    ${stars(random, 170, WIDTH, 620, 2.6)}${placed(950, 290, 0.5, circle(0, 0, 300, 'url(#glow)') + circle(0, 0, 84, '#f4ffe9') + circle(-26, -20, 17, '#d5ecd6') + circle(28, 28, 24, '#d5ecd6') + circle(30, -38, 9, '#d5ecd6'))}`),
   'desert-mesas': wide(
     `${downward('rock', '#1f6f82', '#63bfae', '#63bfae')}${path('M0 1000V640l120-30 40-120h190l20 60h50l50 130 260 20 60-50 14-110h40l16 110 80 60 180-10 70-90 16-130h230l30 140 134 60v360z', 'url(#rock)')}`,
   ),
@@ -158,8 +158,8 @@ export default {
   ),
   'desert-cacti': wide(
     land(WIDTH, HEIGHT, dune(850, 26, 0.2), '#071f2e') +
-      placed(400, 860, 1.5, cactus) +
-      placed(1210, 815, 0.9, cactus) +
-      placed(1330, 825, 0.5, cactus),
+      placed(560, 870, 1.2, cactus) +
+      placed(1010, 840, 0.7, cactus) +
+      placed(1200, 830, 0.5, cactus),
   ),
 };

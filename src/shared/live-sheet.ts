@@ -5,11 +5,7 @@ export class LiveSheet {
 
   write(root: ShadowRoot, text: string): void {
     if (text === this.#text) return;
-    // A sheet belongs to one document, and is dropped when its element moves to another.
-    if (!this.#sheet || !root.adoptedStyleSheets.includes(this.#sheet)) {
-      this.#sheet = new (root.ownerDocument.defaultView ?? window).CSSStyleSheet();
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
-    }
+    if (!this.#sheet) root.adoptedStyleSheets.push((this.#sheet = new CSSStyleSheet()));
     this.#sheet.replaceSync((this.#text = text));
   }
 }
