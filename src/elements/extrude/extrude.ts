@@ -98,7 +98,7 @@ export class XlExtrude extends ReactiveElement {
     classList.toggle('late', nodes[0]?.nodeName === 'BR');
 
     const originals = this.#copies.update(this.#copyLayers, this.#definitions);
-    this.#watcher.follow(new Set(originals));
+    this.#watcher.follow(originals);
     this.#place();
     // Transitions and animations in the content are followed frame by frame.
     this.#isStale = originals.some((each) => each.getAnimations().some(({ playState }) => playState === 'running'));

@@ -2,7 +2,8 @@ import { listen, type Stop, stopAll } from '../../shared/listen.js';
 import { ancestorsOf } from '../../shared/tree.js';
 
 const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributeOldValue: true };
-const CONTENT_EVENTS = 'load error input pointerover pointerout focusin focusout transitionrun animationstart';
+const CAPTURE = { capture: true };
+const CONTENT_EVENTS = 'load error input focusin focusout transitionrun animationstart';
 /** WebKitGTK's stream of a canvas stalls unless it is given a rate. */
 const STREAM_FPS = 120;
 
@@ -23,8 +24,15 @@ export class ContentWatcher {
     this.#sizes.observe(host);
     for (const node of [host, document.head]) this.#mutations.observe(node, EVERY_CHANGE);
     this.#stopListening = stopAll(
-      listen(host, CONTENT_EVENTS, onChange, { capture: true }),
-      listen(document.head, 'load', onChange, { capture: true }),
+      listen(host, CONTENT_EVENTS, onChange, CAPTURE),
+      // A drawing may have hundreds of shapes: too many to read again each time the pointer crosses one.
+      listen(
+        host,
+        'pointerenter pointerleave',
+        ({ target }) => (target as SVGElement).ownerSVGElement ?? onChange(),
+        CAPTURE,
+      ),
+      listen(document.head, 'load', onChange, CAPTURE),
       listen(host.shadowRoot!, 'slotchange', onChange),
       listen(window, 'resize', onChange),
       listen(matchMedia('(prefers-color-scheme:dark)'), 'change', onChange),
@@ -36,9 +44,9 @@ export class ContentWatcher {
   }
 
   /** Watches these elements too, wherever they live. A late font or picture shows as a change in their size. */
-  follow(originals: Set<Element>): void {
+  follow(originals: Element[]): void {
     for (const [element, stop] of this.#followed) {
-      if (originals.has(element)) continue;
+      if (originals.includes(element)) continue;
       this.#followed.delete(element);
       this.#sizes.unobserve(element);
       stop?.();
@@ -55,7 +63,7 @@ export class ContentWatcher {
   }
 
   stop(): void {
-    this.follow(new Set());
+    this.follow([]);
     this.#sizes.disconnect();
     this.#mutations.disconnect();
     this.#stopListening();

@@ -121,6 +121,17 @@ describe('<xl-extrude> copies follow', () => {
     await asleep();
   });
 
+  it('a hover on a drawing, but not on each of its shapes', async () => {
+    addCss('svg { fill: red } svg:hover { fill: blue }');
+    await fanned(svg('<rect width="60" height="100"/><rect x="60" width="40" height="100"/>'));
+    await mouse.move(240, 250);
+    await expectAll(BLUE);
+    await asleep();
+    expect(await framesRequestedDuring(() => mouse.move(275, 250).then(() => frames(3)))).to.equal(0);
+    await mouse.away();
+    await expectAll(RED);
+  });
+
   it('an image that loads late', async () => {
     const extrude = await fanned('<img alt="" width="100" height="100">');
     extrude.firstChild.src = picture('blue');
