@@ -165,11 +165,13 @@ export class XlExtrude extends ReactiveElement {
     const copyLayersByName: Record<string, HTMLElement[]> = {};
     plans.forEach(({ step, role, slot: name }, index) => {
       const layer = layers.get(step) ?? element('div');
+      // A filter on the layer itself would be run on every frame. On a child it is painted once.
+      const face = (layer.firstChild ?? layer.appendChild(element('div'))) as HTMLElement;
       const isOwn = built || name;
       // Authors who give the sides content of their own have chosen its colour.
       const isShaded = !isOwn && index < count - 1 && !/mid/.test(`${filled}`);
       const holdsOriginal = !step || (!built && name && !copyLayersByName[name]);
-      layer.className = isOwn ? 'xl-own' : isShaded ? 'xl-shaded' : '';
+      face.className = isOwn ? 'xl-own' : isShaded ? 'xl-shaded' : '';
       layer.part = `layer layer-${index} ${role}`;
       layer.style.cssText = `z-index:${index};--xl-layer:${count > 1 ? index / (count - 1) : 1};opacity:${this.fade ? (index + 1) / count : 1}`;
       layer.inert = !holdsOriginal;
@@ -177,12 +179,12 @@ export class XlExtrude extends ReactiveElement {
       if (!layer.parentNode) this.#solid.element.append(layer);
 
       const copyLayers = (copyLayersByName[name] ??= []);
-      if (built) render(built[index], layer);
+      if (built) render(built[index], face);
       else if (holdsOriginal) {
         const slot = name ? element('slot', { name }) : this.#defaultSlot;
-        render(slot, layer);
+        render(slot, face);
         this.#copyLayers.set(slot, copyLayers);
-      } else copyLayers.push(layer);
+      } else copyLayers.push(face);
     });
   }
 

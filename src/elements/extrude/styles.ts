@@ -14,7 +14,8 @@ export const styles = css`
   }
   .xl-box,
   .xl-box > *,
-  [part~='layer'] {
+  [part~='layer'],
+  [part~='layer'] > * {
     display: flow-root;
     position: relative;
     height: 100%;

@@ -173,7 +173,7 @@ describe('<xl-extrude> copies follow', () => {
     await asleep();
     document.styleSheets[0].cssRules[0].style.background = 'blue';
     extrude.refresh();
-    expect(getComputedStyle(layersOf(extrude)[2].querySelector('div')).backgroundColor).to.equal('rgb(0, 0, 255)');
+    expect(getComputedStyle(layersOf(extrude)[2].querySelector('[data-xl]')).backgroundColor).to.equal('rgb(0, 0, 255)');
   });
 
   it('what is typed into a field', async () => {
