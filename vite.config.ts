@@ -1,17 +1,22 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
+import { selfSignedCertificate } from './.tools/certificate.mjs';
+import { classicScriptText } from './.tools/classic-script.mjs';
 
 const demo = resolve(import.meta.dirname, 'demo');
 const pages = readdirSync(demo).filter((name) => name.endsWith('.html'));
 
 // This configures the demo site. The library itself is built by .tools/build.mjs.
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   root: demo,
   base: './',
+  plugins: [classicScriptText()],
+  // A phone reaches the server over the network, and gives its sensors only to HTTPS.
+  server: mode === 'phone' ? { host: true, https: selfSignedCertificate() } : {},
   optimizeDeps: { entries: pages },
   build: {
     outDir: resolve(demo, 'dist'),
     rolldownOptions: { input: pages.map((name) => resolve(demo, name)) },
   },
-});
+}));

@@ -2,25 +2,13 @@
 import { execSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
-import { minifyTemplates } from './minify-templates.mjs';
+import { classicScriptOptions } from './classic-script.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc', { stdio: 'inherit' });
 
 for (const [name, entry] of Object.entries({ 'xl-stack': 'src/index.ts', 'xl-all': 'src/all.ts' })) {
-  await build({
-    configFile: false,
-    logLevel: 'warn',
-    plugins: [minifyTemplates()],
-    build: {
-      outDir: 'dist/cdn',
-      emptyOutDir: false,
-      target: 'es2022',
-      lib: { entry, name: 'XL', formats: ['iife'], fileName: () => `${name}.js` },
-      // `extend` keeps the exports of both scripts when a page loads the two.
-      rolldownOptions: { output: { extend: true, minify: true } },
-    },
-  });
+  await build(classicScriptOptions(name, entry));
 }
 
 const sheets = readdirSync('src/elements')

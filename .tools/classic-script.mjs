@@ -1,0 +1,42 @@
+import { resolve } from 'node:path';
+import { build } from 'vite';
+import { minifyTemplates } from './minify-templates.mjs';
+
+const root = resolve(import.meta.dirname, '..');
+const MODULE_ID = 'virtual:classic-script';
+
+/** Vite's options for one self-contained classic script, `dist/cdn/<name>.js`. */
+export function classicScriptOptions(name, entry) {
+  return {
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [minifyTemplates()],
+    // Inside the development server, Vite would otherwise pick Lit's development build.
+    resolve: { conditions: ['module', 'browser', 'production'] },
+    build: {
+      outDir: 'dist/cdn',
+      emptyOutDir: false,
+      target: 'es2022',
+      lib: { entry, name: 'XL', formats: ['iife'], fileName: () => `${name}.js` },
+      // `extend` keeps the exports of both scripts when a page loads the two.
+      rolldownOptions: { output: { extend: true, minify: true } },
+    },
+  };
+}
+
+/** A Vite plugin whose module exports the text of `xl-stack.js`, built in memory so that the demo needs no dist/. */
+export function classicScriptText() {
+  return {
+    name: 'classic-script-text',
+    resolveId: (id) => (id === MODULE_ID ? `\0${id}` : null),
+    async load(id) {
+      if (id !== `\0${MODULE_ID}`) return null;
+      const options = classicScriptOptions('xl-stack', 'src/index.ts');
+      const [{ output }] = await build({ ...options, build: { ...options.build, write: false } });
+      const [{ code, moduleIds }] = output;
+      for (const file of moduleIds) if (!/^\0|node_modules/.test(file)) this.addWatchFile(file);
+      return `export default ${JSON.stringify(code)};`;
+    },
+  };
+}
