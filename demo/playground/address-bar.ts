@@ -1,0 +1,54 @@
+import { isMissing, missingNames, type Design } from './design.js';
+import { readLink, writeLink } from './link.js';
+import { DEFAULT_DESIGN } from './scenes.js';
+import type { Notice, Store } from './store.js';
+import { listOf } from './wording.js';
+
+/** Safari throws when a page rewrites its address too often, as a moving slider would. */
+const QUIET_MS = 350;
+
+export function linkTo(design: Design): string {
+  return new URL(`#${writeLink(design)}`, location.href).href;
+}
+
+/** A link holds only the names of files, but the page may still have the files. */
+function withFilesFrom(present: Design, linked: Design): Design {
+  const files = present.layers.filter(({ picture }) => picture.blob);
+  const layers = linked.layers.map((layer) => {
+    const twin = isMissing(layer.picture) && files.find(({ picture }) => picture.name === layer.picture.name);
+    return twin ? { ...layer, picture: twin.picture } : layer;
+  });
+  return { ...linked, layers };
+}
+
+function readAddress(present: Design): { design: Design; notice?: Notice } {
+  const reading = readLink(location.hash.slice(1));
+  if ('problem' in reading) {
+    return { design: DEFAULT_DESIGN, notice: { text: `${reading.problem} Showing the defaults.`, isProblem: true } };
+  }
+  const design = withFilesFrom(present, reading.design);
+  const missing = missingNames(design);
+  if (missing.length === 0) return { design };
+  return { design, notice: { text: `A link holds no images. Add ${listOf(missing)} to fill the empty layers.` } };
+}
+
+/** Opens the link in the address bar, and from then on keeps the address and the design in step. */
+export function followAddressBar(store: Store): void {
+  if (location.hash) store.update(readAddress(store.state.design));
+  let addressed = store.state.design;
+  let timer: number | undefined;
+
+  addEventListener('hashchange', () => {
+    if (!location.hash) return;
+    const { design, notice = { text: 'Opened the link.' } } = readAddress(store.state.design);
+    clearTimeout(timer);
+    addressed = design;
+    store.replace(design, notice);
+  });
+  store.addEventListener('change', () => {
+    if (store.state.design === addressed) return;
+    addressed = store.state.design;
+    clearTimeout(timer);
+    timer = setTimeout(() => history.replaceState(null, '', linkTo(addressed)), QUIET_MS);
+  });
+}

@@ -1,0 +1,57 @@
+// Picks a control for an attribute from its entry in the manifest, so that a new attribute gets one with no work.
+import { RADIANS_PER_DEGREE } from '../../src/shared/math.js';
+import type { Setting } from './manifest.js';
+
+export type Range = readonly [min: number, max: number, step: number];
+
+export interface Slider {
+  readonly kind: 'slider';
+  readonly range: Range;
+  /** Follows the slider's number in the attribute. */
+  readonly unit: string;
+  /** One of the slider's units, in those of the element's property. */
+  readonly scale: number;
+}
+
+export type Control = Slider | { readonly kind: 'switch' | 'select' | 'flags' | 'text'; readonly words: string[] };
+
+const RANGES_BY_TYPE: Record<string, Range> = {
+  Length: [-120, 120, 1],
+  Angle: [-60, 60, 1],
+  Time: [0, 2000, 10],
+  number: [-2, 2, 0.05],
+};
+
+/** The manifest has no ranges. These only limit the slider: the field beside it takes any valid value. */
+const RANGES_BY_NAME: Record<string, Range> = {
+  'auto-period': [200, 10000, 100],
+  depth: [1, 12, 1],
+  'depth-factor': [0, 60, 1],
+  'dimensional-offset': [0, 0.005, 0.0001],
+  glare: [0, 1, 0.05],
+  'gyro-range': [10, 360, 5],
+  lift: [0.5, 1.5, 0.01],
+  'max-fps': [0, 120, 5],
+  sensitivity: [0, 1, 0.01],
+  shadow: [0, 60, 1],
+  'tilt-range': [5, 90, 1],
+  'z-rotation-by-gyro': [-360, 360, 5],
+};
+
+const wordsIn = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, word = '']) => word);
+
+export function controlFor({ name, type, description }: Setting): Control {
+  const [firstType = ''] = type.text.split(' | ');
+  if (firstType === 'boolean') return { kind: 'switch', words: [] };
+  if (firstType.startsWith("'")) return { kind: 'select', words: wordsIn(type.text, /'(.*?)'/g) };
+
+  const rangeOfType = RANGES_BY_TYPE[firstType];
+  if (rangeOfType) {
+    const units = firstType === 'Angle' ? { unit: 'deg', scale: RADIANS_PER_DEGREE } : { unit: '', scale: 1 };
+    return { kind: 'slider', range: RANGES_BY_NAME[name] ?? rangeOfType, ...units };
+  }
+
+  const words = wordsIn(description, /`([a-z]+)`/g);
+  const isSet = description.startsWith('Any of') && words.includes('none');
+  return isSet ? { kind: 'flags', words: words.filter((word) => word !== 'none') } : { kind: 'text', words };
+}

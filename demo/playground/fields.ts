@@ -1,0 +1,113 @@
+// Ties each control to the part of the design that it edits.
+import { STACK_PRESETS } from '../../src/pose/presets.js';
+import { problemWith } from './check-value.js';
+import { controlFor, type Range } from './control-kinds.js';
+import type { Field } from './controls.js';
+import { isSize, LARGEST_SIZE_PX, plainText, withAttribute, type Layer } from './design.js';
+import type { Setting } from './manifest.js';
+import { valueInUse } from './preview.js';
+import { DEFAULT_DESIGN } from './scenes.js';
+import type { Store } from './store.js';
+
+/** A preset or a `cover` layer changes the defaults of these, so even the manifest's default must be written out. */
+const SHIFTING_DEFAULTS = new Set(['clip', ...Object.values(STACK_PRESETS).flatMap(Object.keys)]);
+
+/** Lets only text without a problem through to the field's `set`. */
+function checked(store: Store, field: Field, check: (text: string) => string | undefined): Field {
+  const { refusal } = store.state;
+  return {
+    ...field,
+    ...(refusal?.fieldId === field.id && { text: refusal.text, problem: refusal.problem }),
+    set(typed) {
+      const text = typed && plainText(typed);
+      const problem = text && check(text);
+      if (text && problem) store.update({ refusal: { fieldId: field.id, text, problem } });
+      else field.set(text);
+    },
+  };
+}
+
+/** An attribute of `layer`, or of the stack if there is none. */
+export function attributeField(store: Store, layer: Layer | undefined, setting: Setting): Field {
+  const { name, fieldName } = setting;
+  const { attributes } = layer ?? store.state.design;
+  const control = controlFor(setting);
+
+  function set(text: string | undefined): void {
+    const isChoice = control.kind === 'switch' || control.kind === 'select';
+    const isDefault = isChoice && !SHIFTING_DEFAULTS.has(fieldName) && text === setting.default?.replaceAll("'", '');
+    const written = isDefault ? undefined : control.kind === 'switch' && text === 'true' ? '' : text;
+    const changes = { attributes: withAttribute(attributes, name, written) };
+    if (layer) store.editLayer(layer.id, changes);
+    else store.editStack(changes);
+  }
+
+  const value = valueInUse(layer, fieldName);
+  const field = {
+    id: `set-${name}`,
+    label: name,
+    help: setting.description,
+    control,
+    text: attributes[name],
+    value,
+    set,
+  };
+  return checked(store, field, (text) => problemWith(layer?.tag ?? 'xl-stack', name, text));
+}
+
+function sizeField(
+  store: Store,
+  field: Pick<Field, 'label' | 'help' | 'text' | 'value'>,
+  range: Range,
+  setPx: (px: number | undefined) => void,
+): Field {
+  const read = (text: string): number => Number(text.replace(/px$/i, ''));
+  const control = { kind: 'slider', range, unit: '', scale: 1 } as const;
+  const set = (text: string | undefined): void => setPx(text ? read(text) : undefined);
+  return checked(store, { ...field, id: `set-${field.label}`, control, set }, (text) =>
+    isSize(read(text)) ? undefined : `expected a whole number of px from 1 to ${LARGEST_SIZE_PX}`,
+  );
+}
+
+export function heightField(store: Store): Field {
+  const value = store.state.design.heightPx;
+  const text = value === DEFAULT_DESIGN.heightPx ? undefined : `${value}`;
+  const help = 'In px. The stack is as wide as what holds it.';
+  return sizeField(
+    store,
+    { label: 'height', help, text, value },
+    [160, 800, 10],
+    (heightPx = DEFAULT_DESIGN.heightPx) => store.editStack({ heightPx }),
+  );
+}
+
+export function widthField(store: Store, { id, widthPx: value }: Layer): Field {
+  const help = 'The image’s width in px, if not its own. `cover` overrides it.';
+  return sizeField(store, { label: 'width', help, text: value?.toString(), value }, [20, 1000, 5], (widthPx) =>
+    store.editLayer(id, { widthPx }),
+  );
+}
+
+export function altField(store: Store, { id, alt }: Layer): Field {
+  return {
+    id: 'set-alt',
+    label: 'alt',
+    help: 'What a screen reader says. Leave it empty for decoration.',
+    control: { kind: 'text', words: [] },
+    text: alt || undefined,
+    value: '',
+    set: (text = '') => store.editLayer(id, { alt: plainText(text) }),
+  };
+}
+
+export function tagField(store: Store, { id, tag }: Layer): Field {
+  return {
+    id: 'set-element',
+    label: 'element',
+    help: 'An `x-layer` follows tilt and a `p-layer` the pointer. The stack says whether they share.',
+    control: { kind: 'select', words: ['x-layer', 'p-layer'] },
+    text: undefined,
+    value: tag,
+    set: (text) => store.editLayer(id, { tag: text === 'p-layer' ? text : 'x-layer' }),
+  };
+}

@@ -1,0 +1,89 @@
+import { html, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { addFiles } from './add-files.js';
+import { isMissing, type Layer } from './design.js';
+import { dragRow } from './drag-row.js';
+import { filePicker } from './file-inputs.js';
+import { icon } from './icons.js';
+import { urlOf } from './pictures.js';
+import type { Store } from './store.js';
+
+const focus = (id: string): void => document.getElementById(id)?.focus();
+
+function row(store: Store, layer: Layer): TemplateResult {
+  const { design } = store.state;
+  const { layers } = design;
+  const { id, picture } = layer;
+  const position = layers.indexOf(layer);
+
+  function onKey(event: KeyboardEvent): void {
+    const goal = { ArrowUp: position + 1, ArrowDown: position - 1, Home: layers.length - 1, End: 0 }[event.key];
+    if (goal === undefined) return;
+    event.preventDefault();
+    store.moveLayer(layer, goal);
+    // A node that moves loses the focus.
+    focus(`grip-${id}`);
+  }
+
+  function remove(): void {
+    const neighbour = layers[position - 1] ?? layers[position + 1];
+    store.replace(
+      { ...design, layers: layers.filter((other) => other !== layer) },
+      { text: `Removed “${picture.name}”.` },
+    );
+    focus(neighbour ? `choose-${neighbour.id}` : 'choose-stack');
+  }
+
+  return html`<li class="row">
+    <button
+      class="tool handle"
+      id="grip-${id}"
+      aria-label="Move ${picture.name}, ${layers.length - position} of ${layers.length} from the front"
+      aria-describedby="reorder-help"
+      @pointerdown=${(event: PointerEvent) => dragRow(event, (rowsDown) => store.moveLayer(layer, position - rowsDown))}
+      @keydown=${onKey}
+    >
+      ${icon('grip')}
+    </button>
+    <button
+      class="choose"
+      id="choose-${id}"
+      title=${picture.name}
+      aria-current=${layer === store.selected}
+      @click=${() => store.update({ selectedId: id })}
+    >
+      <img class="thumbnail" src=${urlOf(picture)} alt="" draggable="false" />
+      <span
+        ><span class="name">${picture.name}</span>${isMissing(picture) ? html`<small>Image missing</small>` : ''}</span
+      >
+    </button>
+    <button class="tool" aria-label="Remove ${picture.name}" @click=${remove}>${icon('close')}</button>
+  </li>`;
+}
+
+/** The stack and its layers, front first as in an image editor. */
+export function layerList(store: Store): TemplateResult {
+  return html`<h2>Layers</h2>
+    <div class="row whole">
+      <button
+        class="choose"
+        id="choose-stack"
+        aria-current=${!store.selected}
+        @click=${() => store.update({ selectedId: undefined })}
+      >
+        ${icon('stack')} Whole stack
+      </button>
+    </div>
+    <ol>
+      ${repeat(
+        [...store.state.design.layers].reverse(),
+        ({ id }) => id,
+        (layer) => row(store, layer),
+      )}
+    </ol>
+    <p class="help" id="reorder-help">The top one is in front. Drag a handle, or press ↑ or ↓ on it.</p>
+    <div class="drop-zone">
+      ${filePicker('Add images', (files) => addFiles(store, files), { multiple: true })}
+      <p class="help">Or drop them anywhere. They stay on your device.</p>
+    </div>`;
+}

@@ -1,0 +1,64 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { copyText } from '../site/copy.js';
+import { linkTo } from './address-bar.js';
+import { download, savePage } from './downloads.js';
+import { exportPanel } from './export-panel.js';
+import { icon } from './icons.js';
+import { inspector } from './inspector.js';
+import { layerList } from './layer-list.js';
+import { preview } from './preview.js';
+import { SCENES, type Scene } from './scenes.js';
+import type { Notice, Store } from './store.js';
+
+/** The shell's phone, which here belongs beside the preview. */
+const phone = (): Element | null => document.querySelector('demo-phone');
+
+function sceneButton(store: Store, { title, design }: Scene): TemplateResult {
+  function open(): void {
+    const hasWork = !SCENES.some((scene) => scene.design === store.state.design);
+    if (hasWork) store.replace(design, { text: `Started again from ${title}.` });
+    else store.update({ design, notice: undefined });
+  }
+  return html`<button aria-pressed=${design === store.state.design} @click=${open}>${title}</button>`;
+}
+
+function noticeView(store: Store, { text, isProblem, undo }: Notice): TemplateResult {
+  return html`<div class="notice ${isProblem ? 'is-problem' : ''}">
+    <p>${text}</p>
+    ${undo && html`<button class="button" @click=${() => store.update({ design: undo, notice: undefined })}>Undo</button>`}
+    <button class="tool" aria-label="Dismiss" @click=${() => store.update({ notice: undefined })}>
+      ${icon('close')}
+    </button>
+  </div>`;
+}
+
+function copyLink(store: Store, button: HTMLElement): void {
+  const { design } = store.state;
+  // Where the clipboard is refused, the address bar is the text to select.
+  history.replaceState(null, '', linkTo(design));
+  void copyText(button, location.href);
+  if (design.layers.some(({ picture }) => picture.source === 'file')) {
+    store.update({ notice: { text: 'The link holds the names of your images, not the images. Send those with it.' } });
+  }
+}
+
+export function page(store: Store): TemplateResult {
+  const { design, notice } = store.state;
+  return html`<div class="masthead">
+      <h1>Playground</h1>
+      <div class="chips" role="group" aria-label="Start from">${SCENES.map((scene) => sceneButton(store, scene))}</div>
+      <div class="share">
+        <button class="button" @click=${(event: Event) => copyLink(store, event.target as HTMLElement)}>
+          Copy link
+        </button>
+        <button class="button primary" @click=${() => download(store, savePage)}>Download page</button>
+      </div>
+    </div>
+    <div class="workbench">
+      <section class="stage" aria-label="Preview">${preview(design)}${phone()}</section>
+      <section class="panel layers" aria-label="Layers">${layerList(store)}</section>
+      <section class="panel inspector" aria-label="Settings">${inspector(store)}</section>
+    </div>
+    <section class="panel export" aria-label="Code">${exportPanel(store)}</section>
+    <div class="notices" role="status">${notice ? noticeView(store, notice) : nothing}</div>`;
+}

@@ -1,0 +1,72 @@
+import { newLayer, type Attributes, type Design, type Layer } from './design.js';
+
+export interface Scene {
+  readonly title: string;
+  readonly design: Design;
+}
+
+function art(name: string, attributes: Attributes, fields: Pick<Partial<Layer>, 'alt' | 'widthPx'> = {}): Layer {
+  return newLayer({ picture: { source: 'art', name: `${name}.svg` }, attributes, ...fields });
+}
+
+const travel = (xPx: number, yPx = xPx): Attributes => ({ 'x-offset': `${xPx}`, 'y-offset': `${yPx}` });
+const cover = (xPx: number, yPx = xPx): Attributes => ({ cover: '', ...travel(xPx, yPx) });
+const tilt = (degrees: number): Attributes => ({ 'x-rotation': `${degrees}deg`, 'y-rotation': `${degrees}deg` });
+
+function scene(title: string, attributes: Attributes, ...layers: Layer[]): Scene {
+  return { title, design: { heightPx: 500, attributes, layers } };
+}
+
+const valley = scene(
+  'Valley',
+  { duration: '700', 'drag-duration': '400' },
+  art('valley-sky', cover(-4, -2), { alt: 'A mountain lake at sunset' }),
+  art('valley-peaks', cover(-10, -5)),
+  art('valley-lake', cover(-18, -9)),
+  art('valley-balloons', cover(-26, -18)),
+  art('valley-shore', cover(-34, -14)),
+  art('valley-pines', cover(-56, -22)),
+);
+
+export const DEFAULT_DESIGN = valley.design;
+
+/** Places to start from. Links name their art, so none of it may be renamed or dropped. */
+export const SCENES: readonly Scene[] = [
+  valley,
+  scene(
+    'Desert',
+    { duration: '700', 'drag-duration': '400' },
+    art('desert-sky', cover(-4, -2), { alt: 'A desert at night' }),
+    art('desert-mesas', cover(-16, -7)),
+    art('desert-dunes', cover(-32, -13)),
+    art('desert-cacti', cover(-56, -22)),
+  ),
+  scene(
+    'Space',
+    { inputs: 'pointer sensors auto', 'auto-path': 'drift', 'auto-period': '4000', 'drag-duration': '600' },
+    art('stars-far', cover(-8)),
+    art('stars-mid', cover(-24)),
+    art('planet', { ...travel(-36), offset: '-50 30' }, { alt: 'A ringed planet', widthPx: 280 }),
+    art('rocket', { ...travel(50), 'z-rotation': '-20deg', offset: '100 -60' }, { alt: 'A rocket' }),
+    art('stars-near', cover(-70)),
+  ),
+  scene(
+    'Card',
+    {},
+    art('card-sky', { ...tilt(16), glare: '0.4', shadow: '20', lift: '1.06' }, { widthPx: 220 }),
+    art('card-fox', { ...travel(12), ...tilt(16), shadow: '8', lift: '1.06' }, { alt: 'A fox', widthPx: 220 }),
+    art('card-sparks', { ...travel(26), ...tilt(16), lift: '1.06' }, { widthPx: 220 }),
+  ),
+  scene(
+    'Spinner',
+    { curve: 'spring', duration: '1400', 'gyro-range': '180deg' },
+    art('top-rim', { ...tilt(25), 'z-rotation': '40deg', 'z-rotation-by-gyro': '360deg' }, { alt: 'A spinning top' }),
+    art('top-ring', { ...travel(16), ...tilt(25), 'z-rotation': '-60deg', 'z-rotation-by-gyro': '-360deg' }),
+    art('top-knob', travel(36)),
+  ),
+  scene('Empty', {}),
+];
+
+export const ART_NAMES: ReadonlySet<string> = new Set(
+  SCENES.flatMap(({ design }) => design.layers.map(({ picture }) => picture.name)),
+);

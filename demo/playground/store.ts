@@ -1,0 +1,68 @@
+import { withLayer, type Design, type Layer } from './design.js';
+import { DEFAULT_DESIGN } from './scenes.js';
+import type { Format } from './snippets.js';
+
+export interface Notice {
+  readonly text: string;
+  readonly isProblem?: boolean;
+  /** The design that Undo brings back. */
+  readonly undo?: Design;
+}
+
+/** Text that a field refused. It stays in the field, beside the reason, until the next change. */
+export interface Refusal {
+  readonly fieldId: string;
+  readonly text: string;
+  readonly problem: string;
+}
+
+export interface State {
+  readonly design: Design;
+  /** The layer being tuned. Without one, the stack is. */
+  readonly selectedId?: number;
+  readonly format: Format;
+  readonly notice?: Notice;
+  readonly refusal?: Refusal;
+}
+
+/** Holds the page's state, and fires `change` after each update. */
+export class Store extends EventTarget {
+  state: State = { design: DEFAULT_DESIGN, format: 'HTML' };
+
+  get selected(): Layer | undefined {
+    return this.state.design.layers.find(({ id }) => id === this.state.selectedId);
+  }
+
+  update(changes: Partial<State>): void {
+    const { notice, design } = this.state;
+    // After further work, Undo would throw that work away.
+    const isUndoStale = notice?.undo && changes.design && changes.design !== design;
+    this.state = { ...this.state, refusal: undefined, ...(isUndoStale && { notice: undefined }), ...changes };
+    this.dispatchEvent(new Event('change'));
+  }
+
+  editStack(changes: Partial<Design>): void {
+    this.update({ design: { ...this.state.design, ...changes } });
+  }
+
+  editLayer(id: number, changes: Partial<Layer>): void {
+    this.update({ design: withLayer(this.state.design, id, changes) });
+  }
+
+  /** `position` counts from the back. */
+  moveLayer(layer: Layer, position: number): void {
+    const { layers } = this.state.design;
+    if (position < 0 || position >= layers.length || layers[position]?.id === layer.id) return;
+    const others = layers.filter(({ id }) => id !== layer.id);
+    this.editStack({ layers: [...others.slice(0, position), layer, ...others.slice(position)] });
+  }
+
+  /** For a change that discards work: says so, and offers Undo. */
+  replace(design: Design, notice: Notice): void {
+    this.update({ design, notice: { ...notice, undo: this.state.design } });
+  }
+
+  complain(text: string): void {
+    this.update({ notice: { text, isProblem: true } });
+  }
+}

@@ -1,0 +1,3 @@
+// Users have links like this one. Never edit it: a new format adds a link of its own.
+export const VERSION_1_LINK =
+  'v1.ZZBNTsMwEIWvEr0lsqs0lI13XIALIBZDPPkRaRzZk5AQ5QZcAAmJDVdjzxGQK1Up6fK90Ztv3syouC4rgTlkqQKJ-Pq5Fw4wM2zvSWrXwiCFgvVU6o1HvbjcHTtuA51SKKgJDIVQkeegA7fB-TjAotDQxFE8zhAqYTDqkxU3eYGB5cBedHiZdmEoo91E-yHeqJKf78_k9-v9A9tLczewjwyFUbuiCBxTep9iWdSZ1W1YXUMtyz8OFF5rKxVMll6942LzIXafVp1F_aa9k_Nz9neWy0v62rSoG4bBcUpykl3Xrvj76FyVs74eYkA8taEhYT2ZZExuktu0G7EsT8sf.fa9e5cb7';
