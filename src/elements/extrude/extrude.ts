@@ -1,4 +1,4 @@
-import { type PropertyValues, type ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { type PropertyValues, ReactiveElement } from '@lit/reactive-element';
 import { render, type TemplateResult } from 'lit/html.js';
 import { Activity } from '../../shared/activity.js';
 import { type FrameJob, frameLoop } from '../../shared/frame-loop.js';
@@ -103,12 +103,6 @@ export class XlExtrude extends ReactiveElement {
     // Transitions and animations in the content are followed frame by frame.
     this.#isStale = originals.some((each) => each.getAnimations().some(({ playState }) => playState === 'running'));
     this.#schedule();
-  }
-
-  // The pose link comes after the first update, and its controllers must not start before it is fully made.
-  override addController(controller: ReactiveController): void {
-    if (this.hasUpdated) queueMicrotask(() => super.addController(controller));
-    else super.addController(controller);
   }
 
   override connectedCallback(): void {

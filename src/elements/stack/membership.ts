@@ -56,10 +56,10 @@ export const registry = pageWide('stacks@1', () => new Registry());
 export class Membership implements ReactiveController {
   leader: Leader | undefined;
   readonly #follower: Follower;
-  readonly #onChange: () => void;
+  readonly #onChange: (leader?: Leader) => void;
   #stopWatching: Stop | undefined;
 
-  constructor(host: ControllerHost, follower: Follower, onChange: () => void) {
+  constructor(host: ControllerHost, follower: Follower, onChange: (leader?: Leader) => void) {
     this.#follower = follower;
     this.#onChange = onChange;
     host.addController(this);
@@ -90,7 +90,7 @@ export class Membership implements ReactiveController {
     if (leader === this.leader) return;
     this.leader?.leave(this.#follower);
     this.leader = leader;
-    this.#onChange();
+    this.#onChange(leader);
     leader?.join(this.#follower);
   }
 }

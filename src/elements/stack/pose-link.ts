@@ -11,7 +11,7 @@ export class PoseLink implements ReactiveController {
   pose: Readonly<Pose> = snapshot(atRest());
   readonly #host: ControllerHost;
   readonly #onPose: (pose: Readonly<Pose>, isMoving: boolean) => void;
-  readonly #membership: Membership;
+  #hasLeader = false;
   #own: PoseController | undefined;
   #isMoving = false;
 
@@ -19,7 +19,10 @@ export class PoseLink implements ReactiveController {
   constructor(host: ControllerHost, onPose: (pose: Readonly<Pose>, isMoving: boolean) => void) {
     this.#host = host;
     this.#onPose = onPose;
-    this.#membership = new Membership(host, { element: host, draw: this.#draw }, () => this.#chooseSource());
+    new Membership(host, { element: host, draw: this.#draw }, (leader) => {
+      this.#hasLeader = !!leader;
+      this.#chooseSource();
+    });
     host.addController(this);
   }
 
@@ -29,7 +32,7 @@ export class PoseLink implements ReactiveController {
   }
 
   #chooseSource(): void {
-    const isAlone = !this.#membership.leader && this.#host.isConnected;
+    const isAlone = !this.#hasLeader && this.#host.isConnected;
     // Read on the prototype, where nothing has been set, each setting gives its default.
     if (isAlone) this.#own ??= new PoseController(this.#host, StackSettings.prototype, { draw: this.#draw });
     if (!this.#own) return;

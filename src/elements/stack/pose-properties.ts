@@ -18,12 +18,6 @@ export function registerPoseProperties(): void {
   }
 }
 
-export function writePose({ style }: HTMLElement, { x, y }: { x: number; y: number }): void {
-  registerPoseProperties();
-  style.setProperty('--xl-x', `${x}`);
-  style.setProperty('--xl-y', `${y}`);
-}
-
 export interface Binding {
   readonly property: string;
   readonly key: keyof Mix;
