@@ -23,11 +23,11 @@ const MOST_WARNINGS = 20;
 const LONGEST_TOKEN = 40;
 
 /**
- * Matches a comment, or captures one token: a string, a number with a decimal comma, a bare word or a mark. Commas and
+ * Matches a comment or a Markdown fence, or captures one token: a string, a number with a decimal comma, a bare word or a mark. Commas and
  * semicolons only separate. Whatever opens may stay unclosed, so that no text is ever scanned twice.
  */
 const TOKEN =
-  /(?:\/\/|#).*|\/\*[^]*?(?:\*\/|$)|("(?:\\.|[^"\n\r])*"?|['\u2018-\u201f][^'\u2018-\u201f\n\r]*['\u2018-\u201f]?|[+\u2212-]?\d+,\d+|[^\s,;:={}[\]"/#]+|[^\s,;])/g;
+  /(?:\/\/|[#`]).*|\/\*[^]*?(?:\*\/|$)|("(?:\\.|[^"\n\r])*"?|['\u2018-\u201f][^'\u2018-\u201f\n\r]*['\u2018-\u201f]?|[+\u2212-]?\d+,\d+|[^\s,;:={}[\]"/#]+|[^\s,;])/g;
 
 const flag = parser('true or false', (text) => (/^(true|false|0|1)$/.test(text) ? /t|1/.test(text) : undefined));
 const version = where(number, '0.1 or 1.0', (value) => value === 0.1 || value === 1);

@@ -1,25 +1,23 @@
 import { bytesOf, uintBigEndian } from './bytes.js';
 
-const SIGNATURE_BYTES = 8;
-/** A chunk's length, type and checksum. */
-const FRAME_BYTES = 12;
+/** Far more than any tool writes before the pixels. It also ends the walk through a damaged file. */
+const MOST_CHUNKS = 99;
 
 /**
- * The parts of an image, less the chunks in which a PNG declares its gamma or profile. Texture tools write them into
- * maps, and WebKit applies them even when it is asked not to.
+ * The parts of a PNG, less the chunks that declare a gamma or a profile; undefined for any other file. Texture tools
+ * write them into maps, and WebKit applies them even when it is asked not to.
  */
-export async function withoutColourChunks(image: Blob): Promise<Blob[]> {
-  const bytes = await bytesOf(image, 0, 2 ** 16);
-  const nameAt = (at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));
-  const parts: Blob[] = [];
-  let kept = 0;
-  for (let at = SIGNATURE_BYTES; nameAt(12) === 'IHDR' && at < bytes.length;) {
-    const end = at + FRAME_BYTES + uintBigEndian(bytes, at, 4);
-    if (/gAMA|cHRM|iCCP|cICP/.test(nameAt(at + 4))) {
-      parts.push(image.slice(kept, at));
-      kept = end;
-    }
+export async function withoutColourChunks(image: Blob): Promise<BlobPart[] | undefined> {
+  const bytes = await bytesOf(image);
+  const typeAt = (chunk: number): string => String.fromCharCode(...bytes.subarray(chunk + 4, chunk + 8));
+  // Eight bytes of signature; then each chunk has a length, a type, its data and a checksum.
+  if (typeAt(8) !== 'IHDR') return undefined;
+  const parts = [bytes.subarray(0, 8)];
+  let at = 8;
+  for (let count = 0; count < MOST_CHUNKS && typeAt(at) !== 'IDAT'; count++) {
+    const end = at + 12 + uintBigEndian(bytes, at, 4);
+    if (!/gAMA|cHRM|sRGB|iCCP|cICP/.test(typeAt(at))) parts.push(bytes.subarray(at, end));
     at = end;
   }
-  return [...parts, image.slice(kept)];
+  return [...parts, bytes.subarray(at)];
 }

@@ -59,6 +59,9 @@ describe('config.json', () => {
     });
   });
 
+  it('reads a config that was pasted with its Markdown fence', () =>
+    expectRead('```json\n{ "DepthIntensity": 1 }\n```\n', { DepthIntensity: 1 }));
+
   it('names the line of a bad value, and keeps that default and the other values', () => {
     const bad = fc.constantFrom('"deep"', 'null', '[0.1, {"a": 2}]', '{"HeightIntensity": 3}', '1e999', '"1,000"', '');
     forAll(fc.nat(30), fc.constantFrom('\n', '\r\n', '\r'), bad, (blanks, end, value) => {

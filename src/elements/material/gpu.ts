@@ -38,27 +38,6 @@ export class Gpu {
     gl.renderbufferStorage(gl.RENDERBUFFER, gl.RGB10_A2, width, height);
   }
 
-  /** A scalar map keeps only its red channel. A photo does not repeat, and is often shown far smaller than it is. */
-  upload(image: ImageBitmap | ImageData, isScalar: boolean, isPixelated: boolean, isPhoto: boolean): WebGLTexture {
-    const { gl } = this;
-    const texture = gl.createTexture();
-    const set = (name: number, value: number): void => gl.texParameteri(gl.TEXTURE_2D, name, value);
-    const filter = isPixelated ? gl.NEAREST : gl.LINEAR;
-    gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.texImage2D(gl.TEXTURE_2D, 0, isScalar ? gl.R8 : gl.RGBA, isScalar ? gl.RED : gl.RGBA, gl.UNSIGNED_BYTE, image);
-    set(gl.TEXTURE_MAG_FILTER, filter);
-    set(gl.TEXTURE_MIN_FILTER, filter);
-    if (isPhoto) {
-      set(gl.TEXTURE_WRAP_S, gl.MIRRORED_REPEAT);
-      set(gl.TEXTURE_WRAP_T, gl.MIRRORED_REPEAT);
-      if (!isPixelated && !isScalar) {
-        gl.generateMipmap(gl.TEXTURE_2D);
-        set(gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR);
-      }
-    }
-    return texture;
-  }
-
   /** Fills `target`, at the size it has. `vectors` is the shader's uniform of that name. */
   draw(target: CanvasRenderingContext2D, layers: Layer[], vectors: number[]): void {
     const { gl } = this;

@@ -4,6 +4,7 @@ import { MAP_FILE, MAP_NAMES } from '../../formats/material-manifest.js';
 import { BundleError, type BundleWarning } from '../../formats/problems.js';
 import type { BundleInput } from '../../formats/sources.js';
 import { Activity } from '../../shared/activity.js';
+import { listen, stopAll, type Stop } from '../../shared/listen.js';
 import { clamp, RADIANS_PER_DEGREE } from '../../shared/math.js';
 import { parseAttribute, setting } from '../../shared/setting.js';
 import { angle, atLeast, boolean, list, number, oneOf, tidy, where, type Angle } from '../../shared/values.js';
@@ -63,8 +64,7 @@ export class XlMaterial extends BundleElement<Surface> {
   @setting(address, '') depth!: string;
 
   /** The URL of a map in which white is nearest. It is not the element's size. */
-  @setting(where(address, 'an image URL; set the size in CSS', (text) => !/^\d+(px|%)?$/.test(text)), '')
-  height!: string;
+  @setting(address, '') height!: string;
 
   /** The resting attitude among the lights: alpha, beta and gamma, about z, then x, then y. */
   @setting(list(3, angle), [0, 0, 0]) orientation!: string | readonly Angle[];
@@ -92,10 +92,7 @@ export class XlMaterial extends BundleElement<Surface> {
     this.#isMoving = isMoving;
     this.#drawIfVisible();
   });
-  readonly #sizes = new ResizeObserver(() => {
-    this.#measure();
-    this.#drawIfVisible();
-  });
+  #stop: Stop | undefined;
   #lights: readonly MaterialLight[] = DEFAULT_LIGHTS;
   #surface: Surface | undefined;
   #widthPx = 0;
@@ -106,15 +103,6 @@ export class XlMaterial extends BundleElement<Surface> {
   /** Why the surface was last loaded again, so that a failure is not retried in every frame. */
   #renewedFor = '';
   #loading: Promise<unknown> = Promise.resolve();
-
-  constructor() {
-    super();
-    // A crash of the graphics process wipes this canvas too.
-    this.canvas.oncontextrestored = () => {
-      this.#drawn = '';
-      this.#drawIfVisible();
-    };
-  }
 
   /** Up to eight directional lights, fixed in the world. Null restores the default six. */
   get lights(): readonly MaterialLight[] {
@@ -138,17 +126,27 @@ export class XlMaterial extends BundleElement<Surface> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    try {
-      // This box also changes with the zoom and the screen. Safari does not know it.
-      this.#sizes.observe(this.canvas, { box: 'device-pixel-content-box' });
-    } catch {
-      this.#sizes.observe(this.canvas);
-    }
+    const measure = (): void => {
+      this.#measure();
+      this.#drawIfVisible();
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(this);
+    this.#stop = stopAll(
+      () => observer.disconnect(),
+      // A zoom can change the pixel ratio and nothing else.
+      listen(window, 'resize', () => this.#drawIfVisible()),
+      // A crash of the graphics process wipes this canvas too.
+      listen(this.canvas, 'contextrestored', () => {
+        this.#drawn = '';
+        this.#drawIfVisible();
+      }),
+    );
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#sizes.disconnect();
+    this.#stop?.();
   }
 
   protected override updated(changes: PropertyValues): void {
@@ -162,9 +160,9 @@ export class XlMaterial extends BundleElement<Surface> {
   }
 
   protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<Surface> {
-    const surface = new Surface(this.maxLayers, this.lighting === 'none');
+    const surface = new Surface(this.maxLayers, this.lighting === 'none', signal);
     signal.onabort = () => surface === this.#surface || surface.free();
-    await surface.load(bundle, signal);
+    await surface.load(bundle);
     if (!surface.gpu && !surface.base) throw noWebGl();
     return surface;
   }

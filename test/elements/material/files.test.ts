@@ -64,6 +64,28 @@ describe('the files of a material', () => {
     await expectCentre(element, 10);
   });
 
+  it('reads tall maps whole and upright, beside a load that is cut short', async () => {
+    const rows = (channel) => pngOf({ width: 1, height: 700, at: (_, row) => [0, 0, 0].with(channel, row % 251) });
+    const [element, other] = [await material('lighting="none"', [1, 700]), await material()];
+    const [zip, blue] = await Promise.all([
+      zipOf({ 'base.png': rows(0), 'base1.png': rows(1) }),
+      zipOf({ 'base.png': rows(2) }),
+    ]);
+    const { prototype } = WebGL2RenderingContext;
+    const { texSubImage2D } = prototype;
+    const loading = new Promise((resolve) => {
+      prototype.texSubImage2D = function (...args) {
+        Object.assign(prototype, { texSubImage2D }).texSubImage2D.apply(this, args);
+        other.remove();
+        resolve(element.load(zip));
+      };
+    });
+    expect((await failureOf(other.load(blue))).code).to.equal('aborted');
+    await loading;
+    const { at } = pictureOf(element);
+    for (let row = 0; row < 700; row++) expectClose(at(0, row), [row % 251, row % 251, 0], 1);
+  });
+
   it('leaves a layer above max-layers unread', async () => {
     const element = await material();
     expect(await element.load(await zipOf({ 'base.png': plainPng(128), 'base3.png': 'no image' }))).to.eql([]);
@@ -133,12 +155,11 @@ describe('the files of a material', () => {
     await expectCentre(element, 214);
   });
 
-  it('names the attribute whose image is missing, and does not take a size for a height map', async () => {
-    const warnings = await warningsDuring(async () => {
-      const element = await material('height="300" normal="/no-such.png"');
+  it('names the attribute whose image is missing', async () => {
+    await quietly(async () => {
+      const element = await material('normal="/no-such.png"');
       expect((await oneEvent(element, 'xl-error')).message).to.equal('normal: the server answered 404.');
     });
-    expect(warnings[0]).to.include('set the size in CSS');
   });
 });
 
