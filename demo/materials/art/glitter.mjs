@@ -1,7 +1,7 @@
 // Flakes set in resin: a dense bed, and four layers of larger ones that float above it.
 import { TAU, direction, gradient, hash, map, nearestPoint, plain, rgb, scale, smooth } from './paint.mjs';
 
-const BED_FLAKES = 200;
+const BED_FLAKES = 380;
 const SIZE = 640;
 const tint = (u, v) => gradient([0xff8a70, 0xff3f9a, 0x9a3dff, 0x3d6bff], 0.5 * (u + v));
 
@@ -39,7 +39,7 @@ export default {
   maps: {
     base: map(32, (u, v) => scale(tint(u, v), 0.23)),
     reflections: map(32, tint),
-    normal: bed((column, row) => lean(Math.floor(hash(column, row) * 64), 0, 5, 0.42)),
+    normal: bed((column, row) => lean(Math.floor(hash(column, row) * 32), 0, 5, 0.42)),
     shininess: plain([2 / 255]),
     ...flakes(1, { across: 64, share: 0.4, radius: 0.24, color: 0xffffff }),
     ...flakes(2, { across: 42, share: 0.25, radius: 0.22, color: 0xffd98a }),

@@ -1,4 +1,4 @@
-// Paints the sample materials into demo/materials/*.zip: `node demo/materials/generate/run.mjs [name…]`.
+// Paints the sample materials into demo/public/materials: `node demo/materials/art/run.mjs [name…]`.
 import { writeFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { findBrowsers } from '../../../test/support/find-browsers.mjs';
@@ -31,19 +31,21 @@ function encodeWebp(base64, width, height, quality) {
   return canvas.toDataURL('image/webp', quality).split(',')[1];
 }
 
+const save = (file, bytes) => writeFileSync(new URL(`../../public/materials/${file}`, import.meta.url), bytes);
 const chosen = process.argv.slice(2);
 const browser = await launch(findBrowsers().find(({ name }) => name === 'chromium') ?? { name: 'shell' });
 try {
   const page = await browser.newPage();
   for (const name of chosen.length > 0 ? chosen : SAMPLES) {
-    const { maps, config } = (await import(`./${name}.mjs`)).default;
+    const { maps, config, savesImages } = (await import(`./${name}.mjs`)).default;
     const files = { 'config.json': strToU8(`${JSON.stringify({ TargetVersion: '1.0', ...config }, null, 2)}\n`) };
     for (const [mapName, map] of Object.entries(maps)) {
       const webp = await page.evaluate(encodeWebp, rasterise(map), map.width, map.height, map.quality);
       files[`${mapName}.webp`] = Buffer.from(webp, 'base64');
+      if (savesImages) save(`${name}-${mapName}.webp`, files[`${mapName}.webp`]);
     }
     const zip = zipSync(files, { mtime: MODIFIED });
-    writeFileSync(new URL(`../${name}.zip`, import.meta.url), zip);
+    save(`${name}.zip`, zip);
     console.log(`${name}.zip: ${Math.round(zip.length / 1000)} kB`);
   }
 } finally {
