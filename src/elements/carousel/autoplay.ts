@@ -1,9 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { Activity, type ControllerHost } from '../../shared/activity.js';
-import { listen } from '../../shared/listen.js';
+import { listen, type Stop } from '../../shared/listen.js';
 import type { Track } from './track.js';
-
-const isOnButton = (event: Event): boolean => (event.composedPath()[0] as Element).matches('[part~=autoplay]');
 
 /** Turns the page on a timer, while the carousel is in sight and the visitor is not busy with it. */
 export class Autoplay implements ReactiveController {
@@ -14,21 +12,16 @@ export class Autoplay implements ReactiveController {
   #choice: boolean | undefined;
   #isHeld = false;
   #timer = 0;
+  #stopListening: Stop | undefined;
   /** What the running timer was set for, so that a render for another reason does not restart it. */
   #timing = '';
 
   constructor(host: ControllerHost & { autoplay: unknown }, track: Track) {
     this.#host = host;
     this.#track = track;
+    // The render also applies a change of the reduced-motion setting to the pictures.
     this.#activity = new Activity(host, () => host.requestUpdate());
     host.addController(this);
-    // The button is left out of both, or pressing Play would start nothing.
-    listen(host, 'focusin', (event) => host.autoplay && !isOnButton(event) && this.choose(false));
-    listen<PointerEvent>(host, 'pointerover pointerleave touchend touchcancel', (event) => {
-      // A finger "leaves" as soon as it starts to scroll.
-      this.#isHeld = event.type === 'pointerover' ? !isOnButton(event) : event.pointerType === 'touch';
-      if (host.autoplay) host.requestUpdate();
-    });
   }
 
   /** What the button shows. Hovering holds the timer, but does not change this. */
@@ -44,6 +37,9 @@ export class Autoplay implements ReactiveController {
   hostUpdated(): void {
     const track = this.#track;
     const delayMs = this.#host.autoplay as number;
+    // Not before it is needed, since a pointer listener makes every swipe dearer.
+    if (delayMs)
+      this.#stopListening ??= listen(this.#host, 'focusin pointerover pointerleave touchend touchcancel', this.#notice);
     const runs = this.isOn && this.#activity.visible && !this.#isHeld && track.lastIndex > 0;
     const timing = runs ? `${delayMs} ${track.index}` : '';
     if (timing === this.#timing) return;
@@ -56,4 +52,13 @@ export class Autoplay implements ReactiveController {
     this.#isHeld = false;
     this.hostUpdated();
   }
+
+  readonly #notice = (event: PointerEvent): void => {
+    // The button is left out, or pressing Play would start nothing.
+    const isOnButton = (event.composedPath()[0] as Element).matches('[part~=autoplay]');
+    if (event.type === 'focusin') this.#choice = isOnButton && this.#choice;
+    // A finger "leaves" as soon as it starts to scroll.
+    else this.#isHeld = event.type === 'pointerover' ? !isOnButton : event.pointerType === 'touch';
+    this.#host.requestUpdate();
+  };
 }

@@ -10,8 +10,7 @@ import { enableDrag } from './drag.js';
 import { XlSlideChangeEvent } from './events.js';
 import { enableKeyboard } from './keyboard.js';
 import { PictureShift } from './picture-shift.js';
-import { describeSlide, hasViewTimelines } from './slide.js';
-import { timelineRanges } from './timeline-ranges.js';
+import { describeSlide } from './slide.js';
 import { Track } from './track.js';
 
 const BARE_AUTOPLAY_MS = 5000;
@@ -88,7 +87,7 @@ export class XlCarousel extends LitElement {
     Object.assign(this.#track.scroller, { className: 'scroller', tabIndex: 0, role: 'group' });
     enableDrag(this.#track);
     enableKeyboard(this, this.#track, (by) => this.#step(by));
-    this.addController(hasViewTimelines() ? timelineRanges(this.#track) : new PictureShift(this.#track));
+    this.addController(new PictureShift(this.#track));
   }
 
   /**

@@ -5,56 +5,39 @@ import type { Track } from './track.js';
 const CLICK_SLOP_PX = 5;
 /** A drag this long turns the page, however wide the slide. */
 const PAGE_TURN_PX = 40;
+const FIRST = { capture: true };
 
-/** Lets a mouse drag the track, as a finger does natively. */
+/** Keeps one press from dragging two nested carousels. */
+const claimedPresses = new WeakSet<Event>();
+
+/** Lets a mouse drag the track. Pointer events would wake the main thread for every move of a finger, too. */
 export function enableDrag(track: Track): void {
-  const { scroller } = track;
-  const along = (event: PointerEvent): number => (track.isVertical ? event.clientY : event.clientX * track.sign);
-  let press: { pointerPx: number; positionPx: number; index: number } | undefined;
-  let hasDragged = false;
+  listen<MouseEvent>(track.scroller, 'mousedown', (press) => {
+    const isField = (press.composedPath()[0] as Element).matches('input,select,:read-write');
+    if (press.button || isField || claimedPresses.has(press)) return;
+    claimedPresses.add(press);
+    const { index, positionPx } = track;
+    let isDrag = false;
 
-  listen<PointerEvent>(scroller, 'pointerdown', (event) => {
-    const isField = (event.composedPath()[0] as Element).matches('input,select,textarea,:read-write');
-    hasDragged = false;
-    press =
-      event.pointerType !== 'mouse' || event.button || isField
-        ? undefined
-        : { pointerPx: along(event), positionPx: track.positionPx, index: track.index };
-  });
-
-  // A quick drag from near the edge leaves before it moves.
-  listen<PointerEvent>(scroller, 'pointermove pointerleave', (event) => {
-    // The button may have been let go outside, before the pointer was captured.
-    if (!event.buttons && !hasDragged) press = undefined;
-    if (!press) return;
-    const draggedPx = press.pointerPx - along(event);
-    if (!hasDragged && Math.abs(draggedPx) < CLICK_SLOP_PX) return;
-    if (!hasDragged) scroller.setPointerCapture(event.pointerId);
-    hasDragged = true;
-    // A carousel round this one must not be dragged as well.
-    event.stopPropagation();
-    track.dragTo(press.positionPx + draggedPx);
-  });
-
-  listen<PointerEvent>(scroller, 'pointerup pointercancel', (event) => {
-    if (press && hasDragged) {
-      const draggedPx = press.pointerPx - along(event);
-      const { nearest } = track;
-      track.goTo(nearest + (nearest === press.index && Math.abs(draggedPx) > PAGE_TURN_PX ? Math.sign(draggedPx) : 0));
-      track.settle();
-    }
-    press = undefined;
-  });
-
-  listen<UIEvent>(
-    scroller,
-    'click dragstart selectstart',
-    (event) => {
-      // A click from the keyboard has no detail, and is never the end of a drag.
-      if (event.type === 'click' ? !(hasDragged && event.detail) : !press) return;
+    const cancel = (event: Event): void => {
       event.preventDefault();
       event.stopPropagation();
-    },
-    { capture: true },
-  );
+    };
+    const follow = (event: MouseEvent): void => {
+      if (!event.type.startsWith('mouse')) return cancel(event);
+      const draggedPx = track.isVertical ? press.y - event.y : (press.x - event.x) * track.sign;
+      isDrag ||= Math.abs(draggedPx) > CLICK_SLOP_PX;
+      if (isDrag) track.dragTo(positionPx + draggedPx);
+      // A release can go unheard, under a context menu for one, and then a move without buttons stands for it.
+      if (event.buttons) return;
+      stop();
+      if (!isDrag) return;
+      // The click, if there is one, comes before the timer.
+      setTimeout(listen(window, 'click', cancel, FIRST));
+      const { nearest } = track;
+      track.goTo(nearest + (nearest === index && Math.abs(draggedPx) > PAGE_TURN_PX ? Math.sign(draggedPx) : 0));
+      track.settle();
+    };
+    const stop = listen(window, 'mousemove mouseup dragstart selectstart', follow, FIRST);
+  });
 }

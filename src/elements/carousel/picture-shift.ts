@@ -1,24 +1,60 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { frameLoop, type FrameJob } from '../../shared/frame-loop.js';
 import { listen } from '../../shared/listen.js';
-import { pictureIn } from './slide.js';
+import { clamp } from '../../shared/math.js';
+import { frameIn } from './slide.js';
 import type { Track } from './track.js';
 
+declare const ScrollTimeline: new (options: { source: Element; axis: string }) => AnimationTimeline;
+
+/** How one picture moves. It is centred at `middlePx`, and its frame is in sight within `reachPx` of that position. */
+type Course = [picture: HTMLElement, middlePx: number, reachPx: number, rate: number];
+
 /**
- * Does the work of the slides' scroll-driven animation where the engine has none. It supplies only how far each frame
- * has crossed the view; the distances stay in the slide's style sheet, so that the two ways cannot disagree.
+ * Moves the pictures against the swipe: by scroll-driven animations where the engine has them, or else in the frame
+ * loop. The animations hold plain numbers, as `var()` in keyframes doubles their cost, and they follow the scroller's
+ * timeline, as Chromium (156) measures a view timeline from the wrong end in right-to-left text.
  */
 export class PictureShift implements ReactiveController, FrameJob {
   readonly #track: Track;
-  #crossings: [picture: HTMLElement, crossing: number][] = [];
+  readonly #hasTimelines = !!(window as { ScrollTimeline?: unknown }).ScrollTimeline;
+  #courses: Course[] = [];
+  #animations: Animation[] = [];
+  #plan: unknown[] = [];
+  #positionPx = 0;
 
   constructor(track: Track) {
     this.#track = track;
-    listen(track.scroller, 'scroll', () => this.hostUpdated());
+    if (!this.#hasTimelines) listen(track.scroller, 'scroll', () => frameLoop().request(this));
   }
 
   hostUpdated(): void {
-    if (this.#track.scroller.isConnected) frameLoop().request(this);
+    const { scroller, slides, edgesPx, viewPx, isVertical, sign } = this.#track;
+    if (!scroller.isConnected) return;
+    this.#courses = slides.flatMap((slide, index): Course[] => {
+      const frame = frameIn(slide);
+      if (!frame) return [];
+      const sizePx = isVertical ? frame.offsetHeight : frame.offsetWidth;
+      const centrePx = (isVertical ? frame.offsetTop : frame.offsetLeft) + sizePx / 2;
+      const middlePx = edgesPx[index + +(sign < 0)]! + sign * centrePx - viewPx / 2;
+      const strength = +getComputedStyle(frame).getPropertyValue('--_xl-strength');
+      return [[frame.firstChild as HTMLElement, middlePx, (viewPx + sizePx) / 2, sign * strength]];
+    });
+    if (!this.#hasTimelines) return frameLoop().request(this);
+
+    const plan = [this.#courses.length, isVertical, ...this.#courses.flat()];
+    if (plan.every((value, index) => value === this.#plan[index])) return;
+    this.#plan = plan;
+    for (const animation of this.#animations) animation.cancel();
+    const timeline = new ScrollTimeline({ source: scroller, axis: isVertical ? 'y' : 'x' });
+    this.#animations = this.#courses.map(([picture, middlePx, reachPx, rate]) =>
+      picture.animate({ translate: [this.#along(-rate * reachPx), this.#along(rate * reachPx)] }, {
+        timeline,
+        fill: 'both',
+        rangeStart: `${middlePx - reachPx}px`,
+        rangeEnd: `${middlePx + reachPx}px`,
+      } as KeyframeAnimationOptions),
+    );
   }
 
   hostDisconnected(): void {
@@ -26,23 +62,16 @@ export class PictureShift implements ReactiveController, FrameJob {
   }
 
   read(): void {
-    const { scroller, slides, edgesPx, viewPx, positionPx, isVertical, sign } = this.#track;
-    const [start, size] = isVertical ? (['y', 'height'] as const) : (['x', 'width'] as const);
-    const view = scroller.getBoundingClientRect();
-    this.#crossings = [];
-    slides.forEach((slide, index) => {
-      if (edgesPx[index + 1]! < positionPx - viewPx || edgesPx[index]! > positionPx + 2 * viewPx) return;
-      const picture = pictureIn(slide);
-      if (!picture) return;
-      const frame = picture.parentElement!.getBoundingClientRect();
-      const offCentrePx = view[start] - frame[start] + (view[size] - frame[size]) / 2;
-      this.#crossings.push([picture, (2 * sign * offCentrePx) / (view[size] + frame[size]) || 0]);
-    });
+    this.#positionPx = this.#track.positionPx;
   }
 
   write(): void {
-    for (const [{ style }, crossing] of this.#crossings) {
-      style.translate = `calc(var(--_xl-reach-x)*${crossing}) calc(var(--_xl-reach-y)*${crossing})`;
+    for (const [picture, middlePx, reachPx, rate] of this.#courses) {
+      picture.style.translate = this.#along(rate * clamp(this.#positionPx - middlePx, -reachPx, reachPx));
     }
+  }
+
+  #along(px: number): string {
+    return this.#track.isVertical ? `0 ${px}px` : `${px}px`;
   }
 }

@@ -1,17 +1,16 @@
 import { css } from 'lit';
 
 /**
- * The carousel hands down `--_xl-strength`, the length of its view as `--_xl-view`, and the way its slides run as
- * `--_xl-axis` and the unit vector `--_xl-x`, `--_xl-y`.
+ * The carousel hands down `--_xl-strength`, the length of its view as `--_xl-view`, and `--_xl-y`, 1 if it is vertical.
  *
- * With a frame of length F, a view of length V and a strength s, the frame travels V + F from coming into sight to
- * leaving it, and the picture s times as far the other way. The least picture that then covers whatever can be seen
- * of the frame is |1 − s|·F + |s|·V long.
+ * With a frame of length F, a view of length V and a strength s, the least picture that covers whatever can be seen of
+ * the frame, at every position, is |1 − s|·F + |s|·V long.
  */
 export const slideStyles = css`
   :host {
     display: grid;
     grid-template: 100% / 100%;
+    position: relative;
     flex: 0 0 var(--_xl-pitch);
     height: 100%;
     min-width: 0;
@@ -37,44 +36,22 @@ export const slideStyles = css`
     /* Not hidden: that would make a scroller, which focus could scroll and a stack would follow. */
     overflow: clip;
     border-radius: calc(var(--xl-slide-radius, 15px) - var(--xl-slide-mat, 10px) / 2);
-    view-timeline: --frame var(--_xl-axis);
   }
   .picture {
-    --_xl-reach: var(--_xl-strength) * (var(--_xl-frame, 100%) + var(--_xl-view)) / 2;
-    --_xl-reach-x: var(--_xl-reach) * var(--_xl-x);
-    --_xl-reach-y: var(--_xl-reach) * var(--_xl-y);
     /* One pixel more hides rounding. */
     --_xl-bleed: (
       50% - max(1 - var(--_xl-strength), var(--_xl-strength) - 1) *
         50% - max(var(--_xl-strength), 0 - var(--_xl-strength)) * var(--_xl-view) / 2 - 1px
     );
-  }
-  .picture,
-  .picture slot {
-    position: absolute;
-    inset: 0;
-  }
-  .picture slot {
     display: grid;
     grid-template: 100% / 100%;
+    position: absolute;
     inset: calc(var(--_xl-bleed, 0px) * var(--_xl-y, 0)) calc(var(--_xl-bleed, 0px) * (1 - var(--_xl-y, 0)));
   }
-  [data-driven] {
-    animation: cross linear both;
-    animation-timeline: --frame;
-  }
-  @keyframes cross {
-    from {
-      translate: calc(var(--_xl-reach-x) * -1) calc(var(--_xl-reach-y) * -1);
-    }
-    to {
-      translate: calc(var(--_xl-reach-x)) calc(var(--_xl-reach-y));
-    }
-  }
-  .picture ::slotted(*) {
+  .picture::slotted(*) {
     grid-area: 1/1;
   }
-  .picture ::slotted(:is(h1, h2, h3, h4, p, span, button)) {
+  .picture::slotted(:is(h1, h2, h3, h4, p, span, button)) {
     place-self: center;
   }
   [name] {
@@ -92,8 +69,10 @@ export const slideStyles = css`
 
 /** For the tree that a slide is in, since `::slotted` cannot see into a `<picture>` or a link, nor use `:has`. */
 export const pictureStyles = css`
-  xl-slide > :is(img, video, canvas, svg, iframe, xl-stack):not([slot]),
-  xl-slide > :is(picture, a, p, figure):not([slot]) :is(img, xl-stack):not(xl-slide xl-stack *) {
+  xl-slide > :is(img, video, canvas, svg, iframe, xl-stack, parallax-stack):not([slot]),
+  xl-slide
+    > :is(picture, a, p, figure):not([slot])
+    :is(img, xl-stack, parallax-stack):not(xl-slide :is(xl-stack, parallax-stack) *) {
     position: absolute !important;
     inset: 0 !important;
     width: 100% !important;
@@ -104,7 +83,7 @@ export const pictureStyles = css`
     object-fit: cover;
   }
   /* A stack reads the slide's position from its own, so it has to travel with the card. */
-  xl-slide:has(> xl-stack:not([slot]), > :not([slot]) xl-stack) {
+  xl-slide:has(> :is(xl-stack, parallax-stack):not([slot]), > :not([slot]) :is(xl-stack, parallax-stack)) {
     --_xl-strength: 0;
   }
 `;

@@ -3,14 +3,12 @@ import { pictureStyles, slideStyles } from './slide-styles.js';
 
 const semantics = new WeakMap<Element, ElementInternals>();
 
-export const hasViewTimelines = (): boolean => CSS.supports('view-timeline-axis:x');
-
 /** The slide that a carousel's child is, or wraps. */
 const slideIn = (child: Element): Element | null =>
   child.matches('xl-slide') ? child : child.querySelector('xl-slide');
 
-export const pictureIn = (child: Element): HTMLElement | null | undefined =>
-  slideIn(child)?.shadowRoot?.querySelector<HTMLElement>('.picture');
+export const frameIn = (child: Element): HTMLElement | null | undefined =>
+  slideIn(child)?.shadowRoot?.querySelector<HTMLElement>('[part=frame]');
 
 /** Says what a slide is to assistive technology. The author's own ARIA attributes win. */
 export function describeSlide(child: Element, ariaRoleDescription: string, ariaLabel: string): void {
@@ -43,13 +41,18 @@ export class XlSlide extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // At once, for the carousel to find the frame.
+    this.performUpdate();
     const { adoptedStyleSheets } = this.getRootNode() as Document | ShadowRoot;
-    if (!adoptedStyleSheets.includes(pictureStyles.styleSheet!)) adoptedStyleSheets.push(pictureStyles.styleSheet!);
+    const sheet = pictureStyles.styleSheet!;
+    // A sheet belongs to one document, and a slide may be gone again by now.
+    if (this.ownerDocument === document && adoptedStyleSheets?.includes(sheet) === false)
+      adoptedStyleSheets.push(sheet);
   }
 
   protected override render(): TemplateResult {
     // prettier-ignore
-    return html`<div part="card"><div part="frame"><div class="picture" ?data-driven=${hasViewTimelines()}><slot></slot></div></div><slot name="caption" part="caption"></slot></div>`;
+    return html`<div part="card"><div part="frame"><slot class="picture"></slot></div><slot name="caption" part="caption"></slot></div>`;
   }
 }
 

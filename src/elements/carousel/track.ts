@@ -2,6 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import type { ControllerHost } from '../../shared/activity.js';
 import { listen } from '../../shared/listen.js';
 import { motionPreference } from '../../shared/motion-preference.js';
+import { frameIn } from './slide.js';
 import { edgesOf, nearestStop, SAME_PLACE_PX, stopsOf } from './stops.js';
 
 /** The elements that take part in the layout, seen through wrappers such as the `<p>` of a CMS. */
@@ -30,7 +31,7 @@ export class Track implements ReactiveController {
   readonly #mutations = new MutationObserver(() => this.#watch());
   /** An index that was asked for before its slide arrived. */
   #awaited: number | undefined;
-  /** Where a scroll of our own set out. The slides that it passes on its way do not become current. */
+  /** Where a scroll of our own set out, or NaN once it has left. The slides that it passes do not become current. */
   #departurePx: number | undefined;
 
   constructor(host: ControllerHost) {
@@ -39,9 +40,8 @@ export class Track implements ReactiveController {
     host.addController(this);
     listen(scroller, 'slotchange', () => this.#watch());
     listen(scroller, 'scroll', () => this.#follow());
-    listen(scroller, 'touchmove', () => this.#arrive());
-    listen<WheelEvent>(scroller, 'wheel', (event) => (this.isVertical ? event.deltaY : event.deltaX) && this.#arrive());
-    listen(scroller, 'scrollend', () => {
+    // The visitor may take over from a scroll of our own, which then never arrives.
+    listen(scroller, 'onscrollend' in window ? 'scrollend' : 'touchstart wheel', () => {
       // The end of the previous scroll can be reported after the next has been asked for.
       if (this.#departurePx === undefined || this.#isAt(this.#departurePx)) return;
       this.#arrive();
@@ -135,7 +135,10 @@ export class Track implements ReactiveController {
     if (!this.#host.isConnected) return;
     this.#resizes.disconnect();
     // Each one is reported once at the start, which is what has them measured.
-    for (const element of [this.scroller, this.probe, ...this.#children()]) this.#resizes.observe(element);
+    for (const element of [this.scroller, this.probe, ...this.#children()]) {
+      this.#resizes.observe(element);
+      this.#resizes.observe(frameIn(element) ?? element);
+    }
   }
 
   #setIndex(index: number): boolean {
@@ -148,6 +151,7 @@ export class Track implements ReactiveController {
 
   #follow(): void {
     if (this.#departurePx !== undefined) {
+      if (!this.#isAt(this.#departurePx)) this.#departurePx = NaN;
       if (this.#isAt(this.stopsPx[this.index]!)) this.#arrive();
       return;
     }

@@ -35,6 +35,15 @@ describe('carousel paging', () => {
     expect(changes.join(' ')).to.equal('0,1 1,2 2,3 3,2');
   });
 
+  it('gives way to another scroll in mid-move', async () => {
+    const element = await carousel('', slides(30));
+    element.goTo(29);
+    await eventually(() => expect(scrollerOf(element).scrollLeft).to.be.above(20));
+    await frames();
+    scrollerOf(element).scrollLeft = 0;
+    await restsAt(element, 0);
+  });
+
   it('fires a typed, composed event', async () => {
     const element = await carousel();
     element.next();

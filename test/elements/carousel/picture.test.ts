@@ -1,11 +1,12 @@
 import { expect } from '@open-wc/testing';
+import '../../../src/index.js';
 import { emulateReducedMotion, itWithDevtools, mouse, screenshot } from '../../support/browser.js';
 import { asleep, eventually, expectClose, frames, framesRequestedDuring } from '../../support/checks.js';
 import { carousel, dragFrom, page, part, picture, scrollerOf, slides } from './fixtures.js';
 
 const SHAPES = { portrait: picture(400, 800), square: picture(600, 600), panorama: picture(2000, 400) };
 const image = (shape = 'square') => `<img src="${SHAPES[shape]}" alt="">`;
-const hasTimelines = CSS.supports('animation-timeline: view()');
+const hasTimelines = 'ScrollTimeline' in window;
 const isBlack = ([, green]) => green < 60;
 const decoded = (root) => Promise.all([...root.querySelectorAll('img')].map((each) => each.decode()));
 
@@ -40,11 +41,11 @@ function squareIn(shot, slide) {
   return [(Math.min(...xs) + Math.max(...xs) + 1) / 2, (Math.min(...ys) + Math.max(...ys) + 1) / 2, xs.size, ys.size];
 }
 
-for (const path of hasTimelines ? ['scroll-driven CSS', 'frame loop'] : ['frame loop']) {
+for (const path of hasTimelines ? ['scroll-driven animations', 'frame loop'] : ['frame loop']) {
   describe(`carousel pictures, moved by ${path}`, () => {
-    const { supports } = CSS;
-    before(() => path === 'frame loop' && (CSS.supports = () => false));
-    after(() => (CSS.supports = supports));
+    const { ScrollTimeline } = window;
+    before(() => path === 'frame loop' && (window.ScrollTimeline = undefined));
+    after(() => (window.ScrollTimeline = ScrollTimeline));
 
     it('takes that path', async () => {
       const element = await carousel(
@@ -160,6 +161,33 @@ for (const path of hasTimelines ? ['scroll-driven CSS', 'frame loop'] : ['frame 
         }
       });
     }
+
+    it('covers a frame that a late caption has pushed off centre', async () => {
+      const element = await carousel(
+        'orientation="vertical"',
+        slides(3, () => image()),
+      );
+      await decoded(element);
+      element.children[1].insertAdjacentHTML('beforeend', '<div slot="caption"></div>');
+      await frames(3);
+      element.querySelector('div').style.height = '150px';
+      hold(element, 80);
+      await eventually(async () => expectClose((await screenshot()).at(300, 398), [0, 204, 0], 2));
+    });
+
+    it('leaves a stack with its card, and gives it the position of the slide', async () => {
+      const stack =
+        '<xl-stack inputs="scroll" duration="0"><x-layer x-offset="-113" style="width: 20px; height: 20px; background: #000"></x-layer></xl-stack>';
+      const element = await carousel(
+        '',
+        slides(3, () => stack),
+      );
+      hold(element, 200);
+      // The frame is 530 long in a view of 600, so the signal is −200 / 565 and the layer moves 40.
+      await eventually(async () =>
+        expectClose(squareIn(await screenshot(), element.children[0]).slice(0, 2), [140, 200], 1.5),
+      );
+    });
 
     it('follows a live change of direction, strength and size', async () => {
       const element = await carousel(
