@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { Activity, type ControllerHost } from '../../shared/activity.js';
-import { listen, type Stop } from '../../shared/listen.js';
+import { listen } from '../../shared/listen.js';
 import type { Track } from './track.js';
 
 /** Turns the page on a timer, while the carousel is in sight and the visitor is not busy with it. */
@@ -12,7 +12,6 @@ export class Autoplay implements ReactiveController {
   #choice: boolean | undefined;
   #isHeld = false;
   #timer = 0;
-  #stopListening: Stop | undefined;
   /** What the running timer was set for, so that a render for another reason does not restart it. */
   #timing = '';
 
@@ -37,9 +36,8 @@ export class Autoplay implements ReactiveController {
   hostUpdated(): void {
     const track = this.#track;
     const delayMs = this.#host.autoplay as number;
-    // Not before it is needed, since a pointer listener makes every swipe dearer.
-    if (delayMs)
-      this.#stopListening ??= listen(this.#host, 'focusin pointerover pointerleave touchend touchcancel', this.#notice);
+    // Not before it is needed, since a pointer listener makes every swipe dearer. Adding it again does nothing.
+    if (delayMs) listen(this.#host, 'focusin pointerover pointerleave touchend touchcancel', this.#notice);
     const runs = this.isOn && this.#activity.visible && !this.#isHeld && track.lastIndex > 0;
     const timing = runs ? `${delayMs} ${track.index}` : '';
     if (timing === this.#timing) return;

@@ -12,7 +12,6 @@ export const carouselStyles = css`
     display: none !important;
   }
   .carousel,
-  .controls,
   .scroller {
     position: absolute;
     inset: 0;
@@ -20,6 +19,8 @@ export const carouselStyles = css`
   .carousel {
     --_xl-axis: x;
     --_xl-shape: auto;
+    display: grid;
+    grid-template: 100% / 100%;
     isolation: isolate;
   }
   .scroller {
@@ -28,7 +29,6 @@ export const carouselStyles = css`
     overscroll-behavior-x: contain;
     scroll-snap-type: var(--_xl-axis) mandatory;
     scrollbar-width: none;
-    outline-offset: -2px;
     z-index: -1;
   }
   .vertical {
@@ -49,8 +49,9 @@ export const carouselStyles = css`
   ::slotted(p) {
     display: contents !important;
   }
+  /* The probe: its padding, and so its content box, depends on the text direction. */
   i {
-    float: left;
+    position: absolute;
     width: 2px;
     box-sizing: border-box;
     padding-inline-start: 1px;
@@ -68,20 +69,21 @@ export const carouselStyles = css`
   .controls {
     display: grid;
     grid-template: 100% / 100%;
-    padding: calc(var(--xl-slide-margin, 25px) + var(--xl-slide-mat, 10px) + 10px);
+    margin: var(--xl-slide-margin, 25px);
+    padding: var(--xl-slide-mat, 10px);
     pointer-events: none;
   }
   button {
     pointer-events: auto;
     padding: 0;
     border: 0;
-    background: none;
     color: inherit;
     cursor: pointer;
   }
   [part~='button'] {
     grid-area: 1/1;
     place-self: center start;
+    margin: 10px;
     width: 40px;
     height: 40px;
     border-radius: 50%;
@@ -108,8 +110,7 @@ export const carouselStyles = css`
     stroke-linejoin: round;
     pointer-events: none;
   }
-  [part~='previous'] svg,
-  [part~='next'] svg {
+  :not([part~='autoplay']) > svg {
     rotate: calc(90deg * (1 - var(--_xl-x)));
   }
   [part='pagination'] {

@@ -29,9 +29,11 @@ export const slideStyles = css`
     border-radius: var(--xl-slide-radius, 15px);
     background: var(--xl-slide-mat-color, #fff);
     color: var(--xl-slide-color, #1c2030);
+    overflow: clip;
     box-shadow: var(--xl-slide-shadow, 0 6px 18px #1c203033);
   }
   [part='frame'] {
+    grid-area: 1/1;
     position: relative;
     /* Not hidden: that would make a scroller, which focus could scroll and a stack would follow. */
     overflow: clip;

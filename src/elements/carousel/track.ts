@@ -41,11 +41,13 @@ export class Track implements ReactiveController {
     listen(scroller, 'slotchange', () => this.#watch());
     listen(scroller, 'scroll', () => this.#follow());
     // The visitor may take over from a scroll of our own, which then never arrives.
-    listen(scroller, 'onscrollend' in window ? 'scrollend' : 'touchstart wheel', () => {
+    if (scroller.onscrollend === undefined) listen(scroller, 'touchstart wheel', () => this.#arrive());
+    listen(scroller, 'scrollend', () => {
       // The end of the previous scroll can be reported after the next has been asked for.
       if (this.#departurePx === undefined || this.#isAt(this.#departurePx)) return;
-      this.#arrive();
+      this.#departurePx = undefined;
       this.#follow();
+      this.settle();
     });
   }
 
@@ -92,7 +94,6 @@ export class Track implements ReactiveController {
   /** Holds the track between two stops, until `settle` is called. */
   dragTo(positionPx: number): void {
     this.#departurePx = undefined;
-    this.scroller.style.scrollSnapType = 'none';
     this.#scrollTo(positionPx);
   }
 
@@ -171,6 +172,8 @@ export class Track implements ReactiveController {
   }
 
   #scrollTo(positionPx: number, isSmooth?: boolean): void {
+    // Until it arrives. WebKit would snap at any layout on the way, and so stop short.
+    this.scroller.style.scrollSnapType = 'none';
     this.scroller.scrollTo({
       [this.isVertical ? 'top' : 'left']: positionPx * this.sign,
       behavior: isSmooth ? 'smooth' : 'instant',

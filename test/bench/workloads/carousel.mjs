@@ -16,30 +16,31 @@ async function swipe({ devtools }, step) {
   if (progress === STEPS_PER_SWIPE - 1) await touch('touchEnd');
 }
 
-export const swiped = (html) => ({
+const swiped = (html) => ({
   html,
   prepare: ({ devtools }) => devtools('Emulation.setTouchEmulationEnabled', { enabled: true }),
   drive: swipe,
 });
 
-export const CAROUSEL = `<xl-carousel style="${BOX}">${slides((src) => `<xl-slide><img src="${src}"></xl-slide>`)}</xl-carousel>
+const CAROUSEL = `<xl-carousel style="${BOX}">${slides((src) => `<xl-slide><img src="${src}"></xl-slide>`)}</xl-carousel>
   <script src="/dist/cdn/xl-all.js"></script>`;
 
 // The same cards, with a picture that stands still as ours does.
-export const SWIPER = `<link rel="stylesheet" href="/node_modules/swiper/swiper-bundle.min.css">
+const SWIPER = `<link rel="stylesheet" href="/node_modules/swiper/swiper-bundle.min.css">
   <style>
     .card { position: absolute; inset: 25px; padding: 10px; border-radius: 15px; background: #fff; box-shadow: 0 6px 18px #1c203033 }
     .frame { height: 100%; border-radius: 10px; overflow: hidden }
     img { width: 600px; height: 100%; margin-left: -35px; object-fit: cover }
   </style>
   <div class="swiper" style="${BOX}"><div class="swiper-wrapper">${slides(
-    (src) => `<div class="swiper-slide"><div class="card"><div class="frame"><img data-swiper-parallax="100%" src="${src}"></div></div></div>`,
+    (src) =>
+      `<div class="swiper-slide"><div class="card"><div class="frame"><img data-swiper-parallax="100%" src="${src}"></div></div></div>`,
   )}</div></div>
   <script src="/node_modules/swiper/swiper-bundle.min.js"></script>
   <script>new Swiper('.swiper', { parallax: true })</script>`;
 
 /** What the browser spends on a swipe when nothing else happens. */
-export const BARE_SCROLLER = `<div style="${BOX}; display: flex; overflow: auto hidden; scroll-snap-type: x mandatory">${slides(
+const BARE_SCROLLER = `<div style="${BOX}; display: flex; overflow: auto hidden; scroll-snap-type: x mandatory">${slides(
   (src) => `<img src="${src}" style="${FILL}; flex: none; scroll-snap-align: start">`,
 )}</div>`;
 

@@ -40,8 +40,22 @@ describe('carousel paging', () => {
     element.goTo(29);
     await eventually(() => expect(scrollerOf(element).scrollLeft).to.be.above(20));
     await frames();
-    scrollerOf(element).scrollLeft = 0;
-    await restsAt(element, 0);
+    scrollerOf(element).dispatchEvent(new WheelEvent('wheel'));
+    scrollerOf(element).scrollLeft = 700;
+    await restsAt(element, 1);
+  });
+
+  it('arrives although its slides are laid out afresh on the way', async () => {
+    const element = await carousel(
+      '',
+      slides(5, () => '<b slot="caption">Oslo</b>'),
+    );
+    element.goTo(4);
+    for (let frame = 0; frame < 6; frame++) {
+      element.querySelector('b').append('!');
+      await frames();
+    }
+    await restsAt(element, 4);
   });
 
   it('fires a typed, composed event', async () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/index.js';
-import { emulateReducedMotion, itWithDevtools, mouse, screenshot } from '../../support/browser.js';
+import { emulateReducedMotion, itWithDevtools, mouse, screenshot, touch } from '../../support/browser.js';
 import { asleep, eventually, expectClose, frames, framesRequestedDuring } from '../../support/checks.js';
 import { carousel, dragFrom, page, part, picture, scrollerOf, slides } from './fixtures.js';
 
@@ -202,6 +202,34 @@ for (const path of hasTimelines ? ['scroll-driven animations', 'frame loop'] : [
       );
     });
 
+    it('still works after the carousel has been moved, hidden and shown', async () => {
+      const element = await carousel(
+        'index="1"',
+        slides(3, () => image()),
+      );
+      for (const hidden of [true, false]) {
+        element.parentNode.append(Object.assign(element, { hidden }));
+        await frames(3);
+      }
+      hold(element, 700);
+      await eventually(async () =>
+        expectClose(squareIn(await screenshot(), element.children[1]).slice(0, 2), [300, 200], 1.5),
+      );
+    });
+
+    itWithDevtools('holds the picture still under a finger', async () => {
+      const element = await carousel(
+        '',
+        slides(3, () => image()),
+      );
+      await touch.start(500, 100);
+      for (const x of [460, 400, 340]) await touch.move(x, 100);
+      await eventually(async () => {
+        expect(element.children[0].getBoundingClientRect().x).to.be.below(-100);
+        expectClose(squareIn(await screenshot(), element.children[0]).slice(0, 2), [300, 200], 1.5);
+      }).finally(touch.end);
+    });
+
     itWithDevtools('lets pictures ride with their cards under reduced motion, live', async () => {
       const element = await carousel(
         '',
@@ -245,7 +273,7 @@ describe('carousel cards', () => {
       slides(1, () => image()),
     );
     element.style.cssText +=
-      '--xl-slide-margin: 0px; --xl-slide-mat: 20px; --xl-slide-mat-color: #f00; --xl-slide-radius: 0px';
+      '--xl-slide-margin: 0; --xl-slide-mat: 20px; --xl-slide-mat-color: #f00; --xl-slide-radius: 0px';
     await decoded(element);
     const shot = await screenshot();
     expectClose([...shot.at(0, 0), ...shot.at(19, 200), ...shot.at(20, 200)], [255, 0, 0, 255, 0, 0, 0, 204, 0], 2);
