@@ -47,14 +47,17 @@ export class PictureShift implements ReactiveController, FrameJob {
     this.#plan = plan;
     for (const animation of this.#animations) animation.cancel();
     const timeline = new ScrollTimeline({ source: scroller, axis: isVertical ? 'y' : 'x' });
-    this.#animations = this.#courses.map(([picture, middlePx, reachPx, rate]) =>
-      picture.animate({ translate: [this.#along(-rate * reachPx), this.#along(rate * reachPx)] }, {
-        timeline,
-        fill: 'both',
-        rangeStart: `${middlePx - reachPx}px`,
-        rangeEnd: `${middlePx + reachPx}px`,
-      } as KeyframeAnimationOptions),
-    );
+    // A picture that rides with its card is spared the GPU layer of an animation.
+    this.#animations = this.#courses
+      .filter(([, , , rate]) => rate)
+      .map(([picture, middlePx, reachPx, rate]) =>
+        picture.animate({ translate: [this.#along(-rate * reachPx), this.#along(rate * reachPx)] }, {
+          timeline,
+          fill: 'both',
+          rangeStart: `${middlePx - reachPx}px`,
+          rangeEnd: `${middlePx + reachPx}px`,
+        } as KeyframeAnimationOptions),
+      );
   }
 
   hostDisconnected(): void {
