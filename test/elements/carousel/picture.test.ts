@@ -225,6 +225,8 @@ for (const path of hasTimelines ? ['scroll-driven animations', 'frame loop'] : [
       await touch.start(500, 100);
       for (const x of [460, 400, 340]) await touch.move(x, 100);
       await eventually(async () => {
+        // A finger trembles. On a busy machine Chromium can hold back the last move until another follows.
+        for (const x of [339, 340]) await touch.move(x, 100);
         expect(element.children[0].getBoundingClientRect().x).to.be.below(-100);
         expectClose(squareIn(await screenshot(), element.children[0]).slice(0, 2), [300, 200], 1.5);
       }).finally(touch.end);
