@@ -1,3 +1,4 @@
+import { bytesOf } from './bytes.js';
 import { BundleError } from './problems.js';
 
 export interface DownloadOptions {
@@ -32,6 +33,8 @@ export async function download(url: URL, file: string, { signal, onBytes }: Down
       if (!chunk) return new Blob(parts);
       loaded += chunk.length;
       parts.push(new Blob([chunk]));
+      // Chunks that have already arrived would all be copied in one long task. Reading a blob ends the task.
+      await bytesOf(parts.at(-1)!, 0, 1);
     }
   } finally {
     reader?.cancel().catch(() => {});

@@ -116,7 +116,10 @@ function served(folder: URL, options: OpenOptions): Files {
           if (!(await isWebPage(blob))) return blob;
           files.refusal = webPageError(path);
         } catch (error) {
-          if ((error as BundleError).code !== 'missing-file') throw error;
+          // Many servers send CORS headers only with a success, so a missing file looks like a refusal.
+          const { code } = error as BundleError;
+          if (code === 'cross-origin') files.refusal = error as BundleError;
+          else if (code !== 'missing-file') throw error;
         }
       }
       return undefined;

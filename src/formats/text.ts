@@ -2,18 +2,18 @@
 const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑ';
 const DOS_SHARP_S = 0xe1;
 
+/** Undefined unless most of what is not ASCII is valid UTF-8. One stray byte does not condemn the rest. */
 function decodeUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.split(pattern).length - 1;
+  const faults = count(/\ufffd/);
+  return faults === 0 || count(/[\x80-\uffff]/) > 2 * faults ? text : undefined;
 }
 
 /** Ends every line with \n, and turns tabs and typographic spaces into plain ones. */
 export function plainSpaces(text: string): string {
   return text
-    .replace(/\r*\n|[\r\x85\u2028\u2029]/g, '\n')
+    .replace(/\r{0,2}\n|[\r\x85\u2028\u2029]/g, '\n')
     .replace(/[\u200b\ufeff\0]/g, '')
     .replace(/[^\S\n]/g, ' ');
 }

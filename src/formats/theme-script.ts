@@ -87,7 +87,7 @@ const KEYS: { [K in Key]-?: [parse: Parser<ThemeElement[K]>, fallback?: ThemeEle
 };
 
 /** A word, and after a colon its value: text in quotes, or a word that is not itself the next key. */
-const PAIR = /([^ :]+)(?: ?: ?(?:["“„]([^"“”]*)["“”]|([^ :]+)(?![^ ]| :)))?/g;
+const PAIR = /([^ :]+)(?: ?: ?(?:["“„]([^"“”„]*)["“”]|([^ :]+)(?![^ ]| :)))?/g;
 
 /** Reads a `theme.txt`. It never throws: what it cannot use becomes a warning. It needs no DOM. */
 export function parseTheme(text: string): Theme {

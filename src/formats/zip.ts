@@ -35,6 +35,8 @@ const TAIL_BYTES = 66_000;
 const SLICE_BYTES = 2 ** 19;
 /** Deflate expands at most 1,032 times, so one step makes no more than about 4 MB. */
 const STEP_BYTES = 2 ** 12;
+/** Twice Deflate's longest block. Input that yields nothing for longer lies past the stream's end, and would pile up. */
+const MOST_IDLE_STEPS = 32;
 const TASK_MS = 8;
 
 const CRC_TABLE = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, crc) => {
@@ -119,8 +121,10 @@ async function unpack(zip: Blob, record: ZipRecord, signal: AbortSignal): Promis
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   let crc = -1;
+  let idleSteps = 0;
   const take = (chunk: Uint8Array): void => {
-    if ((size += chunk.length) > record.size) throw damaged(path);
+    idleSteps = chunk.length > 0 ? 0 : idleSteps + 1;
+    if ((size += chunk.length) > record.size || idleSteps > MOST_IDLE_STEPS) throw damaged(path);
     crc = updateCrc(crc, chunk);
     chunks.push(chunk as Uint8Array<ArrayBuffer>);
   };

@@ -125,6 +125,10 @@ describe('text in a bundle', () => {
     });
   });
 
+  it('stays UTF-8 despite one stray byte', () => {
+    expect(decodeText(Uint8Array.of(0x23, 0xe9, ...utf8('\nname:été')))).to.equal('#\ufffd\nname:été');
+  });
+
   it('falls back to Windows-1252, and makes spaces plain', () => {
     expect(decodeText(Uint8Array.of(0x63, 0xe9, 0x80, 0xa0, 0x96, 9, 0x31))).to.equal('cé€ – 1');
   });
@@ -214,6 +218,22 @@ describe('limits', () => {
       expectFailure(bundle.text('theme.txt'), 'damaged', /^theme\.txt: .*declares/),
     );
     expect(Math.max(...copies.map(({ target }) => target.length))).to.be.within(MEGABYTE, 16 * MEGABYTE);
+  });
+
+  it('stops soon after the end of an entry whose packed size is overstated', async () => {
+    const packed = new Uint8Array(8 * MEGABYTE);
+    packed.set(deflateSync(utf8('x')));
+    const bundle = await open(zipOf({ 'theme.txt': 'x' }, { each: () => ({ packed }) }));
+    const reads = await callsTo(Blob.prototype, 'slice', () =>
+      expectFailure(bundle.text('theme.txt'), 'damaged', /declares/),
+    );
+    expect(Math.max(...reads.map(({ args: [start] }) => start))).to.be.below(MEGABYTE);
+  });
+
+  it('reads the longest blocks that Deflate leaves uncompressed', async () => {
+    const data = new Uint8Array(200_000).fill(120);
+    const each = () => ({ packed: deflateSync(data, { level: 0 }) });
+    expect(await read(zipOf({ 'theme.txt': data }, { each }))).to.have.length(200_000);
   });
 
   it('notices when a zip overstates a size', () =>

@@ -85,6 +85,12 @@ describe('parseTheme', () => {
     expect(all[0].length).to.be.below(120);
   });
 
+  it('gets through a megabyte of any one thing', () => {
+    for (const unit of ['\r', ' ', ':', ',', '1', '"', 'a:„ ', 'name:a ']) {
+      expect(only(`floor name:a ycollider:${unit.repeat(2 ** 20 / unit.length)}`).name).to.equal('a');
+    }
+  });
+
   describe('for any script', () => {
     const count = fc.integer({ min: 1, max: 999 });
     const quarters = (min) => fc.integer({ min, max: 400 }).map((value) => value / 4);
