@@ -1,0 +1,81 @@
+// The theme studio, as a visitor uses it.
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, it } from 'node:test';
+import { PNG } from 'pngjs';
+import { build } from 'vite';
+import { eventually, inEachBrowser, isChromium, serve } from '../support/e2e.mjs';
+
+const scratch = mkdtempSync(join(tmpdir(), 'xl-scene-demo-'));
+await build({ logLevel: 'error', build: { outDir: join(scratch, 'site') } });
+const site = await serve(join(scratch, 'site'));
+after(() => {
+  site.close();
+  rmSync(scratch, { recursive: true });
+});
+
+inEachBrowser(
+  'the scene demo',
+  (browser) => {
+    const read = (selector, key) => browser.page.$eval(selector, (element, key) => element[key], key);
+    const expectText = (selector, key, pattern) =>
+      eventually(async () => assert.match(await read(selector, key), pattern));
+    const cornerOfStage = () =>
+      browser.page.$eval('#stage', ({ shadowRoot }) => [
+        ...shadowRoot.querySelector('canvas').getContext('2d').getImageData(0, 0, 1, 1).data,
+      ]);
+
+    async function open() {
+      await browser.open(`${site.origin}/scene.html`);
+      await expectText('#stage', 'name', /Alpine Dawn/);
+    }
+
+    async function drop(path) {
+      const data = { items: [], files: [path], dragOperationsMask: 1 };
+      for (const type of ['dragEnter', 'dragOver', 'drop']) {
+        await browser.devtools('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+      }
+    }
+
+    it('warns by line as you type, and gives a zip that loads again', async () => {
+      await open();
+      await browser.page.click('.gallery button:nth-of-type(3)');
+      await expectText('#stage', 'name', /Coral Reef/);
+      await browser.page.$eval('#script', (editor) => (editor.focus(), editor.setSelectionRange(0, 0)));
+      await browser.page.keyboard.type('\nscren name:<b>\n');
+      const warning = /line 2: unknown command "scren" \(did you mean "screen"\?\)/;
+      await expectText('#problems', 'textContent', warning);
+      assert.equal(await read('.flagged', 'textContent'), '2');
+
+      const downloadPath = mkdtempSync(join(scratch, 'downloads-'));
+      await browser.devtools('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
+      await browser.page.click('#download');
+      await eventually(() => assert.deepEqual(readdirSync(downloadPath), ['Coral_Reef.zip']));
+      await open();
+      await drop(join(downloadPath, 'Coral_Reef.zip'));
+      await expectText('#stage', 'name', /Coral Reef/);
+      await expectText('#problems', 'textContent', warning);
+    });
+
+    it('plays a dropped folder, and toggles its elements and the frame limit', async () => {
+      const folder = join(scratch, 'My_Theme');
+      mkdirSync(join(folder, 'art'), { recursive: true });
+      writeFileSync(join(folder, 'theme.txt'), 'background name:art/red');
+      writeFileSync(
+        join(folder, 'art/red.png'),
+        PNG.sync.write({ width: 1, height: 1, data: Buffer.from([255, 0, 0, 255]) }),
+      );
+      await open();
+      await drop(folder);
+      await expectText('#stage', 'name', /My Theme/);
+      assert.deepEqual(await cornerOfStage(), [255, 0, 0, 255]);
+      await browser.page.click('.toggles input');
+      await eventually(async () => assert.deepEqual(await cornerOfStage(), [0, 0, 0, 0]));
+      await browser.page.select('#max-fps', '12');
+      assert.equal(await read('#stage', 'maxFps'), 12);
+    });
+  },
+  isChromium,
+);
