@@ -99,8 +99,11 @@ export function oneOf<const T extends string>(...choices: T[]): Parser<T> {
   return parser(`one of ${choices.join(', ')}`, (text) => choices.find((choice) => choice === text));
 }
 
-/** For an attribute that may stand bare, like a boolean: bare gives `whenBare`, and off gives 0. */
-export function orBare<T>(parse: Parser<T>, whenBare: T): Parser<T | 0> {
+/**
+ * For an attribute that may stand bare, like a boolean: bare gives `whenBare`, and off gives 0. Its default must be
+ * false, not 0: Vue turns a bare attribute into 0 when the property holds a number.
+ */
+export function orBare<T>(parse: Parser<T>, whenBare: T): Parser<T | 0 | false> {
   return (raw, complain) => {
     if (!boolean(raw, complain)) return 0;
     return /^(true|on|yes|)$/i.test(tidy(raw)) ? whenBare : parse(raw, complain);
