@@ -1,0 +1,99 @@
+// Completions and hover text for editors: VS Code's custom data, and the web types of JetBrains IDEs.
+
+/** The choices of a type that is a union of strings. */
+function choicesOf({ type }) {
+  const parts = type.text.split('|').map((part) => part.trim());
+  return parts.every((part) => /^'.*'$/.test(part)) ? parts.map((part) => part.slice(1, -1)) : undefined;
+}
+
+/** A default is source text. Only a literal means anything to a reader. */
+const defaultOf = (attribute) =>
+  /^(?:'(.+)'|(true|false|-?[\d.]+))$/
+    .exec(attribute.default ?? '')
+    ?.slice(1)
+    .join('');
+
+const isFlag = ({ type }) => type.text === 'boolean';
+const named = ({ name, description }) => ({ name, description });
+const markdown = (...paragraphs) => ({ kind: 'markdown', value: paragraphs.filter(Boolean).join('\n\n') });
+
+function section(title, items) {
+  const lines = items.map(({ name, description }) => `- ${name ? `\`${name}\`` : 'Default'}: ${description}`);
+  return items.length > 0 && [`**${title}**`, ...lines].join('\n');
+}
+
+function vsCodeAttribute(attribute) {
+  const fallback = defaultOf(attribute);
+  const isOn = fallback === 'true';
+  return {
+    name: attribute.name,
+    description: markdown(attribute.description, fallback && `Default: \`${fallback}\``),
+    // The value set "v" completes a bare attribute. One that is on by default is only ever written to turn it off.
+    valueSet: isFlag(attribute) && !isOn ? 'v' : undefined,
+    values: (isOn ? ['false', 'true'] : choicesOf(attribute))?.map((name) => ({ name })),
+  };
+}
+
+function vsCodeHtml(elements) {
+  const tags = elements.flatMap(({ tags, description, attributes, slots, events, cssParts }) =>
+    tags.map((name) => ({
+      name,
+      description: markdown(
+        description,
+        section('Slots', slots),
+        section('Events', events),
+        section('Parts', cssParts),
+      ),
+      attributes: attributes.map(vsCodeAttribute),
+    })),
+  );
+  return { version: 1.1, tags };
+}
+
+function vsCodeCss(elements) {
+  const properties = elements.flatMap(({ cssProperties }) => cssProperties.map(named));
+  return { version: 1.1, properties: [...new Map(properties.map((each) => [each.name, each])).values()] };
+}
+
+function webTypesAttribute(attribute) {
+  const choices = isFlag(attribute) ? ['true', 'false'] : choicesOf(attribute);
+  const type = choices?.map((choice) => `'${choice}'`).join(' | ') ?? 'string';
+  // A value is optional where the attribute may stand bare.
+  const required = !/\bboolean\b/.test(attribute.type.text);
+  return { ...named(attribute), default: defaultOf(attribute), value: { kind: 'plain', type, required } };
+}
+
+function webTypes(elements, { name, version }) {
+  const described = elements.flatMap((element) =>
+    element.tags.map((tag) => ({
+      name: tag,
+      description: element.description,
+      attributes: element.attributes.map(webTypesAttribute),
+      slots: element.slots.map(named),
+      js: {
+        properties: element.members
+          .filter(({ kind }) => kind === 'field')
+          .map((field) => ({ ...named(field), type: field.type?.text, 'read-only': field.readonly })),
+        events: element.events.map(named),
+      },
+      css: { properties: element.cssProperties.map(named), parts: element.cssParts.map(named) },
+    })),
+  );
+  return {
+    name,
+    version,
+    'js-types-syntax': 'typescript',
+    'description-markup': 'markdown',
+    contributions: { html: { elements: described } },
+  };
+}
+
+/** The files of dist/editors/, by path. */
+export function editorData(elements, packageJson) {
+  const json = (data) => `${JSON.stringify(data, null, 2)}\n`;
+  return {
+    'editors/vscode.html-data.json': json(vsCodeHtml(elements)),
+    'editors/vscode.css-data.json': json(vsCodeCss(elements)),
+    'editors/web-types.json': json(webTypes(elements, packageJson)),
+  };
+}

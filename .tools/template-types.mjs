@@ -1,0 +1,91 @@
+// Declarations that let Vue, Svelte and React check the elements' tags. Value types come from the classes themselves.
+
+const pascalCase = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
+
+const PRELUDE = `import type {} from '../all.js';
+
+/** A property's type, and the same values as a template spells them. */
+type Value<T> = T | (T extends number ? \`\${T}\` : T extends boolean ? \`\${T}\` | '' : never) | null | undefined;
+`;
+
+/** For each framework: the names that set an attribute or hear an event, and how a tag is declared. */
+const FRAMEWORKS = {
+  vue: {
+    header: `import type { HTMLAttributes, PublicProps } from 'vue';
+
+type Tag<E, Props> = new () => E & { $props: Props & Omit<HTMLAttributes, keyof Props> & PublicProps };
+
+declare module 'vue' {
+  interface HTMLAttributes {
+    /** The slot of the parent element that this one goes in. */
+    slot?: string;
+  }
+}`,
+    // Vue's checker turns kebab-case into camelCase before it looks.
+    namesOf: ({ fieldName }) => [fieldName],
+    listenersOf: ({ name }) => [`on${pascalCase(name)}`],
+    declare: (tags) => `declare module 'vue' {\n  interface GlobalComponents {\n${tags}\n  }\n}`,
+  },
+  svelte: {
+    header: `import type { HTMLAttributes } from 'svelte/elements';
+
+type Tag<E extends HTMLElement, Props> = Props & Omit<HTMLAttributes<E>, keyof Props>;`,
+    namesOf: ({ name, fieldName }) => [name, fieldName],
+    listenersOf: ({ name }) => [`on${name}`, `on:${name}`],
+    declare: (tags) => `declare module 'svelte/elements' {\n  interface SvelteHTMLElements {\n${tags}\n  }\n}`,
+  },
+  jsx: {
+    header: `import type { HTMLAttributes, RefAttributes } from 'react';
+
+type Tag<E, Props> = Props & Omit<HTMLAttributes<E>, keyof Props> & RefAttributes<E>;`,
+    namesOf: ({ name, fieldName }) => [name, fieldName],
+    listenersOf: ({ name }) => [`on${name}`],
+    // React removes an attribute that is given false, which would turn these settings on.
+    refusesFalse: (attribute, name) => name !== attribute.fieldName && attribute.default === 'true',
+    declare: (tags) =>
+      `declare module 'react' {\n  namespace JSX {\n    interface IntrinsicElements {\n${tags.replace(/^/gm, '  ')}\n    }\n  }\n}`,
+  },
+};
+
+const documented = (indent, text, line) => `${indent}/** ${text.replace(/\s+/g, ' ')} */\n${indent}${line}`;
+
+function propsOf(element, { namesOf, listenersOf, refusesFalse }) {
+  const settings = element.attributes.flatMap((attribute) =>
+    [...new Set(namesOf(attribute))].map((name) => {
+      const type = `Value<HTMLElementTagNameMap['${element.tagName}']['${attribute.fieldName}']>`;
+      const narrowed = refusesFalse?.(attribute, name) ? `Exclude<${type}, false>` : type;
+      return documented('  ', attribute.description, `'${name}'?: ${narrowed};`);
+    }),
+  );
+  const listeners = element.events.flatMap((event) =>
+    listenersOf(event).map((name) =>
+      documented('  ', event.description, `'${name}'?: (event: HTMLElementEventMap['${event.name}']) => void;`),
+    ),
+  );
+  return [`interface ${element.name}Props {`, ...settings, ...listeners, '}\n'].join('\n');
+}
+
+/** The files of dist/types/, by path. Each has an empty module beside it, so that a plain `import` works too. */
+export function templateTypes(elements) {
+  const files = Object.entries(FRAMEWORKS).flatMap(([name, framework]) => {
+    const tags = elements.flatMap(({ tags, name, description }) =>
+      tags.map((tag) =>
+        documented('    ', description, `'${tag}': Tag<HTMLElementTagNameMap['${tag}'], ${name}Props>;`),
+      ),
+    );
+    const props = elements.map((element) => propsOf(element, framework));
+    const declarations = [
+      framework.header,
+      '',
+      PRELUDE,
+      ...props,
+      framework.declare(tags.join('\n')),
+      '\nexport {};\n',
+    ];
+    return [
+      [`types/${name}.d.ts`, declarations.join('\n')],
+      [`types/${name}.js`, 'export {};\n'],
+    ];
+  });
+  return Object.fromEntries(files);
+}
