@@ -42,7 +42,9 @@ export function attributeField(store: Store, layer: Layer | undefined, setting: 
     else store.editStack(changes);
   }
 
-  const value = valueInUse(layer, fieldName);
+  const inUse = valueInUse(layer, fieldName);
+  // An amount that may stand bare, such as `glare`, is false until it is set.
+  const value = control.kind === 'slider' && inUse === false ? 0 : inUse;
   const field = {
     id: `set-${name}`,
     label: name,
