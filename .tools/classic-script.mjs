@@ -19,8 +19,10 @@ export function classicScriptOptions(name, entry) {
       emptyOutDir: false,
       target: 'es2022',
       lib: { entry, name: 'XL', formats: ['iife'], fileName: () => `${name}.js` },
-      // `extend` keeps the exports of both scripts when a page loads the two.
-      rolldownOptions: { output: { extend: true, minify: true } },
+      // When a page loads two scripts, the first one's classes are those registered, so its exports must stay.
+      rolldownOptions: {
+        output: { minify: true, postBanner: '{let first=self.XL;', postFooter: 'Object.assign(XL,first)}' },
+      },
     },
   };
 }

@@ -34,6 +34,14 @@ function findScroller(host: HTMLElement): Scroller {
   );
 }
 
+/** Scroll events neither bubble nor leave a shadow root, so they are captured in each root on the way up. */
+function listenToAncestors(host: HTMLElement, onScroll: (scrolled: Node) => void): Stop {
+  const ancestors: Node[] = [...ancestorsOf(host), host.ownerDocument];
+  const roots = new Set(ancestors.map((ancestor) => ancestor.getRootNode()));
+  const listener = ({ target }: Event): unknown => ancestors.includes(target as Node) && onScroll(target as Node);
+  return stopAll(...[...roots].map((root) => listen(root, 'scroll', listener, { passive: true, capture: true })));
+}
+
 /** 0 when centred in the view, ±1 when just out of it. */
 function signal(start: number, size: number, viewSize: number): number {
   return (2 * start + size - viewSize) / (size + viewSize);
@@ -47,24 +55,24 @@ export function scrollInput(host: HTMLElement): InputSource {
   return {
     connect(wake): Stop {
       const page = host.ownerDocument;
-      const ancestors: Node[] = [...ancestorsOf(host), page];
-      const refresh = (scrolled?: unknown): void => {
+      let stopScrolls: Stop | undefined;
+      const onScroll = (scrolled?: unknown): void => {
         if (scrolled !== (scroller?.isPage ? page : scroller?.element)) scroller = undefined;
         reading = undefined;
         wake();
       };
-      const onScroll = ({ target }: Event): void => {
-        if (ancestors.includes(target as Node)) refresh(target);
+      // Content that loads late moves the stack without any scrolling, and may put a new scroller round it.
+      const onLayout = (): void => {
+        stopScrolls?.();
+        stopScrolls = listenToAncestors(host, onScroll);
+        onScroll(null);
       };
-      // Content that loads late moves the stack without any scrolling.
-      const observer = new ResizeObserver(refresh);
+      const observer = new ResizeObserver(onLayout);
       for (const element of [host, page.body]) observer.observe(element);
-      scroller = reading = undefined;
-      // Scroll events neither bubble nor leave a shadow root.
-      const roots = new Set(ancestors.map((ancestor) => ancestor.getRootNode()));
+      onLayout();
       return stopAll(
-        ...[...roots].map((root) => listen(root, 'scroll', onScroll, { passive: true, capture: true })),
-        listen(window, 'resize', refresh),
+        listen(window, 'resize', onLayout),
+        () => stopScrolls?.(),
         () => observer.disconnect(),
       );
     },

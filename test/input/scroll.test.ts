@@ -70,6 +70,16 @@ describe('scroll input', () => {
     }
   });
 
+  it('finds a scroller that is rendered round it while it stays in view', async () => {
+    const host = await fixture(`<div>${STACK}</div>`);
+    await frames(3);
+    host.attachShadow({ mode: 'open' }).innerHTML =
+      `<div style="${SCROLLER}"><div style="padding: 200px 0"><slot></slot></div></div>`;
+    await expectPose(host.firstElementChild, { scrollY: 0.5 });
+    host.shadowRoot.firstElementChild.scrollTop = 150;
+    await expectPose(host.firstElementChild, { scrollY: -0.25 });
+  });
+
   itWithDevtools('follows a real wheel', async () => {
     const { stack, centred, reach } = await inPage();
     scrollTo(0, centred);
