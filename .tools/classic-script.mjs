@@ -5,13 +5,22 @@ import { minifyTemplates } from './minify-templates.mjs';
 const root = resolve(import.meta.dirname, '..');
 const MODULE_ID = 'virtual:classic-script';
 
+/** A classic script is read in its page's encoding unless the server names one, and many servers do not. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, bundle) {
+    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const chunk of Object.values(bundle)) chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, escape);
+  },
+};
+
 /** Vite's options for one self-contained classic script, `dist/cdn/<name>.js`. */
 export function classicScriptOptions(name, entry) {
   return {
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [minifyTemplates()],
+    plugins: [minifyTemplates(), asciiOnly],
     // Inside the development server, Vite would otherwise pick Lit's development build.
     resolve: { conditions: ['module', 'browser', 'production'] },
     build: {

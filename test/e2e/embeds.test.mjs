@@ -1,6 +1,6 @@
 // The built scripts, in the pages that CMSs and plain HTML put them in.
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, it } from 'node:test';
@@ -103,6 +103,16 @@ inEachBrowser('embedding', (browser) => {
       <xl-carousel aria-label="Two" navigation pagination><xl-slide>One</xl-slide><xl-slide>Two</xl-slide></xl-carousel>`;
     await browser.open(publish(ALL + STACK + others, { 'content-security-policy': policy }));
     await expectToFollowMouse();
+  });
+
+  it('reads curly quotes on a page in Windows-1252, from a server that names no encoding', async () => {
+    const headers = { 'content-type': 'text/javascript' };
+    server.pages.set('/bare.js', { body: readFileSync('dist/cdn/xl-all.js'), headers });
+    const body = WORDPRESS_BREAKS.replace('/dist/cdn/xl-stack.js', '/bare.js');
+    await browser.open(publish(body, { 'content-type': 'text/html; charset=windows-1252' }));
+    await expectToFollowMouse();
+    const turn = () => Object.assign(document.querySelector('x-layer'), { zRotation: '180°' }).zRotation;
+    assert.equal(await browser.evaluate(turn), Math.PI);
   });
 
   it('moves in a plain file opened from disk', async (test) => {

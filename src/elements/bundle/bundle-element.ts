@@ -5,7 +5,7 @@ import type { BundleInput, BundleSource } from '../../formats/sources.js';
 import { setting } from '../../shared/setting.js';
 import { oneOf, type Parser } from '../../shared/values.js';
 import { warn } from '../../shared/warn.js';
-import { BundleErrorEvent, BundleLoadEvent, BundleProgressEvent } from './events.js';
+import { XlErrorEvent, XlLoadEvent, XlProgressEvent } from './events.js';
 
 const NEAR_VIEWPORT = '50%';
 const WARNINGS_IN_CONSOLE = 10;
@@ -19,9 +19,9 @@ export const address: Parser<string> = (raw) => (raw ? String(raw).replace(/^[\s
  *
  * @slot - The poster while there is no picture: before the first load, and if it fails.
  * @csspart canvas - The picture.
- * @fires {BundleProgressEvent} xl-progress - More of the bundle has arrived.
- * @fires {BundleLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
- * @fires {BundleErrorEvent} xl-error - A load failed. Carries a stable `code` and a `message`.
+ * @fires {XlProgressEvent} xl-progress - More of the bundle has arrived.
+ * @fires {XlLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
+ * @fires {XlErrorEvent} xl-error - A load failed. Carries a stable `code` and a `message`.
  */
 export abstract class BundleElement<Content> extends ReactiveElement {
   /** The host has no height of its own: a subclass adds an `aspect-ratio`, here and in its preload.css. */
@@ -104,7 +104,7 @@ export abstract class BundleElement<Content> extends ReactiveElement {
   /** Tells the page of a failure, through `xl-error` and the console. Failed loads are reported already. */
   protected report(error: BundleError): void {
     warn(this, error.message);
-    this.dispatchEvent(new BundleErrorEvent(error));
+    this.dispatchEvent(new XlErrorEvent(error));
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -177,7 +177,7 @@ export abstract class BundleElement<Content> extends ReactiveElement {
   async #run(source: BundleSource, attempt: AbortController): Promise<readonly BundleWarning[]> {
     const { signal } = attempt;
     const onProgress = (loaded: number, total: number): unknown =>
-      signal.aborted || this.dispatchEvent(new BundleProgressEvent(loaded, total));
+      signal.aborted || this.dispatchEvent(new XlProgressEvent(loaded, total));
     let bundle: Bundle | undefined;
     try {
       bundle = await Bundle.open(source, { marker: this.marker, signal, onProgress });
@@ -196,7 +196,7 @@ export abstract class BundleElement<Content> extends ReactiveElement {
     }
     const { warnings } = bundle;
     for (const { message } of warnings.slice(0, WARNINGS_IN_CONSOLE)) warn(this, message);
-    this.dispatchEvent(new BundleLoadEvent(warnings));
+    this.dispatchEvent(new XlLoadEvent(warnings));
     return warnings;
   }
 

@@ -186,9 +186,3 @@ export class XlCarousel extends LitElement {
     return html`<div part="pagination" role="group" aria-label=${this.slidesLabel} .style=${`--_xl-index:${index};--_xl-stops:${stopsPx.length}`}>${dots}<div part="marker" ${motion}></div></div>`;
   }
 }
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'xl-carousel': XlCarousel;
-  }
-}

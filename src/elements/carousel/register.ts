@@ -4,3 +4,10 @@ import { XlSlide } from './slide.js';
 
 define('xl-slide', XlSlide);
 define('xl-carousel', XlCarousel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'xl-carousel': XlCarousel;
+    'xl-slide': XlSlide;
+  }
+}

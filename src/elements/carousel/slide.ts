@@ -55,9 +55,3 @@ export class XlSlide extends LitElement {
     return html`<div part="card"><div part="frame"><slot class="picture"></slot></div><slot name="caption" part="caption"></slot></div>`;
   }
 }
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'xl-slide': XlSlide;
-  }
-}

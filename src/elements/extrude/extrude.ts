@@ -204,9 +204,3 @@ export class XlExtrude extends ReactiveElement {
     if (this.#shape) this.#solid.turn(turn(this.rotationX, y), turn(this.rotationY, x), this.#shape, this.#isMoving);
   }
 }
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'xl-extrude': XlExtrude;
-  }
-}

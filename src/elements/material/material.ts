@@ -25,9 +25,9 @@ const LONGEST_SIDE_PX = 4096;
  * @tag xl-material
  * @slot - The poster while there is no picture: before the first load, and if it fails.
  * @csspart canvas - The picture.
- * @fires {BundleProgressEvent} xl-progress - More of the material has arrived.
- * @fires {BundleLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
- * @fires {BundleErrorEvent} xl-error - A load failed, or there is no WebGL2. Carries a stable `code` and a `message`.
+ * @fires {XlProgressEvent} xl-progress - More of the material has arrived.
+ * @fires {XlLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
+ * @fires {XlErrorEvent} xl-error - A load failed, or there is no WebGL2. Carries a stable `code` and a `message`.
  */
 export class XlMaterial extends BundleElement<Surface> {
   static override properties = { lights: { attribute: false, noAccessor: true } };
@@ -221,10 +221,4 @@ export class XlMaterial extends BundleElement<Surface> {
 
 function noWebGl(): BundleError {
   return new BundleError('unsupported', 'material', 'WebGL2 is unavailable, so only the base image can be shown');
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'xl-material': XlMaterial;
-  }
 }

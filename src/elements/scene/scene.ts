@@ -44,9 +44,9 @@ function isHidden({ command, name }: ThemeElement, hide: string): boolean {
  * @tag xl-scene
  * @slot - The poster while there is no picture: before the first load, and if it fails.
  * @csspart canvas - The picture.
- * @fires {BundleProgressEvent} xl-progress - More of the theme has arrived.
- * @fires {BundleLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
- * @fires {BundleErrorEvent} xl-error - A load failed. Carries a stable `code` and a `message`.
+ * @fires {XlProgressEvent} xl-progress - More of the theme has arrived.
+ * @fires {XlLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
+ * @fires {XlErrorEvent} xl-error - A load failed. Carries a stable `code` and a `message`.
  */
 export class XlScene extends BundleElement<LoadedTheme> {
   static override styles = [

@@ -1,28 +1,27 @@
 import type { SensorState } from '../../input/sensor-hub.js';
 import type { Pose } from '../../pose/signals.js';
+import { XlEvent } from '../../shared/event.js';
 
 export type PoseEventType = 'xl-enter' | 'xl-exit' | 'xl-move' | 'xl-settle' | 'xl-compensate';
 
-const BUBBLES = { bubbles: true, composed: true };
-
 /** Something happened to a stack's pose. */
-export class XlPoseEvent extends Event {
+export class XlPoseEvent extends XlEvent {
   declare readonly type: PoseEventType;
   /** The pose at that moment. */
   readonly pose: Readonly<Pose>;
 
   constructor(type: PoseEventType, pose: Readonly<Pose>) {
-    super(type, BUBBLES);
+    super(type);
     this.pose = pose;
   }
 }
 
 /** A stack's `sensorState` changed. */
-export class XlSensorStateEvent extends Event {
+export class XlSensorStateEvent extends XlEvent {
   readonly state: SensorState;
 
   constructor(state: SensorState) {
-    super('xl-sensor-state', BUBBLES);
+    super('xl-sensor-state');
     this.state = state;
   }
 }
