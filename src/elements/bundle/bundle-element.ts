@@ -99,6 +99,7 @@ export abstract class BundleElement<Content> extends ReactiveElement {
   /** Loads the same source again, for a setting that changes what `prepare` reads. */
   protected reload(): void {
     this.#want(this.#wanted);
+    this.requestUpdate();
   }
 
   /** Tells the page of a failure, through `xl-error` and the console. Failed loads are reported already. */
@@ -158,7 +159,6 @@ export abstract class BundleElement<Content> extends ReactiveElement {
     this.#stopWaiting();
     this.#wanted = source;
     this.#isDue = true;
-    this.requestUpdate();
   }
 
   #stopWaiting(): void {
