@@ -12,7 +12,7 @@ export function filePicker(label: string, onFiles: OnFiles, { multiple = false }
     input.value = '';
   }
   return html`<label class="button picker">
-    ${label}<input class="unseen" type="file" accept="image/*" ?multiple=${multiple} @change=${onChange} />
+    ${label}<input type="file" accept="image/*" ?multiple=${multiple} @change=${onChange} />
   </label>`;
 }
 

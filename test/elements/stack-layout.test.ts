@@ -26,6 +26,21 @@ describe('stack layout', () => {
     for (const layer of stack.children) expectClose(shiftOf(layer), [0, 0], 0.1);
   });
 
+  it('centres a layer again when its image arrives', async () => {
+    const stack = await fixture(
+      '<xl-stack style="height: 400px"><x-layer x-offset="9"><img alt=""></x-layer></xl-stack>',
+    );
+    await frames(3);
+    const image = stack.querySelector('img');
+    image.src = Object.assign(document.createElement('canvas'), { width: 200, height: 160 }).toDataURL();
+    await eventually(() => expectClose([image.offsetHeight, ...shiftOf(image)], [160, 0, 0], 0.1));
+  });
+
+  it('centres a layer that is larger than it', async () => {
+    const stack = await stackOf('', `<x-layer>${square(800)}</x-layer><x-layer>${square(10)}</x-layer>`);
+    for (const layer of stack.children) expectClose(shiftOf(layer), [0, 0], 0.1);
+  });
+
   it('paints in document order, plain children included, and leaves them still', async () => {
     const stack = await stackOf(
       '',

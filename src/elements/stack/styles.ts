@@ -3,7 +3,8 @@ import { css } from '@lit/reactive-element';
 export const styles = css`
   :host {
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    /* In a row of 1fr, WebKit does not centre a layer again when its image arrives. */
+    grid-template: minmax(0, auto) / minmax(0, 1fr);
     /* Stray line breaks land in rows of their own, which must take no room. */
     grid-auto-rows: 0;
     place-items: center;

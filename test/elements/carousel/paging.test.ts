@@ -236,7 +236,13 @@ describe('carousel values', () => {
       const warnings = await warningsDuring(async () => (element = await carousel(`${name}="${value}"`)));
       expect(warnings).to.have.length(1);
       expect(warnings[0]).to.contain(`<xl-carousel> ${name}="${value}": expected`);
-      expect(element).to.include({ index: 0, strength: 1, slidesPerView: 1, orientation: 'horizontal', autoplay: 0 });
+      expect(element).to.include({
+        index: 0,
+        strength: 1,
+        slidesPerView: 1,
+        orientation: 'horizontal',
+        autoplay: false,
+      });
       element.next();
       await restsAt(element, 1);
     });
