@@ -6,6 +6,8 @@ export const carouselStyles = css`
     position: relative;
     width: 100%;
     aspect-ratio: 3/2;
+    /* Otherwise Chromium reports a layout shift from the corner of the page when the preloaded scroller gives way. */
+    translate: 0;
   }
   :host([hidden]),
   ::slotted(br) {
