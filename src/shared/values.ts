@@ -100,13 +100,13 @@ export function oneOf<const T extends string>(...choices: T[]): Parser<T> {
 }
 
 /**
- * For an attribute that may stand bare, like a boolean: bare gives `whenBare`, and off gives 0. Its default must be
- * false, not 0: Vue turns a bare attribute into 0 when the property holds a number.
+ * For an amount that may stand bare, like a boolean: bare gives true, and off gives false, which is also the default.
+ * Neither may be a number, since Vue turns a bare attribute into 0 when the property holds one.
  */
-export function orBare<T>(parse: Parser<T>, whenBare: T): Parser<T | 0 | false> {
+export function orBare<T>(parse: Parser<T>): Parser<T | boolean> {
   return (raw, complain) => {
-    if (!boolean(raw, complain)) return 0;
-    return /^(true|on|yes|)$/i.test(tidy(raw)) ? whenBare : parse(raw, complain);
+    if (!boolean(raw, complain)) return false;
+    return /^(true|on|yes|)$/i.test(tidy(raw)) || parse(raw, complain);
   };
 }
 

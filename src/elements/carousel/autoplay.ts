@@ -3,6 +3,8 @@ import { Activity, type ControllerHost } from '../../shared/activity.js';
 import { listen } from '../../shared/listen.js';
 import type { Track } from './track.js';
 
+const BARE_DELAY_MS = 5000;
+
 /** Turns the page on a timer, while the carousel is in sight and the visitor is not busy with it. */
 export class Autoplay implements ReactiveController {
   readonly #host: ControllerHost & { autoplay: unknown };
@@ -35,7 +37,7 @@ export class Autoplay implements ReactiveController {
 
   hostUpdated(): void {
     const track = this.#track;
-    const delayMs = this.#host.autoplay as number;
+    const delayMs = this.#host.autoplay === true ? BARE_DELAY_MS : (this.#host.autoplay as number);
     // Not before it is needed, since a pointer listener makes every swipe dearer. Adding it again does nothing.
     if (delayMs) listen(this.#host, 'focusin pointerover pointerleave touchend touchcancel', this.#notice);
     const runs = this.isOn && this.#activity.visible && !this.#isHeld && track.lastIndex > 0;

@@ -13,7 +13,6 @@ import { PictureShift } from './picture-shift.js';
 import { describeSlide } from './slide.js';
 import { Track } from './track.js';
 
-const BARE_AUTOPLAY_MS = 5000;
 /** Anything shorter was meant as seconds. */
 const SHORTEST_AUTOPLAY_MS = 100;
 const MARKER_MOTION = { duration: 200, easing: 'ease-out' };
@@ -57,7 +56,7 @@ export class XlCarousel extends LitElement {
   /** Shows a dot for each place the carousel can stop. */
   @setting(boolean, false) pagination!: boolean;
   /** Turns the page after this time (5s if bare), and shows a pause button. */
-  @setting(orBare(atLeast(SHORTEST_AUTOPLAY_MS, time), BARE_AUTOPLAY_MS), false) autoplay!: Time | boolean;
+  @setting(orBare(atLeast(SHORTEST_AUTOPLAY_MS, time)), false) autoplay!: Time | boolean;
   /** Going on from the last slide leads to the first, and back from the first to the last. */
   @setting(boolean, false) rewind!: boolean;
   /** What a screen reader calls the carousel, after its name. */

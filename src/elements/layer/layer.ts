@@ -4,7 +4,6 @@ import { channelsOf, compile, makeFormula, type LayerSettings, type Phase, type 
 import type { Stop } from '../../shared/listen.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, parseAttribute } from '../../shared/setting.js';
-import type { Length } from '../../shared/values.js';
 import { Membership, type Placement } from '../stack/membership.js';
 import type { PoseFrame } from '../stack/pose-controller.js';
 import { bindingsFor, PoseProperties, registerPoseProperties } from '../stack/pose-properties.js';
@@ -12,6 +11,8 @@ import { fitCover } from './cover-fit.js';
 import { LayerAttributes } from './settings.js';
 import { CLICK_THROUGH, COVER, glareRules, OVERLAP, shadowRules, strayBreakRules, styles } from './styles.js';
 
+const BARE_GLARE = 0.4;
+const BARE_SHADOW_PX = 20;
 const ALONE: Placement = { defaults: {}, travel: [1, 1], isNested: true };
 
 /**
@@ -131,8 +132,8 @@ export abstract class Layer extends LayerAttributes {
       !this.#placement.isNested && OVERLAP,
       this.cover && COVER,
       this.#passesClicks && CLICK_THROUGH,
-      glare && glareRules(glare as number, this.#phase === 'moving'),
-      shadow && shadowRules(shadow as Length),
+      glare && glareRules(glare === true ? BARE_GLARE : glare, this.#phase === 'moving'),
+      shadow && shadowRules(shadow === true ? BARE_SHADOW_PX : shadow),
     ];
     this.#sheet.write(this.renderRoot as ShadowRoot, rules.filter(Boolean).join(''));
   }

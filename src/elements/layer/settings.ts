@@ -44,9 +44,9 @@ export class LayerAttributes extends ReactiveElement {
   /** Fills the stack, enlarged just enough that no edge ever shows. */
   @setting(boolean, false) cover!: boolean;
   /** Peak opacity of a highlight that follows the pose; 0.4 if bare. */
-  @setting(orBare(fraction, 0.4), false) glare!: number | boolean;
+  @setting(orBare(fraction), false) glare!: number | boolean;
   /** Reach of a shadow that moves against the pose; 20px if bare. */
-  @setting(orBare(reach, 20), false) shadow!: Length | boolean;
+  @setting(orBare(reach), false) shadow!: Length | boolean;
   /** Scale while the pointer or focus is in the stack. */
   @setting(atLeast(0, number), 1) lift!: number;
 }
