@@ -35,6 +35,18 @@ describe('carousel autoplay', () => {
     await eventually(() => expect(element.index).to.be.at.least(2));
   });
 
+  it('waits five seconds when bare', async () => {
+    const delays = [];
+    const watched = window.setTimeout;
+    window.setTimeout = (callback, delay) => (delays.push(delay), watched(callback, delay));
+    try {
+      await carousel('autoplay');
+      await eventually(() => expect(delays).to.include(5000));
+    } finally {
+      window.setTimeout = watched;
+    }
+  });
+
   it('goes through the slides and starts again, without announcing them', async () => {
     const element = await playing();
     for (const index of [1, 2, 0]) {
