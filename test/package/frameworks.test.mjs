@@ -128,11 +128,11 @@ inEachBrowser('The apps', (browser) => {
     });
 
     await step('a bare attribute takes effect', async () => {
-      // 20px of reach, against a pose of 0.5.
+      // A bare shadow reaches 20px, and is blurred by 0.7 of that.
       await eventually(async () =>
         assert.match(
           await browser.evaluate(() => getComputedStyle(document.querySelector('p-layer')).filter),
-          /drop-shadow\(.* -(10|9\.9|10\.0)[\d.]*px /,
+          /^drop-shadow\(.* 14px\)$/,
         ),
       );
     });
