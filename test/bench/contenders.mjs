@@ -4,12 +4,12 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 const script = (path) => `<script src="${path}"></script>`;
 const STYLE = `<style>
   .box { position: relative; width: 600px; height: 400px }
-  .art { width: 300px; height: 200px; border-radius: 12px; opacity: 0.8; font: 9px sans-serif }
+  .art { width: 300px; height: 200px; border-radius: 12px; font: 9px sans-serif }
   .art b { display: inline-block; width: 14px }
 </style>`;
 
 const art = (index, nodes) =>
-  `<div class="art" style="background: hsl(${index * 36} 70% 60%)">${times(nodes, (node) => `<b>${node % 10}</b>`)}</div>`;
+  `<div class="art" style="background: hsl(${index * 36} 70% 60% / 0.8)">${times(nodes, (node) => `<b>${node % 10}</b>`)}</div>`;
 
 export const XL_SCRIPT = script('/dist/cdn/xl-stack.js');
 

@@ -42,6 +42,11 @@ export default async function (bench) {
     'xl-stack, 100': xlStack({ stacks: 100, layers: 4 }),
     'parallax-js, 100': parallaxJs({ stacks: 100, layers: 4 }),
     'xl-stack, 1,000': xlStack({ stacks: 1000, layers: 4 }),
+    '1,000, content-visibility: auto': xlStack({
+      stacks: 1000,
+      layers: 4,
+      attributes: 'style="content-visibility: auto"',
+    }),
   });
   const [hundred, peer, thousand] = Object.values(hovered);
   bench.target('100 stacks ÷ parallax-js', hundred.cpuMs / peer.cpuMs, 0.33);
