@@ -40,10 +40,11 @@ export async function openTab(browser, server, { html, prepare, setUp }) {
     async trace(action) {
       await page.tracing.start({ categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'] });
       await action();
+      await page.evaluate(() => console.timeStamp('ours'));
       const events = JSON.parse(Buffer.from(await page.tracing.stop())).traceEvents;
       // A trace covers the whole browser, and parts of its own interface are web pages too.
-      const { frames } = events.find(({ name }) => name === 'TracingStartedInBrowser').args.data;
-      return events.filter(({ pid }) => frames.some(({ processId }) => processId === pid));
+      const marker = events.find(({ name, args }) => name === 'TimeStamp' && args.data.message === 'ours');
+      return events.filter(({ pid }) => pid === marker.pid);
     },
     async close() {
       await page.close();

@@ -12,12 +12,12 @@ type Course = [picture: HTMLElement, middlePx: number, reachPx: number, rate: nu
 
 /**
  * Moves the pictures against the swipe: by scroll-driven animations where the engine has them, or else in the frame
- * loop. The animations hold plain numbers, as `var()` in keyframes doubles their cost, and they follow the scroller's
- * timeline, as Chromium (156) measures a view timeline from the wrong end in right-to-left text.
+ * loop. The animations hold plain numbers, as `var()` in keyframes doubles their cost.
  */
 export class PictureShift implements ReactiveController, FrameJob {
   readonly #track: Track;
   readonly #hasTimelines = !!(window as { ScrollTimeline?: unknown }).ScrollTimeline;
+  #usesLoop = false;
   #courses: Course[] = [];
   #animations: Animation[] = [];
   #plan: unknown[] = [];
@@ -25,7 +25,7 @@ export class PictureShift implements ReactiveController, FrameJob {
 
   constructor(track: Track) {
     this.#track = track;
-    if (!this.#hasTimelines) listen(track.scroller, 'scroll', () => frameLoop().request(this));
+    listen(track.scroller, 'scroll', () => this.#usesLoop && frameLoop().request(this));
   }
 
   hostUpdated(): void {
@@ -40,12 +40,16 @@ export class PictureShift implements ReactiveController, FrameJob {
       const strength = +getComputedStyle(frame).getPropertyValue('--_xl-strength');
       return [[frame.firstChild as HTMLElement, middlePx, (viewPx + sizePx) / 2, sign * strength]];
     });
-    if (!this.#hasTimelines) return frameLoop().request(this);
+    // In right-to-left text Chromium (147) draws a scroll timeline from the wrong end, though it reports it rightly.
+    this.#usesLoop = !this.#hasTimelines || sign < 0;
+    if (this.#usesLoop) frameLoop().request(this);
 
-    const plan = [this.#courses.length, isVertical, ...this.#courses.flat()];
+    const plan = [this.#courses.length, isVertical, sign, ...this.#courses.flat()];
     if (plan.every((value, index) => value === this.#plan[index])) return;
     this.#plan = plan;
-    for (const animation of this.#animations) animation.cancel();
+    for (const animation of this.#animations.splice(0)) animation.cancel();
+    if (this.#usesLoop) return;
+    for (const [picture] of this.#courses) picture.style.translate = '';
     const timeline = new ScrollTimeline({ source: scroller, axis: isVertical ? 'y' : 'x' });
     // A picture that rides with its card is spared the GPU layer of an animation.
     this.#animations = this.#courses

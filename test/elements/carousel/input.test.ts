@@ -80,7 +80,9 @@ describe('carousel dragging', () => {
     element.style.marginBottom = '2000px';
     const stroke = async ([x, y], [byX, byY]) => {
       await touch.start(x, y);
-      for (let step = 1; step <= 5; step++) await touch.move(x + (byX * step) / 5, y + (byY * step) / 5);
+      // At a finger's pace: with no time between moves, the fling would cross several slides.
+      for (let step = 1; step <= 10; step++)
+        await frames(2).then(() => touch.move(x + (byX * step) / 10, y + (byY * step) / 10));
       await touch.end();
     };
     await stroke([550, 200], [-400, 0]);
@@ -157,6 +159,11 @@ describe('carousel keys and focus', () => {
         await press(key);
         await restsAt(element, index, side);
       }
+      // A smooth scroll creeps through its last pixel, and would carry its target over into the next layout.
+      await eventually(() =>
+        expect(Math.hypot(scrollerOf(element).scrollLeft, scrollerOf(element).scrollTop)).to.equal(0),
+      );
+      await frames(10);
     };
     await expectKeys('left', { ArrowRight: 1, End: 4, ArrowLeft: 3, Home: 0 });
     element.dir = 'rtl';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { devtools, itWithDevtools, mouse, press, screenshot } from '../../support/browser.js';
+import { devtools, engine, itIf, itWithDevtools, mouse, press, screenshot } from '../../support/browser.js';
 import { asleep, eventually, expectAccessible, frames, framesRequestedDuring } from '../../support/checks.js';
 import { leftBehindBy } from '../../support/leaks.js';
 import { addCss, BLUE, expectFan, FANNED, GREEN, layersOf, mount, RED, square } from './support.js';
@@ -143,8 +143,8 @@ describe('<xl-extrude> copies follow', () => {
     const extrude = await mount('<xl-extrude perspective="0"><span class="word">illicit</span></xl-extrude>');
     await asleep();
     const before = extrude.firstChild.offsetWidth;
-    const monospaced = ['DejaVu Sans Mono', 'Liberation Mono', 'Menlo Regular', 'Courier New'];
-    const font = new FontFace('Late', monospaced.map((name) => `local("${name}")`).join());
+    const wideFonts = ['DejaVu Sans Mono', 'Liberation Mono', 'Menlo Regular', 'Courier New', 'Open Sans Bold'];
+    const font = new FontFace('Late', wideFonts.map((name) => `local("${name}")`).join());
     document.fonts.add(font);
     await font.load();
     await eventually(() => {
@@ -173,7 +173,9 @@ describe('<xl-extrude> copies follow', () => {
     await asleep();
     document.styleSheets[0].cssRules[0].style.background = 'blue';
     extrude.refresh();
-    expect(getComputedStyle(layersOf(extrude)[2].querySelector('[data-xl]')).backgroundColor).to.equal('rgb(0, 0, 255)');
+    expect(getComputedStyle(layersOf(extrude)[2].querySelector('[data-xl]')).backgroundColor).to.equal(
+      'rgb(0, 0, 255)',
+    );
   });
 
   it('what is typed into a field', async () => {
@@ -240,7 +242,7 @@ describe('<xl-extrude> copies are only for the eye', () => {
     expect(spoken.map(({ role }) => role.value)).to.deep.equal(['link', 'StaticText']);
   });
 
-  it('is found and selected once', async () => {
+  itIf(engine !== 'shell', 'find-in-page')('is found and selected once', async () => {
     const extrude = await mount(`<xl-extrude ${turned}><h1>Marzipan</h1></xl-extrude>`);
     getSelection().removeAllRanges();
     let matches = 0;
