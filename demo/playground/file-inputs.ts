@@ -11,7 +11,7 @@ export function filePicker(label: string, onFiles: OnFiles, { multiple = false }
     // Or choosing the same file again would fire no event.
     input.value = '';
   }
-  return html`<label class="button picker">
+  return html`<label class="button">
     ${label}<input type="file" accept="image/*" ?multiple=${multiple} @change=${onChange} />
   </label>`;
 }

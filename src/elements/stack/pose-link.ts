@@ -3,7 +3,6 @@ import { atRest, snapshot, type Pose } from '../../pose/signals.js';
 import type { ControllerHost } from '../../shared/activity.js';
 import { Membership } from './membership.js';
 import { PoseController, type PoseFrame } from './pose-controller.js';
-import { registerPoseProperties } from './pose-properties.js';
 import { StackSettings } from './settings.js';
 
 /** Gives an element the pose of the nearest stack above it or, with none, a pose of its own. */
@@ -27,7 +26,6 @@ export class PoseLink implements ReactiveController {
   }
 
   hostConnected(): void {
-    registerPoseProperties();
     this.#chooseSource();
   }
 
