@@ -17,6 +17,13 @@ async function freePort() {
   return port;
 }
 
+async function until(condition, failure) {
+  for (let tries = 0; !(await condition()); tries++) {
+    if (tries > 600) throw new Error(failure);
+    await delay(50);
+  }
+}
+
 /** Drives WebKitGTK over WebDriver. See driver.mjs for the interface. */
 export async function openWebKit({ name, path }, viewport) {
   const port = await freePort();
@@ -31,10 +38,7 @@ export async function openWebKit({ name, path }, viewport) {
     return value;
   }
 
-  for (let tries = 0; !(await call('GET', '/status').catch(() => false)); tries++) {
-    if (tries > 200) throw new Error('WebKitWebDriver did not start.');
-    await delay(50);
-  }
+  await until(() => call('GET', '/status').catch(() => false), 'WebKitWebDriver did not start.');
   const { sessionId } = await call('POST', '/session', {
     capabilities: { alwaysMatch: { timeouts: { script: 120000 } } },
   });
@@ -49,7 +53,11 @@ export async function openWebKit({ name, path }, viewport) {
 
   return {
     name,
-    open: (url) => call('POST', '/url', { url }),
+    async open(url) {
+      await call('POST', '/url', { url });
+      // Now and then the driver answers at `interactive`, before the page's modules have run.
+      await until(() => evaluate(() => document.readyState === 'complete'), `${url} did not finish loading.`);
+    },
     evaluate,
     mouseMove: (x, y) => act('pointer', { type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 }),
     mouseDown: () => act('pointer', { type: 'pointerDown', button: 0 }),
