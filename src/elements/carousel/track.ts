@@ -33,6 +33,8 @@ export class Track implements ReactiveController {
   #awaited: number | undefined;
   /** Where a scroll of our own set out, or NaN once it has left. The slides that it passes do not become current. */
   #departurePx: number | undefined;
+  /** By a finger or a wheel, since that scroll was asked for. */
+  #wasTouched = false;
 
   constructor(host: ControllerHost) {
     const { scroller } = this;
@@ -41,12 +43,17 @@ export class Track implements ReactiveController {
     listen(scroller, 'slotchange', () => this.#watch());
     listen(scroller, 'scroll', () => this.#follow());
     // The visitor may take over from a scroll of our own, which then never arrives.
-    if (scroller.onscrollend === undefined) listen(scroller, 'touchstart wheel', () => this.#arrive());
+    listen(scroller, 'touchstart touchend wheel', () => {
+      this.#wasTouched = true;
+      if (scroller.onscrollend === undefined) this.#arrive();
+    });
     listen(scroller, 'scrollend', () => {
-      // The end of the previous scroll can be reported after the next has been asked for.
+      // The end of an earlier scroll can be reported after ours has been asked for, in Firefox even after it has left.
       if (this.#departurePx === undefined || this.#isAt(this.#departurePx)) return;
-      this.#departurePx = undefined;
-      this.#follow();
+      if (this.#wasTouched || this.#isAt(this.stopsPx[this.nearest]!)) {
+        this.#departurePx = undefined;
+        this.#follow();
+      }
       this.settle();
     });
   }
@@ -87,6 +94,7 @@ export class Track implements ReactiveController {
   settle(isSmooth = motionPreference().allows()): void {
     const stopPx = this.stopsPx[this.index] ?? 0;
     this.#departurePx = this.positionPx;
+    this.#wasTouched = false;
     this.#scrollTo(stopPx, isSmooth);
     if (this.#isAt(stopPx)) this.#arrive();
   }

@@ -1,7 +1,19 @@
 import { expect } from '@open-wc/testing';
 import { devtools, itWithDevtools, mouse, press, touch } from '../../support/browser.js';
 import { eventually, expectAccessible, expectClose, frames } from '../../support/checks.js';
-import { carousel, dotsOf, dragFrom, page, part, picture, restsAt, scrollerOf, slides, swipe } from './fixtures.js';
+import {
+  carousel,
+  changesOf,
+  dotsOf,
+  dragFrom,
+  page,
+  part,
+  picture,
+  restsAt,
+  scrollerOf,
+  slides,
+  swipe,
+} from './fixtures.js';
 
 const link = (index) => `<a slot="caption" href="#trip-${index}">Trip ${index}</a>`;
 const linkedPicture = () => `<a href="#"><img src="${picture(60, 40)}" alt="Field"></a>`;
@@ -9,6 +21,14 @@ const centreOf = (element) => {
   const { x, y, width, height } = element.getBoundingClientRect();
   return [x + width / 2, y + height / 2];
 };
+
+async function stroke([x, y], [byX, byY]) {
+  await touch.start(x, y);
+  // At a finger's pace: with no time between moves, the fling would cross several slides.
+  for (let step = 1; step <= 10; step++)
+    await frames(2).then(() => touch.move(x + (byX * step) / 10, y + (byY * step) / 10));
+  await touch.end();
+}
 
 describe('carousel dragging', () => {
   it('follows the mouse, then turns the page or goes back', async () => {
@@ -78,13 +98,6 @@ describe('carousel dragging', () => {
   itWithDevtools('pages under a finger, and lets a swipe up scroll the page', async () => {
     const element = await carousel();
     element.style.marginBottom = '2000px';
-    const stroke = async ([x, y], [byX, byY]) => {
-      await touch.start(x, y);
-      // At a finger's pace: with no time between moves, the fling would cross several slides.
-      for (let step = 1; step <= 10; step++)
-        await frames(2).then(() => touch.move(x + (byX * step) / 10, y + (byY * step) / 10));
-      await touch.end();
-    };
     await stroke([550, 200], [-400, 0]);
     await restsAt(element, 1);
     await stroke([300, 350], [0, -200]);
@@ -96,6 +109,32 @@ describe('carousel dragging', () => {
     const element = await carousel();
     await devtools('Input.dispatchMouseEvent', { type: 'mouseWheel', x: 300, y: 200, deltaX: 500, deltaY: 0 });
     await restsAt(element, 1);
+  });
+});
+
+describe('a carousel on its way to a slide', () => {
+  const setsOut = (element) =>
+    new Promise((resolve) => {
+      const scroller = scrollerOf(element);
+      scroller.addEventListener('scroll', () => scroller.scrollLeft > 1 && resolve(scroller));
+    });
+
+  it('carries on when the end of an earlier scroll is reported late, as Firefox does', async () => {
+    const element = await carousel();
+    const changes = changesOf(element);
+    element.goTo(4);
+    (await setsOut(element)).dispatchEvent(new Event('scrollend'));
+    await restsAt(element, 4);
+    expect(changes).to.deep.equal([[0, 4]]);
+  });
+
+  itWithDevtools('gives way to a finger', async () => {
+    const element = await carousel('', slides(30));
+    element.goTo(29);
+    await setsOut(element);
+    await stroke([50, 200], [450, 0]);
+    await eventually(() => expect(element.index).to.be.below(29));
+    await eventually(() => expect(element.children[element.index].getBoundingClientRect().x).to.be.closeTo(0, 1));
   });
 });
 
