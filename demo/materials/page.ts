@@ -40,7 +40,7 @@ function showSwatches(chosen?: string): void {
     html`<button aria-pressed=${sample === chosen} @click=${() => open(zipOf(sample), sample)}>
       <xl-material src=${zipOf(sample)} lighting=${sample === PHOTO ? 'none' : 'default'}></xl-material>${sample}
     </button>`;
-  show('.swatches', SAMPLES.map(swatch));
+  show('.gallery', SAMPLES.map(swatch));
 }
 
 function showMaps({ files }: EditableBundle): void {
