@@ -57,7 +57,11 @@ async function heapGrowthOverReplacements(bench) {
   const replace = (count) =>
     tab.page.evaluate(async (count) => {
       const zip = await (await fetch('/demo/public/scenes/Neon_Rain.zip')).blob();
-      for (let done = 0; done < count; done++) await document.querySelector('xl-scene').load(zip);
+      const scene = Object.assign(document.querySelector('xl-scene'), { paused: false });
+      for (let done = 0; done < count; done++) await scene.load(zip);
+      // While it plays, a frame in flight adds about 0.4 MB to some samples of the heap and not to others.
+      scene.paused = true;
+      for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
     }, count);
   // The first loads compile code, which stays.
   await replace(10);
