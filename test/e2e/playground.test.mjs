@@ -123,6 +123,13 @@ inEachBrowser('the playground', (browser) => {
     );
   });
 
+  it('takes a pasted image', skipUnless(isChromium(browser.name), 'its paste events carry no files'), async () => {
+    await open();
+    await user.paste(cat);
+    await becomes(user.layers, ['image.png', ...VALLEY]);
+    await becomes(middleColour, RED);
+  });
+
   it('takes files from the pickers', skipUnless(browser.name !== 'webkit', 'no file picker'), async () => {
     const pick = async (panel, path) => (await browser.page.$(`${panel} [type=file]`)).uploadFile(path);
     await open();

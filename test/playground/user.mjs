@@ -70,6 +70,22 @@ export function userOf(browser) {
     );
   }
 
+  /** Copies a PNG, which browsers allow only in a click, and presses Ctrl+V. */
+  async function paste(path) {
+    await browser.evaluate(
+      (bytes) => {
+        const item = new ClipboardItem({ 'image/png': new Blob([new Uint8Array(bytes)], { type: 'image/png' }) });
+        document.querySelector('h1').onclick = () => (window.copied = navigator.clipboard.write([item]));
+      },
+      [...readFileSync(path)],
+    );
+    await click('h1');
+    await eventually(() => browser.evaluate(() => window.copied.then(() => true)));
+    await browser.keyDown('Control');
+    await press('v');
+    await browser.keyUp('Control');
+  }
+
   /** Chromium saves the file itself. The other drivers cannot say where to, so the page's link is read instead. */
   async function download(button, name) {
     const folder = newFolder();
@@ -97,6 +113,7 @@ export function userOf(browser) {
     click,
     press,
     drop,
+    paste,
     download,
     async open(url) {
       // Or a change of fragment alone would keep the old page.
