@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { tiltingPhone, xlCard, xlStack } from '../bench/contenders.mjs';
+import { xlCarousel } from '../bench/carousels.mjs';
 import { alongPointerPath, openTab } from '../bench/tab.mjs';
 import { eventually, isChromium, serve } from '../support/e2e.mjs';
 import { findBrowsers } from '../support/find-browsers.mjs';
@@ -66,6 +67,12 @@ describe('work per frame', { skip: !found && 'needs Chromium’s counters' }, ()
 
   it('restyles only the hovered stack of 100', async () => {
     assert.equal(mostRestyled(await workWhileMoving(xlStack({ stacks: 100, layers: 4 }))), 4);
+  });
+
+  it('leaves a finger’s swipe through a carousel to the browser, with no touch event to handle', async () => {
+    const named = await workWhileMoving(xlCarousel());
+    const types = new Set(named('EventDispatch').map(({ args }) => args.data.type));
+    assert.deepEqual([types.has('scroll'), types.has('touchmove')], [true, false]);
   });
 
   const skip = found?.name !== 'chromium' && 'needs the sensor emulation of a system Chromium';

@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { ControllerHost } from '../../shared/activity.js';
-import { listen } from '../../shared/listen.js';
+import { listen, type Stop } from '../../shared/listen.js';
 import { motionPreference } from '../../shared/motion-preference.js';
 import { frameIn } from './slide.js';
 import { edgesOf, nearestStop, SAME_PLACE_PX, stopsOf } from './stops.js';
@@ -35,6 +35,7 @@ export class Track implements ReactiveController {
   #departurePx: number | undefined;
   /** By a finger or a wheel, since that scroll was asked for. */
   #wasTouched = false;
+  #stopListeningForTouch: Stop | undefined;
 
   constructor(host: ControllerHost) {
     const { scroller } = this;
@@ -42,11 +43,6 @@ export class Track implements ReactiveController {
     host.addController(this);
     listen(scroller, 'slotchange', () => this.#watch());
     listen(scroller, 'scroll', () => this.#follow());
-    // The visitor may take over from a scroll of our own, which then never arrives.
-    listen(scroller, 'touchstart touchend wheel', () => {
-      this.#wasTouched = true;
-      if (scroller.onscrollend === undefined) this.#arrive();
-    });
     listen(scroller, 'scrollend', () => {
       // The end of an earlier scroll can be reported after ours has been asked for, in Firefox even after it has left.
       if (this.#departurePx === undefined || this.#isAt(this.#departurePx)) return;
@@ -95,6 +91,11 @@ export class Track implements ReactiveController {
     const stopPx = this.stopsPx[this.index] ?? 0;
     this.#departurePx = this.positionPx;
     this.#wasTouched = false;
+    // The visitor may take over, so that it never arrives. Listening at rest too would add a seventh to a swipe's cost.
+    this.#stopListeningForTouch ??= listen(this.scroller, 'touchstart touchend wheel', () => {
+      this.#wasTouched = true;
+      if (this.scroller.onscrollend === undefined) this.#arrive();
+    });
     this.#scrollTo(stopPx, isSmooth);
     if (this.#isAt(stopPx)) this.#arrive();
   }
@@ -173,6 +174,8 @@ export class Track implements ReactiveController {
   #arrive(): void {
     this.#departurePx = undefined;
     this.scroller.style.scrollSnapType = '';
+    this.#stopListeningForTouch?.();
+    this.#stopListeningForTouch = undefined;
   }
 
   #isAt(positionPx: number): boolean {

@@ -24,6 +24,10 @@ const centreOf = (element) => {
 
 async function stroke([x, y], [byX, byY]) {
   await touch.start(x, y);
+  await finishStroke([x, y], [byX, byY]);
+}
+
+async function finishStroke([x, y], [byX, byY]) {
   // At a finger's pace: with no time between moves, the fling would cross several slides.
   for (let step = 1; step <= 10; step++)
     await frames(2).then(() => touch.move(x + (byX * step) / 10, y + (byY * step) / 10));
@@ -128,14 +132,20 @@ describe('a carousel on its way to a slide', () => {
     expect(changes).to.deep.equal([[0, 4]]);
   });
 
-  itWithDevtools('gives way to a finger', async () => {
-    const element = await carousel('', slides(30));
-    element.goTo(29);
-    await setsOut(element);
-    await stroke([50, 200], [450, 0]);
-    await eventually(() => expect(element.index).to.be.below(29));
-    await eventually(() => expect(element.children[element.index].getBoundingClientRect().x).to.be.closeTo(0, 1));
-  });
+  for (const [which, isDownFirst] of [
+    ['a finger', false],
+    ['a finger that was already down', true],
+  ]) {
+    itWithDevtools(`gives way to ${which}`, async () => {
+      const element = await carousel('', slides(30));
+      if (isDownFirst) await touch.start(50, 200);
+      element.goTo(29);
+      await setsOut(element);
+      await (isDownFirst ? finishStroke : stroke)([50, 200], [450, 0]);
+      await eventually(() => expect(element.index).to.be.below(29));
+      await eventually(() => expect(element.children[element.index].getBoundingClientRect().x).to.be.closeTo(0, 1));
+    });
+  }
 });
 
 describe('carousel controls', () => {
