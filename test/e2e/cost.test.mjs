@@ -39,14 +39,13 @@ describe('work per frame', { skip: !found && 'needs Chromium’s counters' }, ()
 
   /** The main thread's trace events in mid-gesture, by name. */
   async function workWhileMoving(contender) {
-    const tab = await openTab(browser, server, contender);
+    // Slow smoothing keeps the gesture going through any pause of a busy machine. It is in the markup because a
+    // browser's cursor may start over the stack, and the speed gained before a later change would pin the pose.
+    const html = contender.html.replaceAll('<xl-stack ', '<xl-stack duration="20000" drag-duration="20000" ');
+    const tab = await openTab(browser, server, { ...contender, html });
     const drive = async (from, to) => {
       for (let step = from; step < to; step++) await (contender.drive ?? alongPointerPath)(tab, step);
     };
-    // Slow smoothing keeps the gesture going through any pause of a busy machine.
-    await tab.page.$$eval('xl-stack', (stacks) =>
-      stacks.forEach((stack) => (stack.duration = stack.dragDuration = 20000)),
-    );
     await drive(0, 20);
     const events = await tab.trace(() => drive(20, 50));
     await tab.close();

@@ -123,8 +123,15 @@ inEachBrowser('the playground', (browser) => {
     );
   });
 
-  it('takes a pasted image', skipUnless(isChromium(browser.name), 'its paste events carry no files'), async () => {
+  async function allowClipboard(test) {
+    const context = browser.page.browserContext();
+    await context.overridePermissions(site.server.origin, ['clipboard-read', 'clipboard-sanitized-write']);
+    test.after(() => context.clearPermissionOverrides());
+  }
+
+  it('takes a pasted image', skipUnless(isChromium(browser.name), 'its paste events carry no files'), async (test) => {
     await open();
+    await allowClipboard(test);
     await user.paste(cat);
     await becomes(user.layers, ['image.png', ...VALLEY]);
     await becomes(middleColour, RED);
@@ -204,18 +211,15 @@ inEachBrowser('the playground', (browser) => {
     assert.match(await user.code(), /duration="2s"/);
   });
 
-  it('copies the link and the code', skipUnless(browser.name === 'chromium', 'no clipboard to read'), async () => {
+  it('copies the link and the code', skipUnless(browser.name === 'chromium', 'no clipboard to read'), async (test) => {
     await open();
-    await browser.page
-      .browserContext()
-      .overridePermissions(site.server.origin, ['clipboard-read', 'clipboard-sanitized-write']);
+    await allowClipboard(test);
     const clipboard = () => browser.evaluate(async () => (await navigator.clipboard.readText()).trim());
     await user.click('Copy link');
     await comesToMatch(clipboard, /\/dist\/playground\.html#v1\./);
     await user.click('Svelte');
     await user.click('Copy code');
     await becomes(clipboard, await user.code());
-    await browser.page.browserContext().clearPermissionOverrides();
   });
 
   it('gives a message and the defaults for a damaged link', async () => {
