@@ -11,6 +11,7 @@ const SNAP_DISTANCE = 0.0005;
 /** One number on its way to a goal. Motion is solved exactly, so it is the same at any refresh rate. */
 export class Smoother {
   value = 0;
+  /** Per time constant, not per ms: else the speed of a quick drag would fling a slow release past its goal. */
   #velocity = 0;
   #goal = 0;
   #tweens: { distance: number; progress: number }[] = [];
@@ -20,9 +21,7 @@ export class Smoother {
     const progress = elapsedMs / durationMs;
     const isUnderWay =
       progress < Infinity &&
-      (typeof curve === 'function'
-        ? this.#ease(goal, progress, curve)
-        : this.#damp(goal, elapsedMs, durationMs, curve));
+      (typeof curve === 'function' ? this.#ease(goal, progress, curve) : this.#damp(goal, progress, curve));
     if (!isUnderWay) {
       this.value = goal;
       this.#velocity = this.#tweens.length = 0;
@@ -30,19 +29,19 @@ export class Smoother {
     return isUnderWay;
   }
 
-  #damp(goal: number, elapsedMs: number, durationMs: number, curve: 'smooth' | 'spring'): boolean {
-    const decay = (curve === 'spring' ? SPRING_DECAY : SMOOTH_DECAY) / durationMs;
-    const frequency = curve === 'spring' ? decay * Math.sqrt(3) : 0;
-    const cosine = Math.cos(frequency * elapsedMs);
-    const sine = frequency ? Math.sin(frequency * elapsedMs) / frequency : elapsedMs;
-    const envelope = Math.exp(-decay * elapsedMs);
+  #damp(goal: number, progress: number, curve: 'smooth' | 'spring'): boolean {
+    const time = progress * (curve === 'spring' ? SPRING_DECAY : SMOOTH_DECAY);
+    const frequency = curve === 'spring' ? Math.sqrt(3) : 0;
+    const cosine = Math.cos(frequency * time);
+    const sine = frequency ? Math.sin(frequency * time) / frequency : time;
+    const envelope = Math.exp(-time);
     const error = this.value - goal;
-    const slope = this.#velocity + decay * error;
+    const slope = this.#velocity + error;
     const remaining = envelope * (error * cosine + slope * sine);
-    this.#velocity = envelope * (slope * cosine - error * frequency ** 2 * sine) - decay * remaining;
+    this.#velocity = envelope * (slope * cosine - error * frequency ** 2 * sine) - remaining;
     this.value = goal + remaining;
     this.#tweens.length = 0;
-    return Math.abs(remaining) + Math.abs(this.#velocity / decay) > SNAP_DISTANCE;
+    return Math.abs(remaining) + Math.abs(this.#velocity) > SNAP_DISTANCE;
   }
 
   /** Each change of goal adds a tween. Restarting a single one would stall while the pointer kept moving. */

@@ -38,6 +38,16 @@ describe('smoothing', () => {
     );
   });
 
+  it('never passes the farthest goal, even when the duration changes on the way', () => {
+    forAll(anyDuration, anyDuration, between(0.01, 1), between(0.05, 1), (dragDuration, duration, goal, share) => {
+      const smoother = new Smoother();
+      valueAfter(share * dragDuration, 1, dragDuration, 'smooth', smoother, goal);
+      for (let step = 0; step < 50; step++) {
+        expect(valueAfter(duration / 50, 1, duration, 'smooth', smoother, 0)).to.be.within(0, goal);
+      }
+    });
+  });
+
   it('arrives exactly, and then says so', () => {
     forAll(anyCurve, anyDuration, between(-1, 1), (curve, duration, goal) => {
       const smoother = new Smoother();
