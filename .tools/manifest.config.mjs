@@ -54,7 +54,7 @@ const referenceTables = {
 };
 
 export default {
-  globs: ['src/elements/**/*.ts'],
+  globs: ['src/{elements,loading}/**/*.ts'],
   packagejson: false,
   plugins: [settings(), publicElementsOnly(), referenceTables],
 };

@@ -1,5 +1,5 @@
 import './elements/material/register.js';
 
-export * from './elements/bundle/exports.js';
+export * from './loading/exports.js';
 export type { MaterialLight } from './elements/material/lights.js';
 export { XlMaterial } from './elements/material/material.js';

@@ -1,7 +1,7 @@
 import { expect, fixture, fixtureCleanup } from '@open-wc/testing';
 import '../../src/index.js';
 import '../../src/scene.js';
-import { motionPreference } from '../../src/shared/motion-preference.js';
+import { motionPreference } from '../../src/engine/motion-preference.js';
 import { emulateReducedMotion, itWithDevtools, mouse, screenshot } from '../support/browser.js';
 import { failureOf, image, zipOf } from '../support/bundles.js';
 import { asleep, eventually, expectClose, frames, warningsDuring } from '../support/checks.js';

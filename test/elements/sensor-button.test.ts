@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../src/sensor-button.js';
-import { motionPreference } from '../../src/shared/motion-preference.js';
+import { motionPreference } from '../../src/engine/motion-preference.js';
 import { emulateReducedMotion, itWithDevtools, mouse, press } from '../support/browser.js';
 import { eventually, expectAccessible, frames } from '../support/checks.js';
 import { orient, useStandInPhone } from '../support/sensors.js';

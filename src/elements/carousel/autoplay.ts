@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { Activity, type ControllerHost } from '../../shared/activity.js';
+import { Activity, type ControllerHost } from '../../engine/activity.js';
 import { listen } from '../../shared/listen.js';
 import type { Track } from './track.js';
 

@@ -1,6 +1,6 @@
 import { animate } from '@lit-labs/motion';
 import { html, LitElement, type TemplateResult } from 'lit';
-import { motionPreference } from '../../shared/motion-preference.js';
+import { motionPreference } from '../../engine/motion-preference.js';
 import { parseAttribute, setting } from '../../shared/setting.js';
 import { atLeast, boolean, number, oneOf, orBare, time, where, type Parser, type Time } from '../../shared/values.js';
 import { warn } from '../../shared/warn.js';

@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { frameLoop, type FrameJob } from '../../shared/frame-loop.js';
+import { frameLoop, type FrameJob } from '../../engine/frame-loop.js';
 import { listen } from '../../shared/listen.js';
 import { clamp } from '../../shared/math.js';
 import { frameIn } from './slide.js';

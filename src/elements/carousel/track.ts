@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import type { ControllerHost } from '../../shared/activity.js';
+import type { ControllerHost } from '../../engine/activity.js';
 import { listen, type Stop } from '../../shared/listen.js';
-import { motionPreference } from '../../shared/motion-preference.js';
+import { motionPreference } from '../../engine/motion-preference.js';
 import { frameIn } from './slide.js';
 import { edgesOf, nearestStop, SAME_PLACE_PX, stopsOf } from './stops.js';
 

@@ -1,11 +1,11 @@
 import { type PropertyValues, ReactiveElement } from '@lit/reactive-element';
 import { render, type TemplateResult } from 'lit/html.js';
-import { Activity } from '../../shared/activity.js';
-import { type FrameJob, frameLoop } from '../../shared/frame-loop.js';
+import { Activity } from '../../engine/activity.js';
+import { type FrameJob, frameLoop } from '../../engine/frame-loop.js';
 import { setting } from '../../shared/setting.js';
 import { angle, type Angle, atLeast, boolean, type Length, number, oneOf } from '../../shared/values.js';
 import { warn } from '../../shared/warn.js';
-import { PoseLink } from '../stack/pose-link.js';
+import { PoseLink } from '../../engine/pose-link.js';
 import { Copies } from './copies.js';
 import { type Direction, NAMED_SLOTS, planLayers } from './layers.js';
 import { type Shape, Solid } from './solid.js';

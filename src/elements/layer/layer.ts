@@ -4,9 +4,9 @@ import { channelsOf, compile, makeFormula, type LayerSettings, type Phase, type 
 import type { Stop } from '../../shared/listen.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, parseAttribute } from '../../shared/setting.js';
-import { Membership, type Placement } from '../stack/membership.js';
-import type { PoseFrame } from '../stack/pose-controller.js';
-import { bindingsFor, PoseProperties, registerPoseProperties } from '../stack/pose-properties.js';
+import { Membership, type Placement } from '../../engine/membership.js';
+import type { PoseFrame } from '../../engine/pose-controller.js';
+import { bindingsFor, PoseProperties, registerPoseProperties } from '../../engine/pose-properties.js';
 import { fitCover } from './cover-fit.js';
 import { LayerAttributes } from './settings.js';
 import { CLICK_THROUGH, COVER, glareRules, OVERLAP, shadowRules, strayBreakRules, styles } from './styles.js';

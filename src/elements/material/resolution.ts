@@ -1,4 +1,4 @@
-import { frameLoop, type FrameJob } from '../../shared/frame-loop.js';
+import { frameLoop, type FrameJob } from '../../engine/frame-loop.js';
 import { clamp } from '../../shared/math.js';
 
 const SLOW_FRAME_MS = 25;

@@ -2,7 +2,7 @@ import { animate } from '@lit-labs/motion';
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { sensorHub } from '../../input/sensor-hub.js';
 import { stopAll, type Stop } from '../../shared/listen.js';
-import { motionPreference } from '../../shared/motion-preference.js';
+import { motionPreference } from '../../engine/motion-preference.js';
 import { setting } from '../../shared/setting.js';
 import { boolean } from '../../shared/values.js';
 import { storeChoice, storedChoice } from './stored-choice.js';

@@ -3,9 +3,9 @@ import type { PresetSettings } from '../../pose/presets.js';
 import type { Channel } from '../../pose/signals.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { arrange, PRESET_ATTRIBUTES, presetFor } from './arrangement.js';
-import type { Follower, Leader } from './membership.js';
-import type { PoseFrame } from './pose-controller.js';
-import { bindingsFor, PoseProperties } from './pose-properties.js';
+import type { Follower, Leader } from '../../engine/membership.js';
+import type { PoseFrame } from '../../engine/pose-controller.js';
+import { bindingsFor, PoseProperties } from '../../engine/pose-properties.js';
 import type { StackSettings } from './settings.js';
 
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[tabindex],[controls]';

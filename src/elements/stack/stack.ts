@@ -8,9 +8,9 @@ import { overrideDefaults } from '../../shared/setting.js';
 import { warn } from '../../shared/warn.js';
 import { Crew } from './crew.js';
 import { XlPoseEvent, XlSensorStateEvent } from './events.js';
-import { registry } from './membership.js';
-import { PoseController } from './pose-controller.js';
-import { registerPoseProperties } from './pose-properties.js';
+import { registry } from '../../engine/membership.js';
+import { PoseController } from '../../engine/pose-controller.js';
+import { registerPoseProperties } from '../../engine/pose-properties.js';
 import { StackSettings } from './settings.js';
 import { styles } from './styles.js';
 

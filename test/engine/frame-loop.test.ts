@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { FrameLimit } from '../../src/shared/frame-limit.js';
-import { FrameLoop } from '../../src/shared/frame-loop.js';
+import { FrameLimit } from '../../src/engine/frame-limit.js';
+import { FrameLoop } from '../../src/engine/frame-loop.js';
 import { fc, forAll } from '../support/property.js';
 
 function manualLoop() {

@@ -1,4 +1,4 @@
-import { pageWide } from './page-wide.js';
+import { pageWide } from '../shared/page-wide.js';
 
 /** Work for one frame. Every job reads, then every job updates, then every job writes, so layout never thrashes. */
 export interface FrameJob {

@@ -1,6 +1,6 @@
-import { propertyOf } from '../../pose/formula.js';
-import type { Mix } from '../../pose/mixing.js';
-import { CHANNELS, type Channel } from '../../pose/signals.js';
+import { propertyOf } from '../pose/formula.js';
+import type { Mix } from '../pose/mixing.js';
+import { CHANNELS, type Channel } from '../pose/signals.js';
 import type { PoseFrame } from './pose-controller.js';
 
 let isRegistered = false;

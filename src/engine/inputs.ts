@@ -1,15 +1,15 @@
-import { autoInput, type AutoSettings } from '../../input/auto.js';
-import { keyboardInput } from '../../input/keyboard.js';
-import { liftInput } from '../../input/lift.js';
-import { motionInput, type MotionSettings } from '../../input/motion.js';
-import { PointerInput, type PointerSettings } from '../../input/pointer.js';
-import { scrollInput } from '../../input/scroll.js';
-import type { InputSource } from '../../input/source.js';
-import { TiltInput, type TiltSettings } from '../../input/tilt.js';
-import type { Mixer } from '../../pose/mixing.js';
-import type { Channel } from '../../pose/signals.js';
-import type { Stop } from '../../shared/listen.js';
-import { warn } from '../../shared/warn.js';
+import { autoInput, type AutoSettings } from '../input/auto.js';
+import { keyboardInput } from '../input/keyboard.js';
+import { liftInput } from '../input/lift.js';
+import { motionInput, type MotionSettings } from '../input/motion.js';
+import { PointerInput, type PointerSettings } from '../input/pointer.js';
+import { scrollInput } from '../input/scroll.js';
+import type { InputSource } from '../input/source.js';
+import { TiltInput, type TiltSettings } from '../input/tilt.js';
+import type { Mixer } from '../pose/mixing.js';
+import type { Channel } from '../pose/signals.js';
+import type { Stop } from '../shared/listen.js';
+import { warn } from '../shared/warn.js';
 
 export interface InputSettings extends PointerSettings, TiltSettings, MotionSettings, AutoSettings {
   readonly inputs: string;

@@ -1,6 +1,6 @@
-import { listen, stopAll } from './listen.js';
-import { pageWide } from './page-wide.js';
-import { Topic } from './topic.js';
+import { listen, stopAll } from '../shared/listen.js';
+import { pageWide } from '../shared/page-wide.js';
+import { Topic } from '../shared/topic.js';
 
 class MotionPreference {
   readonly #reduced = matchMedia('(prefers-reduced-motion: reduce)');

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
-import type { Stop } from './listen.js';
+import type { Stop } from '../shared/listen.js';
 import { motionPreference } from './motion-preference.js';
 
 export type ControllerHost = ReactiveControllerHost & HTMLElement;

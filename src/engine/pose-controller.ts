@@ -1,15 +1,15 @@
-import type { InputReading, InputSource } from '../../input/source.js';
-import type { Phase } from '../../pose/formula.js';
-import { Mixer, type Mix, type MixSettings } from '../../pose/mixing.js';
-import { CHANNELS } from '../../pose/signals.js';
-import type { Curve } from '../../pose/smoothing.js';
-import { Activity, type ControllerHost } from '../../shared/activity.js';
-import { cssEasing } from '../../shared/easing.js';
-import { FrameLimit } from '../../shared/frame-limit.js';
-import { frameLoop, type FrameJob } from '../../shared/frame-loop.js';
-import type { PoseEventType } from './events.js';
+import type { InputReading, InputSource } from '../input/source.js';
+import type { Phase } from '../pose/formula.js';
+import { Mixer, type Mix, type MixSettings } from '../pose/mixing.js';
+import { CHANNELS } from '../pose/signals.js';
+import type { Curve } from '../pose/smoothing.js';
+import { Activity, type ControllerHost } from './activity.js';
+import { cssEasing } from '../shared/easing.js';
+import { FrameLimit } from './frame-limit.js';
+import { frameLoop, type FrameJob } from './frame-loop.js';
+import type { PoseEventType } from '../elements/stack/events.js';
 import { Inputs, type InputSettings } from './inputs.js';
-import type { StackSettings } from './settings.js';
+import type { StackSettings } from '../elements/stack/settings.js';
 
 /** Settings as they read back, which is narrower than what may be set. */
 type PoseSettings = InputSettings &

@@ -1,5 +1,5 @@
-import type { BundleError, BundleWarning } from '../../formats/problems.js';
-import { XlEvent } from '../../shared/event.js';
+import type { BundleError, BundleWarning } from '../formats/problems.js';
+import { XlEvent } from '../shared/event.js';
 
 /** `xl-progress`: more of a bundle has arrived. */
 export class XlProgressEvent extends XlEvent {

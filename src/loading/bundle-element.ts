@@ -1,10 +1,10 @@
 import { css, ReactiveElement, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
-import { Bundle } from '../../formats/bundle.js';
-import { BundleError, type BundleWarning } from '../../formats/problems.js';
-import type { BundleInput, BundleSource } from '../../formats/sources.js';
-import { setting } from '../../shared/setting.js';
-import { oneOf, type Parser } from '../../shared/values.js';
-import { warn } from '../../shared/warn.js';
+import { Bundle } from '../formats/bundle.js';
+import { BundleError, type BundleWarning } from '../formats/problems.js';
+import type { BundleInput, BundleSource } from '../formats/sources.js';
+import { setting } from '../shared/setting.js';
+import { oneOf, type Parser } from '../shared/values.js';
+import { warn } from '../shared/warn.js';
 import { XlErrorEvent, XlLoadEvent, XlProgressEvent } from './events.js';
 
 const NEAR_VIEWPORT = '50%';

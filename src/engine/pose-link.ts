@@ -1,9 +1,9 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { atRest, snapshot, type Pose } from '../../pose/signals.js';
-import type { ControllerHost } from '../../shared/activity.js';
+import { atRest, snapshot, type Pose } from '../pose/signals.js';
+import type { ControllerHost } from './activity.js';
 import { Membership } from './membership.js';
 import { PoseController, type PoseFrame } from './pose-controller.js';
-import { StackSettings } from './settings.js';
+import { StackSettings } from '../elements/stack/settings.js';
 
 /** Gives an element the pose of the nearest stack above it or, with none, a pose of its own. */
 export class PoseLink implements ReactiveController {

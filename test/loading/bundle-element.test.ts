@@ -1,5 +1,5 @@
 import { expect, fixture, fixtureCleanup, oneEvent } from '@open-wc/testing';
-import { BundleElement } from '../../src/elements/bundle/bundle-element.js';
+import { BundleElement } from '../../src/loading/bundle-element.js';
 import { screenshot } from '../support/browser.js';
 import { failureOf, filesOf, image, zipOf } from '../support/bundles.js';
 import { eventually, frames, warningsDuring } from '../support/checks.js';

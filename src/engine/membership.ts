@@ -1,11 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import type { Formula, LayerSettings } from '../../pose/formula.js';
-import type { Channel } from '../../pose/signals.js';
-import type { ControllerHost } from '../../shared/activity.js';
-import type { Stop } from '../../shared/listen.js';
-import { pageWide } from '../../shared/page-wide.js';
-import { Topic } from '../../shared/topic.js';
-import { ancestorsOf } from '../../shared/tree.js';
+import type { Formula, LayerSettings } from '../pose/formula.js';
+import type { Channel } from '../pose/signals.js';
+import type { ControllerHost } from './activity.js';
+import type { Stop } from '../shared/listen.js';
+import { pageWide } from '../shared/page-wide.js';
+import { Topic } from '../shared/topic.js';
+import { ancestorsOf } from '../shared/tree.js';
 import type { PoseFrame } from './pose-controller.js';
 
 /** What a stack tells each of its layers. */
