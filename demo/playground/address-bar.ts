@@ -7,8 +7,14 @@ import { listOf } from './wording.js';
 /** Safari throws when a page rewrites its address too often, as a moving slider would. */
 const QUIET_MS = 350;
 
-export function linkTo(design: Design): string {
-  return new URL(`#${writeLink(design)}`, location.href).href;
+/** The fragment that was last read or written here. Any other has been pasted, and its `hashchange` is on the way. */
+let knownHash = '';
+
+/** Puts the design's link in the address bar, unless a pasted link is waiting there to be read. */
+export function writeAddress(design: Design): void {
+  if (location.hash !== knownHash) return;
+  history.replaceState(null, '', `#${writeLink(design)}`);
+  knownHash = location.hash;
 }
 
 /** A link holds only the names of files, but the page may still have the files. */
@@ -34,11 +40,13 @@ function readAddress(present: Design): { design: Design; notice?: Notice } {
 
 /** Opens the link in the address bar, and from then on keeps the address and the design in step. */
 export function followAddressBar(store: Store): void {
+  knownHash = location.hash;
   if (location.hash) store.update(readAddress(store.state.design));
   let addressed = store.state.design;
   let timer: number | undefined;
 
   addEventListener('hashchange', () => {
+    knownHash = location.hash;
     if (!location.hash) return;
     const { design, notice = { text: 'Opened the link.' } } = readAddress(store.state.design);
     clearTimeout(timer);
@@ -49,6 +57,6 @@ export function followAddressBar(store: Store): void {
     if (store.state.design === addressed) return;
     addressed = store.state.design;
     clearTimeout(timer);
-    timer = setTimeout(() => history.replaceState(null, '', linkTo(addressed)), QUIET_MS);
+    timer = setTimeout(() => writeAddress(addressed), QUIET_MS);
   });
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { copyText } from '../site/copy.js';
-import { linkTo } from './address-bar.js';
+import { writeAddress } from './address-bar.js';
 import { download, savePage } from './downloads.js';
 import { exportPanel } from './export-panel.js';
 import { icon } from './icons.js';
@@ -35,7 +35,7 @@ function noticeView(store: Store, { text, isProblem, undo }: Notice): TemplateRe
 function copyLink(store: Store, button: HTMLElement): void {
   const { design } = store.state;
   // Where the clipboard is refused, the address bar is the text to select.
-  history.replaceState(null, '', linkTo(design));
+  writeAddress(design);
   void copyText(button, location.href);
   if (design.layers.some(({ picture }) => picture.source === 'file')) {
     store.update({ notice: { text: 'The link holds the names of your images, not the images. Send those with it.' } });

@@ -237,6 +237,22 @@ inEachBrowser('the playground', (browser) => {
     await becomes(user.layers, ['my cat.png', ...VALLEY]);
   });
 
+  it('opens a link that is pasted just before an edit reaches the address bar', async () => {
+    await open();
+    await browser.evaluate((link) => {
+      const { setTimeout } = window;
+      const delayed = [];
+      window.setTimeout = (callback) => delayed.push(callback);
+      document.querySelector('[aria-label="Remove valley-sky.svg"]').click();
+      window.setTimeout = setTimeout;
+      // `hashchange` comes in a later task, so a timer that is due can run first.
+      location.hash = link;
+      for (const callback of delayed) callback();
+    }, VERSION_1_LINK);
+    await becomes(user.layers, ['my cat.png', 'planet.svg', 'desert-sky.svg']);
+    assert.equal(await browser.evaluate(() => location.hash), `#${VERSION_1_LINK}`);
+  });
+
   it('downloads a page that opens from disk and moves as the preview does', async () => {
     const poses = [
       [0.5, -0.5],
