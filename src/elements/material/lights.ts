@@ -1,6 +1,4 @@
 import type { Vector } from '../../pose/rotation.js';
-import { list, number, type Parser } from '../../shared/values.js';
-import { MOST_LIGHTS } from './shader.js';
 
 /** A directional light, fixed in the world. */
 export interface MaterialLight {
@@ -10,46 +8,41 @@ export interface MaterialLight {
   readonly color: readonly [red: number, green: number, blue: number];
 }
 
-export const DEFAULT_LIGHTS = (
-  [
-    [0, 0, 1],
-    [0, 0, -1],
-    [2, 0, 1],
-    [-2, 0, 1],
-    [0, 2, 1],
-    [0, -2, 1],
-  ] as const
-).map((direction): MaterialLight => ({ direction, color: [0.6, 0.6, 0.6] }));
+/** As many as the shader has room for. */
+export const MOST_LIGHTS = 8;
 
-const triple = list(3, number) as Parser<unknown> as Parser<Vector>;
+const DEFAULT_DIRECTIONS: Vector[] = [
+  [0, 0, 1],
+  [0, 0, -1],
+  [2, 0, 1],
+  [-2, 0, 1],
+  [0, 2, 1],
+  [0, -2, 1],
+];
 
-export const lightList: Parser<MaterialLight[]> = (raw, complain) => {
-  const lights = (Array.isArray(raw) ? raw : [0]).map((light) => ({
-    direction: triple(light?.direction, complain),
-    color: triple(light?.color, complain),
-  }));
-  if (lights.length <= MOST_LIGHTS && lights.every((light) => light.direction?.some(Boolean) && light.color)) {
-    return lights as MaterialLight[];
-  }
-  complain(`expected a list of up to ${MOST_LIGHTS} lights, each with a non-zero direction and a color`);
-  return undefined;
-};
+export const DEFAULT_LIGHTS = DEFAULT_DIRECTIONS.map((direction): MaterialLight => ({
+  direction,
+  color: [0.6, 0.6, 0.6],
+}));
 
-export function unit(vector: Vector): Vector {
-  return vector.map((value) => value / Math.hypot(...vector)) as unknown as Vector;
+export function unit([x, y, z]: Vector): Vector {
+  const length = Math.hypot(x, y, z);
+  return [x / length, y / length, z / length];
 }
 
-/**
- * The exposure at which the brightest diffuse light on any normal is exactly 1. The lights that a normal faces act as
- * one, their weighted sum, so the brightest is the longest sum of any subset.
- */
+/** The exposure at which the brightest diffuse light on any normal is exactly 1. */
 export function autoExposure(lights: readonly MaterialLight[]): number {
-  const sums = [0, 1, 2].flatMap((channel) =>
-    lights.reduce(
-      (subsets, { direction, color }) =>
-        subsets.flatMap((sum) => [sum, unit(direction).map((value, axis) => sum[axis]! + value * color[channel]!)]),
-      [[0, 0, 0]],
-    ),
-  );
-  return 1 / (Math.max(...sums.map((sum) => Math.hypot(...sum))) || 1);
+  const brightest = Math.max(brightestDiffuse(lights, 0), brightestDiffuse(lights, 1), brightestDiffuse(lights, 2));
+  return brightest > 0 ? 1 / brightest : 1;
+}
+
+/** The lights that a normal faces act as one, their weighted sum, so the brightest is the longest sum of any subset. */
+function brightestDiffuse(lights: readonly MaterialLight[], channel: 0 | 1 | 2): number {
+  const sums: Vector[] = [[0, 0, 0]];
+  for (const { direction, color } of lights) {
+    const [towardX, towardY, towardZ] = unit(direction);
+    const weight = color[channel];
+    sums.push(...sums.map(([x, y, z]): Vector => [x + weight * towardX, y + weight * towardY, z + weight * towardZ]));
+  }
+  return Math.max(...sums.map((sum) => Math.hypot(...sum)));
 }

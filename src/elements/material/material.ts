@@ -1,22 +1,19 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import type { Bundle } from '../../formats/bundle.js';
-import { MAP_FILE, MAP_NAMES } from '../../formats/material-manifest.js';
+import { MAP_FILE, MAP_NAMES, type MapName } from '../../formats/material-manifest.js';
 import { BundleError, type BundleWarning } from '../../formats/problems.js';
 import type { BundleInput } from '../../formats/sources.js';
-import { Activity } from '../../engine/activity.js';
-import { listen, stopAll, type Stop } from '../../shared/listen.js';
-import { clamp, RADIANS_PER_DEGREE } from '../../shared/math.js';
+import { address } from '../../loading/address.js';
+import { BundleElement } from '../../loading/bundle-element.js';
+import { PoseCanvas } from '../../loading/pose-canvas.js';
+import type { Vector } from '../../pose/rotation.js';
+import { RADIANS_PER_DEGREE } from '../../shared/math.js';
 import { parseAttribute, setting } from '../../shared/setting.js';
-import { angle, atLeast, boolean, list, number, oneOf, tidy, where, type Angle } from '../../shared/values.js';
-import { address, BundleElement } from '../../loading/bundle-element.js';
-import { PoseLink } from '../../engine/pose-link.js';
-import { DEFAULT_LIGHTS, lightList, type MaterialLight } from './lights.js';
-import { scaleInMotion } from './resolution.js';
+import { angle, boolean, list, oneOf, type Angle } from '../../shared/values.js';
+import { DEFAULT_LIGHTS, type MaterialLight } from './lights.js';
+import { exposure, layerNumber, lightList } from './parsers.js';
 import { Surface } from './surface.js';
-import { vectorsFor } from './uniforms.js';
-
-/** Nearly every device can draw this much, and it fills a 4K screen. */
-const LONGEST_SIDE_PX = 4096;
+import { uniformsFor, type ShadingSettings } from './uniforms.js';
 
 /**
  * A surface that catches fixed lights as it turns, drawn from texture maps; or a 3D photo, from a picture and its
@@ -73,36 +70,24 @@ export class XlMaterial extends BundleElement<Surface> {
   @setting(angle, 30 * RADIANS_PER_DEGREE) tilt!: Angle;
 
   /** The highest extra layer to load, from 0 to 4. */
-  @setting(where(number, '0, 1, 2, 3 or 4', (value) => /^[0-4]$/.test(String(value))), 2)
-  maxLayers!: number;
+  @setting(layerNumber, 2) maxLayers!: number;
 
   /** Whether `depth` and `height` maps shift the picture. */
   @setting(boolean, true) parallax!: boolean;
 
   /** Multiplies the light. `auto` is the most at which diffuse light cannot clip. */
-  @setting((raw, complain) => (/^auto$/i.test(tidy(raw)) ? 'auto' : atLeast(0, number)(raw, complain)), 1)
-  exposure!: number | 'auto';
+  @setting(exposure, 1) exposure!: number | 'auto';
 
   /** `none` shows `base` as it is, and in its own shape, for a 3D photo. */
   @setting(oneOf('default', 'none'), 'default') lighting!: 'default' | 'none';
 
   protected override readonly marker = MAP_FILE;
-  readonly #activity = new Activity(this, () => this.#drawIfVisible());
-  readonly #link = new PoseLink(this, (_, isMoving) => {
-    this.#isMoving = isMoving;
-    this.#drawIfVisible();
-  });
-  #stop: Stop | undefined;
+  readonly #view = new PoseCanvas(this, this.canvas, () => this.#draw());
   #lights: readonly MaterialLight[] = DEFAULT_LIGHTS;
   #surface: Surface | undefined;
-  #widthPx = 0;
-  #heightPx = 0;
-  #isMoving = false;
-  /** All that the picture on the canvas depends on, as text. */
-  #drawn = '';
   /** Why the surface was last loaded again, so that a failure is not retried in every frame. */
   #renewedFor = '';
-  #loading: Promise<unknown> = Promise.resolve();
+  #lastLoad: Promise<unknown> = Promise.resolve();
 
   /** Up to eight directional lights, fixed in the world. Null restores the default six. */
   get lights(): readonly MaterialLight[] {
@@ -120,102 +105,74 @@ export class XlMaterial extends BundleElement<Surface> {
    */
   override load(input: BundleInput): Promise<readonly BundleWarning[]> {
     const result = super.load(input);
-    this.#loading = result.then(Boolean, Boolean);
+    this.#lastLoad = Promise.allSettled([result]);
     return result;
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    const measure = (): void => {
-      this.#measure();
-      this.#drawIfVisible();
-    };
-    const observer = new ResizeObserver(measure);
-    observer.observe(this);
-    this.#stop = stopAll(
-      () => observer.disconnect(),
-      // A zoom can change the pixel ratio and nothing else.
-      listen(window, 'resize', () => this.#drawIfVisible()),
-      // A crash of the graphics process wipes this canvas too.
-      listen(this.canvas, 'contextrestored', () => {
-        this.#drawn = '';
-        this.#drawIfVisible();
-      }),
-    );
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#stop?.();
   }
 
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
-    this.#drawIfVisible();
+    this.#view.refresh();
   }
 
   protected override source(): string | Map<string, string> {
-    const urls = MAP_NAMES.map((map) => [map, map === 'brush_intensity' ? this.brushIntensity : this[map]] as const);
-    return this.src || new Map(urls.filter(([, url]) => url));
+    const urlOf = (map: MapName): string => (map === 'brush_intensity' ? this.brushIntensity : this[map]);
+    return this.src || new Map(MAP_NAMES.filter(urlOf).map((map) => [map, urlOf(map)]));
   }
 
   protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<Surface> {
-    const surface = new Surface(this.maxLayers, this.lighting === 'none', signal);
-    signal.onabort = () => surface === this.#surface || surface.free();
+    const surface = new Surface({ maxLayers: this.maxLayers, isLit: this.lighting !== 'none' }, signal);
+    signal.onabort = () => {
+      if (surface !== this.#surface) surface.free();
+    };
     await surface.load(bundle);
-    if (!surface.gpu && !surface.base) throw noWebGl();
+    if (!surface.gpu && !surface.still) throw noWebGl();
     return surface;
   }
 
   protected override present(surface: Surface | undefined): void {
     this.#surface?.free();
     this.#surface = surface;
-    this.#drawn = '';
     // A material that loses the context each time it loads must not load for ever.
-    if (!surface?.gpu?.gl.isContextLost()) this.#renewedFor = '';
-    this.#measure();
+    if (!surface?.gpu?.isLost) this.#renewedFor = '';
+    this.#view.reset();
+    if (surface?.gpu) this.#draw();
+    else this.#drawStill();
+  }
+
+  /** Without WebGL2, shows the base image. With no surface, the canvas shrinks to nothing, which frees its memory. */
+  #drawStill(): void {
     const { canvas } = this;
-    const base = surface?.base;
-    if (surface?.gpu) return this.#draw();
-    canvas.height = base?.height ?? 0;
-    canvas.width = canvas.height * (surface?.aspect ?? 0);
-    if (base) {
-      canvas.getContext('2d')!.drawImage(base, 0, 0, canvas.width, canvas.height);
-      this.report(noWebGl());
-    }
-  }
-
-  #measure(): void {
-    this.#widthPx = this.clientWidth || 1;
-    this.#heightPx = this.clientHeight || 1;
-  }
-
-  #drawIfVisible(): void {
-    if (this.#activity.visible) this.#draw();
+    const { still, aspect = 0 } = this.#surface ?? {};
+    canvas.height = still?.height ?? 0;
+    canvas.width = canvas.height * aspect;
+    if (!still) return;
+    canvas.getContext('2d')!.drawImage(still, 0, 0, canvas.width, canvas.height);
+    this.report(noWebGl());
   }
 
   #draw(): void {
     const surface = this.#surface;
     if (!surface?.gpu) return;
-    const { canvas } = this;
-    const isPhoto = this.lighting === 'none';
-    const isLost = surface.gpu.gl.isContextLost();
-    if (isLost || surface.maxLayers !== this.maxLayers || surface.isPhoto !== isPhoto) {
-      const reason = [isLost, this.maxLayers, isPhoto].join();
-      // Reloading at once would abort a call of load() that is under way.
-      if (reason !== this.#renewedFor) this.#loading.then(() => surface === this.#surface && this.reload());
-      this.#renewedFor = reason;
-      if (isLost) return;
-    }
+    const { isLost } = surface.gpu;
+    const isOutdated = surface.maxLayers !== this.maxLayers || surface.isLit !== (this.lighting !== 'none');
+    if (isLost || isOutdated) this.#renew(surface, [isLost, this.maxLayers, this.lighting].join());
+    if (isLost) return;
+    const view = this.#view;
+    view.draw(surface, uniformsFor(surface, this.#shading(), view.pose, view.aspect));
+  }
 
-    const sides = [this.#widthPx, this.#heightPx];
-    const scale =
-      clamp(devicePixelRatio, 0, LONGEST_SIDE_PX / Math.max(...sides)) * (this.#isMoving ? scaleInMotion() : 1);
-    const [width, height] = sides.map((side) => Math.ceil(side * scale)) as [number, number];
-    const vectors = vectorsFor(surface, this, this.#link.pose, this.#widthPx / this.#heightPx);
-    if (this.#drawn === (this.#drawn = [width, height, vectors].join())) return;
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    surface.gpu.draw(canvas.getContext('2d')!, surface.layers, vectors);
+  async #renew(surface: Surface, reason: string): Promise<void> {
+    if (reason === this.#renewedFor) return;
+    this.#renewedFor = reason;
+    // Reloading at once would abort a call of load() that is under way.
+    await this.#lastLoad;
+    if (surface === this.#surface) this.reload();
+  }
+
+  #shading(): ShadingSettings {
+    const { parallax, exposure, lights } = this;
+    // Angles may be set as text, but read back in radians.
+    return { orientation: this.orientation as Vector, tilt: this.tilt as number, parallax, exposure, lights };
   }
 }
 

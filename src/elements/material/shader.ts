@@ -1,57 +1,87 @@
-// The formulas are set out in docs/material.md, under the same letters.
-
-/** As many as the shader's `vectors` has room for. */
-export const MOST_LIGHTS = 8;
-
-/** One triangle that covers the viewport, so that no buffer is needed. */
-export const VERTEX_SHADER = /* glsl */ `#version 300 es
-  out vec2 pixel;
-  void main() {
-    pixel = vec2(gl_VertexID & 1, gl_VertexID / 2) * 4. - 1.;
-    gl_Position = vec4(pixel, 0, 1);
-  }
-`;
-
-/** Shades one layer. Five layers of eight maps are more textures than one pass may read. */
-export const FRAGMENT_SHADER = /* glsl */ `#version 300 es
+/**
+ * Shades one layer: five layers of eight maps are more textures than one pass may read. The formulas are set out in
+ * docs/material.md, under the letters given in the comments here.
+ */
+export const MATERIAL_SHADER = /* glsl */ `#version 300 es
   precision highp float;
-  // In the order of MAP_NAMES.
-  uniform highp sampler2D maps[8];
-  // 0: e
-  // 1: scale of u, scale of v, A
-  // 2: DepthIntensity, HeightIntensity, whether to normalise n
-  // 3: exposure, whether it is lit, the number of lights
-  // then l and C of each light
-  uniform vec3 vectors[20];
+  precision highp sampler2D;
+
+  const int MOST_LIGHTS = 8;
+
+  uniform sampler2D baseMap;
+  uniform sampler2D reflectionsMap;
+  uniform sampler2D normalMap;
+  uniform sampler2D shininessMap;
+  uniform sampler2D brushMap;
+  uniform sampler2D brushIntensityMap;
+  uniform sampler2D depthMap;
+  uniform sampler2D heightMap;
+
+  uniform vec3 viewer; // e
+  uniform float aspect; // A
+  uniform vec2 mapScale;
+  uniform float depthIntensity;
+  uniform float heightIntensity;
+  uniform bool normalizesNormal;
+  uniform bool isLit;
+  uniform float exposure;
+  uniform int lightCount;
+  uniform vec3 lightDirections[MOST_LIGHTS]; // l
+  uniform vec3 lightColors[MOST_LIGHTS]; // C
+
   in vec2 pixel;
   out vec4 color;
 
-  vec3 unit(vec3 v) {
-    return length(v) > 1e-6 ? normalize(v) : vec3(0);
+  vec3 unit(vec3 vector) {
+    return length(vector) > 1e-6 ? normalize(vector) : vec3(0);
+  }
+
+  // uv
+  vec2 placeInMaps(vec2 offCentre) {
+    vec2 slant = (viewer.xy - offCentre) / viewer.z * vec2(1, -1); // p
+    vec2 uv = 0.5 + 0.5 * pixel * mapScale;
+    uv -= slant * depthIntensity * texture(depthMap, uv).r;
+    uv += slant * heightIntensity * texture(heightMap, uv).r;
+    return uv;
+  }
+
+  // n
+  vec3 normalAt(vec2 uv) {
+    vec3 normal = texture(normalMap, uv).rgb * 2.0 - 1.0;
+    normal *= step(0.01, abs(normal));
+    return normalizesNormal ? unit(normal) : normal;
+  }
+
+  // t
+  vec3 grainAt(vec2 uv) {
+    return texture(brushIntensityMap, uv).r * (texture(brushMap, uv).rgb * 255.0 - 128.0) / 127.5;
+  }
+
+  vec3 lit(vec3 base, vec2 uv, vec2 offCentre) {
+    vec3 normal = normalAt(uv);
+    vec3 curvedNormal = unit(normal.z * unit(vec3(offCentre, 1)) + vec3(normal.xy, 0)); // m
+    vec3 grain = grainAt(uv);
+    float tightness = 20.0 + 1e4 * texture(shininessMap, uv).r;
+
+    vec3 diffuse = vec3(0); // D
+    vec3 specular = vec3(0); // S
+    for (int light = 0; light < lightCount; light++) {
+      vec3 halfway = unit(lightDirections[light] + vec3(0, 0, 1)); // h
+      float alongGrain = 100.0 * dot(halfway - curvedNormal, grain);
+      float streak = max(0.0, 1.0 - alongGrain * alongGrain); // g
+      diffuse += lightColors[light] * max(0.0, dot(normal, lightDirections[light]));
+      specular += lightColors[light] * pow(streak * max(0.0, dot(curvedNormal, halfway)), tightness);
+    }
+    return base * diffuse + texture(reflectionsMap, uv).rgb * specular;
   }
 
   void main() {
-    vec2 uv = .5 + .5 * pixel * vectors[1].xy, o = .1 * pixel * vec2(vectors[1].z, 1), p = (vectors[0].xy - o) / vectors[0].z * vec2(1, -1);
-    uv -= p * vectors[2].x * texture(maps[6], uv).r;
-    uv += p * vectors[2].y * texture(maps[7], uv).r;
-    vec3 sum = texture(maps[0], uv).rgb;
-    if (vectors[3].y > 0.) {
-      vec3 n = texture(maps[2], uv).rgb * 2. - 1.;
-      n *= step(.01, abs(n));
-      if (vectors[2].z > 0.) n = unit(n);
-      vec3 m = unit(n.z * unit(vec3(o, 1)) + vec3(n.xy, 0)),
-        t = texture(maps[5], uv).r * (texture(maps[4], uv).rgb * 255. - 128.) / 127.5,
-        D = vec3(0),
-        S = vec3(0);
-      float power = 20. + 1e4 * texture(maps[3], uv).r;
-      for (int i = 0; i < int(vectors[3].z); i++) {
-        vec3 l = vectors[4 + 2 * i], C = vectors[5 + 2 * i], h = unit(l + vec3(0, 0, 1));
-        float across = 100. * dot(h - m, t);
-        D += C * max(0., dot(n, l));
-        S += C * pow(max(0., 1. - across * across) * max(0., dot(m, h)), power);
-      }
-      sum = sum * D + texture(maps[1], uv).rgb * S;
+    vec2 offCentre = 0.1 * pixel * vec2(aspect, 1); // o
+    vec2 uv = placeInMaps(offCentre);
+    vec3 shade = texture(baseMap, uv).rgb;
+    if (isLit) {
+      shade = lit(shade, uv, offCentre);
     }
-    color = vec4(vectors[3].x * sum, 1);
+    color = vec4(exposure * shade, 1);
   }
 `;

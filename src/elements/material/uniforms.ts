@@ -1,28 +1,50 @@
-import { turns, unrotate } from '../../pose/rotation.js';
-import { autoExposure, unit } from './lights.js';
-import type { XlMaterial } from './material.js';
+import type { Uniforms } from '../../loading/program.js';
+import { turns, unrotate, type Vector } from '../../pose/rotation.js';
+import { autoExposure, unit, type MaterialLight } from './lights.js';
 import type { Surface } from './surface.js';
 
-/** The shader's `vectors`, for a surface in a box of this `aspect`, its width over its height. */
-export function vectorsFor(
-  { config, hasRelief, isPhoto, aspect: mapAspect }: Surface,
-  { orientation, tilt, parallax, exposure, lights }: XlMaterial,
+const X_AXIS = 0;
+const Y_AXIS = 1;
+const Z_AXIS = 2;
+
+/** The element's settings as they read back. Angles are in radians. */
+export interface ShadingSettings {
+  orientation: Vector;
+  tilt: number;
+  parallax: boolean;
+  exposure: number | 'auto';
+  lights: readonly MaterialLight[];
+}
+
+/** The shader's values, for a surface in a box of this `aspect`, its width over its height. */
+export function uniformsFor(
+  { config, hasRelief, isLit, aspect: mapAspect }: Surface,
+  { orientation: [alpha, beta, gamma], tilt, parallax, exposure, lights }: ShadingSettings,
   pose: { x: number; y: number },
   aspect: number,
-): number[] {
-  const [alpha, beta, gamma] = orientation as [number, number, number];
+): Uniforms {
   // The pose turns the surface about its own axes, from its resting attitude, in which it faces the viewer.
-  const rest = turns([2, alpha], [0, beta], [1, gamma]);
-  const turn = turns([0, (tilt as number) * pose.y], [1, (tilt as number) * pose.x]);
-  const [x, y, z] = unrotate(turn, [0, 0, 1]);
+  const rest = turns([Z_AXIS, alpha], [X_AXIS, beta], [Y_AXIS, gamma]);
+  const turn = turns([X_AXIS, tilt * pose.y], [Y_AXIS, tilt * pose.x]);
   const shifts = parallax && hasRelief;
-  const k = (shifts ? config.FrameWithParallaxEnabled : config.FrameWithParallaxDisabled) || 1;
-  return [
-    // At 45° from the normal, z equals the sideways reach.
-    unit([x, y, Math.max(z, Math.hypot(x, y), 1e-9)]),
-    [k * Math.min(aspect / mapAspect, 1), -k * Math.min(mapAspect / aspect, 1), aspect],
-    [shifts ? config.DepthIntensity : 0, shifts ? config.HeightIntensity : 0, +config.NormalizeNormal],
-    [exposure !== 'auto' ? exposure : isPhoto ? 1 : autoExposure(lights), +!isPhoto, lights.length],
-    ...lights.flatMap(({ direction, color }) => [unrotate(turn, unrotate(rest, unit(direction))), color]),
-  ].flat();
+  const frame = (shifts ? config.FrameWithParallaxEnabled : config.FrameWithParallaxDisabled) || 1;
+  const fittingExposure = (): number => (isLit ? autoExposure(lights) : 1);
+  return {
+    viewer: within45Degrees(unrotate(turn, [0, 0, 1])),
+    aspect,
+    mapScale: [frame * Math.min(aspect / mapAspect, 1), -frame * Math.min(mapAspect / aspect, 1)],
+    depthIntensity: shifts ? config.DepthIntensity : 0,
+    heightIntensity: shifts ? config.HeightIntensity : 0,
+    normalizesNormal: config.NormalizeNormal,
+    isLit,
+    exposure: exposure === 'auto' ? fittingExposure() : exposure,
+    lightCount: lights.length,
+    lightDirections: lights.flatMap(({ direction }) => unrotate(turn, unrotate(rest, unit(direction)))),
+    lightColors: lights.flatMap(({ color }) => color),
+  };
+}
+
+/** At 45° from the normal, z equals the sideways reach. */
+function within45Degrees([x, y, z]: Vector): Vector {
+  return unit([x, y, Math.max(z, Math.hypot(x, y), 1e-9)]);
 }

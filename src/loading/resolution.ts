@@ -1,5 +1,5 @@
-import { frameLoop, type FrameJob } from '../../engine/frame-loop.js';
-import { clamp } from '../../shared/math.js';
+import { frameLoop, type FrameJob } from '../engine/frame-loop.js';
+import { clamp } from '../shared/math.js';
 
 const SLOW_FRAME_MS = 25;
 const LOWEST_SCALE = 0.5;
@@ -14,7 +14,8 @@ let scale = 1;
 
 const meter: FrameJob = {
   read(elapsedMs) {
-    scale = clamp(scale + (elapsedMs > SLOW_FRAME_MS ? -LOSS_PER_SLOW_FRAME : GAIN_PER_QUICK_FRAME), LOWEST_SCALE);
+    const change = elapsedMs > SLOW_FRAME_MS ? -LOSS_PER_SLOW_FRAME : GAIN_PER_QUICK_FRAME;
+    scale = clamp(scale + change, LOWEST_SCALE, 1);
   },
 };
 
