@@ -1,25 +1,36 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { Activity, type ControllerHost } from '../../engine/activity.js';
 import { listen } from '../../shared/listen.js';
-import type { Track } from './track.js';
+import type { Time } from '../../shared/values.js';
+import { originOf } from './origin.js';
+import type { Pager } from './pager.js';
 
 const BARE_DELAY_MS = 5000;
 
+type AutoplayHost = ControllerHost & { readonly autoplay: Time | boolean };
+
+interface Timer {
+  readonly handle: number;
+  readonly delayMs: number;
+  readonly index: number;
+}
+
+const isOnButton = (event: Event): boolean => originOf(event).matches('[part~=autoplay]');
+
 /** Turns the page on a timer, while the carousel is in sight and the visitor is not busy with it. */
 export class Autoplay implements ReactiveController {
-  readonly #host: ControllerHost & { autoplay: unknown };
-  readonly #track: Track;
+  readonly #host: AutoplayHost;
+  readonly #pager: Pager;
   readonly #activity: Activity;
   /** The visitor's own wish, which outranks their reduced-motion setting. */
   #choice: boolean | undefined;
   #isHeld = false;
-  #timer = 0;
-  /** What the running timer was set for, so that a render for another reason does not restart it. */
-  #timing = '';
+  #isListening = false;
+  #timer: Timer | undefined;
 
-  constructor(host: ControllerHost & { autoplay: unknown }, track: Track) {
+  constructor(host: AutoplayHost, pager: Pager) {
     this.#host = host;
-    this.#track = track;
+    this.#pager = pager;
     // The render also applies a change of the reduced-motion setting to the pictures.
     this.#activity = new Activity(host, () => host.requestUpdate());
     host.addController(this);
@@ -27,7 +38,7 @@ export class Autoplay implements ReactiveController {
 
   /** What the button shows. Hovering holds the timer, but does not change this. */
   get isOn(): boolean {
-    return !!this.#host.autoplay && (this.#choice ?? this.#activity.allowsMotion());
+    return Boolean(this.#host.autoplay) && (this.#choice ?? this.#activity.allowsMotion());
   }
 
   choose(isOn: boolean): void {
@@ -36,29 +47,54 @@ export class Autoplay implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const track = this.#track;
-    const delayMs = this.#host.autoplay === true ? BARE_DELAY_MS : (this.#host.autoplay as number);
-    // Not before it is needed, since a pointer listener makes every swipe dearer. Adding it again does nothing.
-    if (delayMs) listen(this.#host, 'focusin pointerover pointerleave touchend touchcancel', this.#notice);
-    const runs = this.isOn && this.#activity.visible && !this.#isHeld && track.lastIndex > 0;
-    const timing = runs ? `${delayMs} ${track.index}` : '';
-    if (timing === this.#timing) return;
-    this.#timing = timing;
-    clearTimeout(this.#timer);
-    if (runs) this.#timer = setTimeout(() => track.goTo(track.index < track.lastIndex ? track.index + 1 : 0), delayMs);
+    // Not before it is needed, since a pointer listener makes every swipe dearer.
+    if (this.#host.autoplay) this.#listen();
+    const shouldRun = this.isOn && this.#activity.visible && !this.#isHeld && this.#pager.lastIndex > 0;
+    if (shouldRun) this.#startTimer();
+    else this.#stopTimer();
   }
 
   hostDisconnected(): void {
     this.#isHeld = false;
-    this.hostUpdated();
+    this.#stopTimer();
   }
 
-  readonly #notice = (event: PointerEvent): void => {
-    // The button is left out, or pressing Play would start nothing.
-    const isOnButton = (event.composedPath()[0] as Element).matches('[part~=autoplay]');
-    if (event.type === 'focusin') this.#choice = isOnButton && this.#choice;
+  #startTimer(): void {
+    const { autoplay } = this.#host;
+    const delayMs = typeof autoplay === 'number' ? autoplay : BARE_DELAY_MS;
+    const { index } = this.#pager;
+    // A render for another reason does not restart it.
+    if (this.#timer?.delayMs === delayMs && this.#timer.index === index) return;
+    this.#stopTimer();
+    this.#timer = { handle: setTimeout(() => this.#turnPage(), delayMs), delayMs, index };
+  }
+
+  #stopTimer(): void {
+    clearTimeout(this.#timer?.handle);
+    this.#timer = undefined;
+  }
+
+  #turnPage(): void {
+    const { index, lastIndex } = this.#pager;
+    this.#pager.goTo(index < lastIndex ? index + 1 : 0);
+  }
+
+  #listen(): void {
+    if (this.#isListening) return;
+    this.#isListening = true;
+    const host = this.#host;
+    // The button is left out of both, or pressing Play would start nothing.
+    listen(host, 'focusin', (event) => {
+      if (!isOnButton(event)) this.choose(false);
+    });
+    listen(host, 'pointerover', (event) => this.#hold(!isOnButton(event)));
     // A finger "leaves" as soon as it starts to scroll.
-    else this.#isHeld = event.type === 'pointerover' ? !isOnButton : event.pointerType === 'touch';
+    listen<PointerEvent>(host, 'pointerleave', (event) => this.#hold(event.pointerType === 'touch'));
+    listen(host, 'touchend touchcancel', () => this.#hold(false));
+  }
+
+  #hold(isHeld: boolean): void {
+    this.#isHeld = isHeld;
     this.#host.requestUpdate();
-  };
+  }
 }

@@ -51,15 +51,15 @@ export const carouselStyles = css`
   ::slotted(p) {
     display: contents !important;
   }
-  /* The probe: its padding, and so its content box, depends on the text direction. */
-  i {
+  /* Its padding, and so its content box, depends on the text direction. */
+  .probe {
     position: absolute;
     width: 2px;
     box-sizing: border-box;
     padding-inline-start: 1px;
     padding-left: 0;
   }
-  .vertical i {
+  .vertical .probe {
     height: 1px;
   }
 

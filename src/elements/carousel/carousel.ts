@@ -1,29 +1,26 @@
-import { animate } from '@lit-labs/motion';
-import { html, LitElement, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { motionPreference } from '../../engine/motion-preference.js';
 import { parseAttribute, setting } from '../../shared/setting.js';
 import { atLeast, boolean, number, oneOf, orBare, time, where, type Parser, type Time } from '../../shared/values.js';
 import { warn } from '../../shared/warn.js';
 import { Autoplay } from './autoplay.js';
 import { carouselStyles } from './carousel-styles.js';
+import { renderButton, renderPagination, styleText } from './controls.js';
 import { enableDrag } from './drag.js';
 import { XlSlideChangeEvent } from './events.js';
+import { followFocus } from './focus.js';
 import { enableKeyboard } from './keyboard.js';
+import { LayoutWatcher } from './layout-watcher.js';
+import { Pager } from './pager.js';
 import { PictureShift } from './picture-shift.js';
 import { describeSlide } from './slide.js';
-import { Track } from './track.js';
 
 /** Anything shorter was meant as seconds. */
 const SHORTEST_AUTOPLAY_MS = 100;
-const MARKER_MOTION = { duration: 200, easing: 'ease-out' };
-const ICONS = {
-  previous: 'm22 13-7 7 7 7',
-  next: 'm18 13 7 7-7 7',
-  pause: 'M16 14v12m8 0V14',
-  play: 'm16 14 10 6-10 6z',
-};
+const STRONGEST = 10;
 
-const slideIndex = where(number, 'a whole number from 0', (value) => value >= 0 && value % 1 === 0);
+const strength = where(number, `-${STRONGEST} to ${STRONGEST}`, (value) => Math.abs(value) <= STRONGEST);
+const slideIndex = where(number, 'a whole number from 0', (value) => value >= 0 && Number.isInteger(value));
 const label: Parser<string> = (raw) => String(raw).trim() || undefined;
 
 /**
@@ -46,7 +43,7 @@ export class XlCarousel extends LitElement {
   static override properties = { index: { noAccessor: true } };
 
   /** How far a picture moves against its card, from −10 to 10. At 1 it stands still on screen; at 0, in its frame. */
-  @setting(where(number, '-10 to 10', (value) => Math.abs(value) <= 10), 1) strength!: number;
+  @setting(strength, 1) strength!: number;
   /** How many slides are in view. A fraction lets the next one peep in. */
   @setting(atLeast(1, number), 1) slidesPerView!: number;
   /** The way the slides run. */
@@ -77,16 +74,18 @@ export class XlCarousel extends LitElement {
   @setting(label, 'Play') playLabel!: string;
 
   readonly #semantics = this.attachInternals();
-  readonly #track = new Track(this);
-  readonly #autoplay = new Autoplay(this, this.#track);
+  readonly #pager = new Pager(this);
+  readonly #watcher = new LayoutWatcher(this, this.#pager);
+  readonly #autoplay = new Autoplay(this, this.#pager);
   #reportedIndex: number | undefined;
 
   constructor() {
     super();
-    Object.assign(this.#track.scroller, { className: 'scroller', tabIndex: 0, role: 'group' });
-    enableDrag(this.#track);
-    enableKeyboard(this, this.#track, (by) => this.#step(by));
-    this.addController(new PictureShift(this.#track));
+    Object.assign(this.#pager.scroller, { className: 'scroller', tabIndex: 0, role: 'group' });
+    enableDrag(this.#pager);
+    enableKeyboard(this, this.#pager, (by) => this.#step(by));
+    followFocus(this.#pager);
+    this.addController(new PictureShift(this.#pager));
   }
 
   /**
@@ -96,11 +95,11 @@ export class XlCarousel extends LitElement {
    * @default 0
    */
   get index(): number {
-    return this.#track.index;
+    return this.#pager.index;
   }
 
   set index(index: number) {
-    this.#track.goTo(parseAttribute(this, 'index', index, slideIndex) ?? 0, true);
+    this.#pager.goTo(parseAttribute(this, 'index', index, slideIndex) ?? 0, { waits: true });
   }
 
   /** Goes forward by one slide. */
@@ -115,73 +114,114 @@ export class XlCarousel extends LitElement {
 
   /** Goes to a slide, counted from 0, or to the nearest that exists. */
   goTo(index: number): void {
-    if (Number.isFinite(+index)) this.#track.goTo(Math.round(index));
+    if (Number.isFinite(Number(index))) this.#pager.goTo(Math.round(index));
     else warn(this, `goTo(${index}): expected a number.`);
   }
 
   protected override render(): TemplateResult {
-    const { scroller, probe, index, lastIndex, viewPx, sign } = this.#track;
-    const { isOn } = this.#autoplay;
-    const y = +(this.orientation === 'vertical');
-    const strength = motionPreference().allows() ? this.strength : 0;
+    const { scroller, index, lastIndex } = this.#pager;
     const canMove = lastIndex > 0;
-    // Set as a property, since a strict content security policy forbids the attribute.
-    const style = `--_xl-strength:${strength};--_xl-view:${viewPx}px;--_xl-x:${y ? 0 : sign};--_xl-y:${y};--_xl-pitch:calc(100%/var(--xl-slides-per-view,${this.slidesPerView}))`;
-    const autoplay =
-      canMove && this.autoplay
-        ? this.#button('autoplay', isOn ? 'pause' : 'play', () => this.#autoplay.choose(!isOn))
-        : '';
-    const navigation =
-      canMove && this.navigation
-        ? [
-            this.#button('previous', 'previous', () => this.previous(), !this.rewind && index === 0),
-            this.#button('next', 'next', () => this.next(), !this.rewind && index === lastIndex),
-          ]
-        : '';
-    // prettier-ignore
-    return html`<div class="carousel ${this.orientation}" .style=${style}>${probe}<div class="controls">${autoplay}${navigation}${canMove && this.pagination ? this.#dots() : ''}</div>${scroller}<div aria-live=${isOn ? 'off' : 'polite'}>${canMove ? this.#position(index) : ''}</div></div>`;
+    return html`
+      <div class="carousel ${this.orientation}" .style=${this.#inheritedStyle()}>
+        ${this.#watcher.probe}
+        <div class="controls">
+          ${canMove && this.autoplay ? this.#renderAutoplay() : nothing}
+          ${canMove && this.navigation ? this.#renderNavigation() : nothing}
+          ${canMove && this.pagination ? this.#renderPagination() : nothing}
+        </div>
+        ${scroller}
+        <div aria-live=${this.#autoplay.isOn ? 'off' : 'polite'}>${canMove ? this.#labelOf(index) : nothing}</div>
+      </div>
+    `;
   }
 
   protected override updated(): void {
-    const { scroller, slides, index } = this.#track;
-    const previousIndex = this.#reportedIndex ?? index;
-    Object.assign(this.#semantics, { role: 'group', ariaRoleDescription: this.carouselLabel });
-    scroller.ariaLabel = this.slidesLabel;
-    slides.forEach((slide, each) => describeSlide(slide, this.slideLabel, this.#position(each)));
+    this.#describe();
     // The dots are one tab stop, so the focus goes along with the marker.
-    this.renderRoot.querySelector<HTMLElement>(':focus-within>[aria-current=true]')?.focus({ preventScroll: true });
-    if (slides.length === 0) return;
+    const dotToFocus = this.renderRoot.querySelector<HTMLElement>(':focus-within > [aria-current=true]');
+    dotToFocus?.focus({ preventScroll: true });
+    this.#reportIndex();
+  }
+
+  #describe(): void {
+    const { scroller, layout } = this.#pager;
+    this.#semantics.role = 'group';
+    this.#semantics.ariaRoleDescription = this.carouselLabel;
+    scroller.ariaLabel = this.slidesLabel;
+    layout.slides.forEach((slide, index) => describeSlide(slide, this.slideLabel, this.#labelOf(index)));
+  }
+
+  #reportIndex(): void {
+    const { layout, index } = this.#pager;
+    if (layout.slides.length === 0) return;
+    const previousIndex = this.#reportedIndex ?? index;
     this.#reportedIndex = index;
     if (index !== previousIndex) this.dispatchEvent(new XlSlideChangeEvent(index, previousIndex));
   }
 
   #step(by: number): void {
-    const track = this.#track;
-    track.measure();
-    const count = track.stopsPx.length;
-    if (count) track.goTo(this.rewind ? (track.index + by + count) % count : track.index + by);
+    const pager = this.#pager;
+    pager.measure();
+    const count = pager.layout.stopsPx.length;
+    if (count === 0) return;
+    pager.goTo(this.rewind ? (pager.index + by + count) % count : pager.index + by);
   }
 
-  #position(index: number): string {
-    return this.positionLabel.replace('{n}', `${index + 1}`).replace('{count}', `${this.#track.slides.length}`);
+  #labelOf(index: number): string {
+    const count = this.#pager.layout.slides.length;
+    return this.positionLabel.replace('{n}', String(index + 1)).replace('{count}', String(count));
   }
 
-  #button(part: string, action: keyof typeof ICONS, onClick: () => void, isDisabled = false): TemplateResult {
-    // prettier-ignore
-    return html`<button part="button ${part}" aria-label=${this[`${action}Label`]} aria-disabled=${isDisabled} @click=${onClick}><svg viewBox="0 0 40 40"><path d=${ICONS[action]}></path></svg></button>`;
-  }
-
-  #dots(): TemplateResult {
-    const { index, stopsPx } = this.#track;
-    // prettier-ignore
-    const dots = stopsPx.map((_, each) => html`<button part="dot" aria-label=${this.#position(each)} aria-current=${each === index} tabindex=${each === index ? 0 : -1} @click=${() => this.goTo(each)}></button>`);
-    const motion = animate({
-      properties: ['left', 'top'],
-      guard: () => this.index,
-      keyframeOptions: MARKER_MOTION,
-      disabled: !motionPreference().allows(),
+  /** What the styles of the controls and the slides need to know. */
+  #inheritedStyle(): string {
+    const { viewPx, sign } = this.#pager.layout;
+    const isVertical = this.orientation === 'vertical';
+    return styleText({
+      '--_xl-strength': motionPreference().allows() ? this.strength : 0,
+      '--_xl-view': `${viewPx}px`,
+      '--_xl-x': isVertical ? 0 : sign,
+      '--_xl-y': isVertical ? 1 : 0,
+      '--_xl-pitch': `calc(100% / var(--xl-slides-per-view, ${this.slidesPerView}))`,
     });
-    // prettier-ignore
-    return html`<div part="pagination" role="group" aria-label=${this.slidesLabel} .style=${`--_xl-index:${index};--_xl-stops:${stopsPx.length}`}>${dots}<div part="marker" ${motion}></div></div>`;
+  }
+
+  #renderAutoplay(): TemplateResult {
+    const { isOn } = this.#autoplay;
+    return renderButton({
+      part: 'autoplay',
+      icon: isOn ? 'pause' : 'play',
+      label: isOn ? this.pauseLabel : this.playLabel,
+      onClick: () => this.#autoplay.choose(!isOn),
+    });
+  }
+
+  #renderNavigation(): TemplateResult[] {
+    const { index, lastIndex } = this.#pager;
+    return [
+      renderButton({
+        part: 'previous',
+        icon: 'previous',
+        label: this.previousLabel,
+        isDisabled: !this.rewind && index === 0,
+        onClick: () => this.previous(),
+      }),
+      renderButton({
+        part: 'next',
+        icon: 'next',
+        label: this.nextLabel,
+        isDisabled: !this.rewind && index === lastIndex,
+        onClick: () => this.next(),
+      }),
+    ];
+  }
+
+  #renderPagination(): TemplateResult {
+    return renderPagination({
+      currentIndex: () => this.#pager.index,
+      count: this.#pager.layout.stopsPx.length,
+      label: this.slidesLabel,
+      labelOf: (index) => this.#labelOf(index),
+      onChoose: (index) => this.goTo(index),
+    });
   }
 }

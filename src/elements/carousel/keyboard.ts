@@ -1,43 +1,33 @@
 import { listen } from '../../shared/listen.js';
-import { SAME_PLACE_PX } from './stops.js';
-import type { Track } from './track.js';
+import { originOf } from './origin.js';
+import type { Pager } from './pager.js';
 
-/** Arrow keys, Home and End; and a slide that takes the focus comes into view. */
-export function enableKeyboard(host: HTMLElement, track: Track, step: (by: number) => void): void {
-  const { scroller } = track;
+/** Fields and widgets in a slide keep their own keys. These have no use for ours. */
+const PLAIN_CONTROLS = ':is(a, button):not([role])';
 
-  listen<KeyboardEvent>(
-    host,
-    'keydown',
-    (event) => {
-      const origin = event.composedPath()[0] as Element;
-      const { sign, lastIndex, index } = track;
-      const arrows = track.isVertical ? { ArrowUp: -1, ArrowDown: 1 } : { ArrowLeft: -sign, ArrowRight: sign };
-      const steps: Record<string, number | undefined> = { Home: -index, End: lastIndex - index, ...arrows };
-      const by = steps[event.key];
-      // Fields and widgets in a slide keep their own keys.
-      const isOurs = origin === scroller || origin.matches(':is(a,button):not([role])');
-      if (by === undefined || !isOurs || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey)
-        return;
-      event.preventDefault();
-      // Focus would otherwise be left on a slide that has gone out of sight.
-      if (origin.getRootNode() !== host.shadowRoot) scroller.focus({ preventScroll: true });
-      step(by);
-    },
-    {},
-  );
+/** How many slides a key moves by, if it is one of ours. */
+function stepsFor(key: string, { layout, index, lastIndex }: Pager): number | undefined {
+  const arrows = layout.isVertical
+    ? { ArrowUp: -1, ArrowDown: 1 }
+    : { ArrowLeft: -layout.sign, ArrowRight: layout.sign };
+  const steps: Record<string, number | undefined> = { Home: -index, End: lastIndex - index, ...arrows };
+  return steps[key];
+}
 
-  listen(scroller, 'focusin', (event) => {
-    const path = event.composedPath();
-    const { slides, edgesPx, stopsPx, viewPx } = track;
-    const index = slides.findIndex((slide) => path.includes(slide));
-    if (index < 0) return;
-    const [startPx, endPx] = edgesPx.slice(index).map((edgePx) => edgePx - stopsPx[track.index]!) as [number, number];
-    const shownPx = Math.min(endPx, viewPx) - Math.max(startPx, 0);
-    // A slide that is partly in view stays put under a click.
-    const neededPx = (path[0] as Element).matches(':focus-visible') ? endPx - startPx - SAME_PLACE_PX : SAME_PLACE_PX;
-    if (shownPx > neededPx) return;
-    track.goTo(index);
-    track.settle(false);
-  });
+/** Pages by the arrow keys, Home and End. */
+export function enableKeyboard(host: HTMLElement, pager: Pager, step: (by: number) => void): void {
+  function onKeyDown(event: KeyboardEvent): void {
+    const origin = originOf(event);
+    const steps = stepsFor(event.key, pager);
+    const isForCarousel = origin === pager.scroller || origin.matches(PLAIN_CONTROLS);
+    const isShortcut = event.altKey || event.ctrlKey || event.metaKey;
+    if (steps === undefined || !isForCarousel || isShortcut || event.defaultPrevented) return;
+    event.preventDefault();
+    // Focus would otherwise be left on a slide that has gone out of sight.
+    const isInSlide = origin.getRootNode() !== host.shadowRoot;
+    if (isInSlide) pager.scroller.focus({ preventScroll: true });
+    step(steps);
+  }
+
+  listen(host, 'keydown', onKeyDown, { passive: false });
 }

@@ -2,66 +2,79 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { frameLoop, type FrameJob } from '../../engine/frame-loop.js';
 import { listen } from '../../shared/listen.js';
 import { clamp } from '../../shared/math.js';
-import { frameIn } from './slide.js';
-import type { Track } from './track.js';
+import type { Layout } from './layout.js';
+import type { Pager } from './pager.js';
+import { frameIn, pictureIn } from './slide.js';
 
-declare const ScrollTimeline: new (options: { source: Element; axis: string }) => AnimationTimeline;
+declare const ScrollTimeline: (new (options: { source: Element; axis: 'x' | 'y' }) => AnimationTimeline) | undefined;
 
-/** How one picture moves. It is centred at `middlePx`, and its frame is in sight within `reachPx` of that position. */
-type Course = [picture: HTMLElement, middlePx: number, reachPx: number, rate: number];
+interface ScrollAnimationOptions extends KeyframeAnimationOptions {
+  rangeStart: string;
+  rangeEnd: string;
+}
+
+/** How one picture moves. */
+interface Shift {
+  readonly picture: HTMLElement;
+  /** The scroll position at which its frame is in the middle of the view. */
+  readonly middlePx: number;
+  /** Its frame is in sight within this distance of that position. */
+  readonly reachPx: number;
+  /** How far it moves to the right, or down, for each px scrolled. */
+  readonly rate: number;
+}
+
+function shiftsOf({ slides, edgesPx, viewPx, isVertical, sign }: Layout): Shift[] {
+  return slides.flatMap((slide, index): Shift[] => {
+    const frame = frameIn(slide);
+    if (!frame) return [];
+    const sizePx = isVertical ? frame.offsetHeight : frame.offsetWidth;
+    // Offsets run from the slide's left side, which in right-to-left text is its end.
+    const offsetPx = (isVertical ? frame.offsetTop : frame.offsetLeft) + sizePx / 2;
+    const centrePx = sign > 0 ? edgesPx[index]! + offsetPx : edgesPx[index + 1]! - offsetPx;
+    const strength = Number(getComputedStyle(frame).getPropertyValue('--_xl-strength'));
+    const picture = pictureIn(frame);
+    return [{ picture, middlePx: centrePx - viewPx / 2, reachPx: (viewPx + sizePx) / 2, rate: sign * strength }];
+  });
+}
+
+function isSameShift(a: Shift, b: Shift | undefined): boolean {
+  return a.picture === b?.picture && a.middlePx === b.middlePx && a.reachPx === b.reachPx && a.rate === b.rate;
+}
 
 /**
  * Moves the pictures against the swipe: by scroll-driven animations where the engine has them, or else in the frame
  * loop. The animations hold plain numbers, as `var()` in keyframes doubles their cost.
  */
 export class PictureShift implements ReactiveController, FrameJob {
-  readonly #track: Track;
-  readonly #hasTimelines = !!(window as { ScrollTimeline?: unknown }).ScrollTimeline;
-  #usesLoop = false;
-  #courses: Course[] = [];
+  readonly #pager: Pager;
+  readonly #Timeline = typeof ScrollTimeline === 'undefined' ? undefined : ScrollTimeline;
+  #usesFrameLoop = false;
+  #layout: Layout | undefined;
+  #shifts: Shift[] = [];
   #animations: Animation[] = [];
-  #plan: unknown[] = [];
   #positionPx = 0;
 
-  constructor(track: Track) {
-    this.#track = track;
-    listen(track.scroller, 'scroll', () => this.#usesLoop && frameLoop().request(this));
+  constructor(pager: Pager) {
+    this.#pager = pager;
+    listen(pager.scroller, 'scroll', () => this.#requestFrame());
   }
 
   hostUpdated(): void {
-    const { scroller, slides, edgesPx, viewPx, isVertical, sign } = this.#track;
+    const { scroller, layout } = this.#pager;
     if (!scroller.isConnected) return;
-    this.#courses = slides.flatMap((slide, index): Course[] => {
-      const frame = frameIn(slide);
-      if (!frame) return [];
-      const sizePx = isVertical ? frame.offsetHeight : frame.offsetWidth;
-      const centrePx = (isVertical ? frame.offsetTop : frame.offsetLeft) + sizePx / 2;
-      const middlePx = edgesPx[index + +(sign < 0)]! + sign * centrePx - viewPx / 2;
-      const strength = +getComputedStyle(frame).getPropertyValue('--_xl-strength');
-      return [[frame.firstChild as HTMLElement, middlePx, (viewPx + sizePx) / 2, sign * strength]];
-    });
+    const shifts = shiftsOf(layout);
+    const isUnchanged =
+      layout.isVertical === this.#layout?.isVertical &&
+      layout.sign === this.#layout.sign &&
+      shifts.length === this.#shifts.length &&
+      shifts.every((shift, index) => isSameShift(shift, this.#shifts[index]));
+    this.#layout = layout;
+    this.#shifts = shifts;
     // In right-to-left text Chromium (147) draws a scroll timeline from the wrong end, though it reports it rightly.
-    this.#usesLoop = !this.#hasTimelines || sign < 0;
-    if (this.#usesLoop) frameLoop().request(this);
-
-    const plan = [this.#courses.length, isVertical, sign, ...this.#courses.flat()];
-    if (plan.every((value, index) => value === this.#plan[index])) return;
-    this.#plan = plan;
-    for (const animation of this.#animations.splice(0)) animation.cancel();
-    if (this.#usesLoop) return;
-    for (const [picture] of this.#courses) picture.style.translate = '';
-    const timeline = new ScrollTimeline({ source: scroller, axis: isVertical ? 'y' : 'x' });
-    // A picture that rides with its card is spared the GPU layer of an animation.
-    this.#animations = this.#courses
-      .filter(([, , , rate]) => rate)
-      .map(([picture, middlePx, reachPx, rate]) =>
-        picture.animate({ translate: [this.#along(-rate * reachPx), this.#along(rate * reachPx)] }, {
-          timeline,
-          fill: 'both',
-          rangeStart: `${middlePx - reachPx}px`,
-          rangeEnd: `${middlePx + reachPx}px`,
-        } as KeyframeAnimationOptions),
-      );
+    this.#usesFrameLoop = !this.#Timeline || layout.sign < 0;
+    this.#requestFrame();
+    if (!isUnchanged) this.#replaceAnimations();
   }
 
   hostDisconnected(): void {
@@ -69,16 +82,41 @@ export class PictureShift implements ReactiveController, FrameJob {
   }
 
   read(): void {
-    this.#positionPx = this.#track.positionPx;
+    this.#positionPx = this.#pager.positionPx;
   }
 
   write(): void {
-    for (const [picture, middlePx, reachPx, rate] of this.#courses) {
+    for (const { picture, middlePx, reachPx, rate } of this.#shifts) {
       picture.style.translate = this.#along(rate * clamp(this.#positionPx - middlePx, -reachPx, reachPx));
     }
   }
 
+  #requestFrame(): void {
+    if (this.#usesFrameLoop) frameLoop().request(this);
+  }
+
+  #replaceAnimations(): void {
+    for (const animation of this.#animations) animation.cancel();
+    this.#animations = [];
+    if (this.#usesFrameLoop || !this.#Timeline) return;
+    const { scroller, layout } = this.#pager;
+    const timeline = new this.#Timeline({ source: scroller, axis: layout.isVertical ? 'y' : 'x' });
+    for (const { picture, middlePx, reachPx, rate } of this.#shifts) {
+      picture.style.translate = '';
+      // A picture that rides with its card is spared the GPU layer of an animation.
+      if (rate === 0) continue;
+      const keyframes = { translate: [this.#along(-rate * reachPx), this.#along(rate * reachPx)] };
+      const options: ScrollAnimationOptions = {
+        timeline,
+        fill: 'both',
+        rangeStart: `${middlePx - reachPx}px`,
+        rangeEnd: `${middlePx + reachPx}px`,
+      };
+      this.#animations.push(picture.animate(keyframes, options));
+    }
+  }
+
   #along(px: number): string {
-    return this.#track.isVertical ? `0 ${px}px` : `${px}px`;
+    return this.#pager.layout.isVertical ? `0 ${px}px` : `${px}px`;
   }
 }

@@ -4,15 +4,26 @@ import { pictureStyles, slideStyles } from './slide-styles.js';
 const semantics = new WeakMap<Element, ElementInternals>();
 
 /** The slide that a carousel's child is, or wraps. */
-const slideIn = (child: Element): Element | null =>
-  child.matches('xl-slide') ? child : child.querySelector('xl-slide');
+function slideIn(child: Element): Element | null {
+  return child.matches('xl-slide') ? child : child.querySelector('xl-slide');
+}
 
-export const frameIn = (child: Element): HTMLElement | null | undefined =>
-  slideIn(child)?.shadowRoot?.querySelector<HTMLElement>('[part=frame]');
+export function frameIn(child: Element): HTMLElement | undefined {
+  return slideIn(child)?.shadowRoot?.querySelector<HTMLElement>('[part=frame]') ?? undefined;
+}
+
+export function pictureIn(frame: HTMLElement): HTMLElement {
+  return frame.querySelector<HTMLElement>('.picture')!;
+}
 
 /** Says what a slide is to assistive technology. The author's own ARIA attributes win. */
-export function describeSlide(child: Element, ariaRoleDescription: string, ariaLabel: string): void {
-  Object.assign(semantics.get(slideIn(child)!) ?? {}, { role: 'group', ariaRoleDescription, ariaLabel });
+export function describeSlide(child: Element, roleDescription: string, label: string): void {
+  const slide = slideIn(child);
+  const internals = slide && semantics.get(slide);
+  if (!internals) return;
+  internals.role = 'group';
+  internals.ariaRoleDescription = roleDescription;
+  internals.ariaLabel = label;
 }
 
 /**
@@ -43,15 +54,23 @@ export class XlSlide extends LitElement {
     super.connectedCallback();
     // At once, for the carousel to find the frame.
     this.performUpdate();
-    const { adoptedStyleSheets } = this.getRootNode() as Document | ShadowRoot;
-    const sheet = pictureStyles.styleSheet!;
-    // A sheet belongs to one document, and a slide may be gone again by now.
-    if (this.ownerDocument === document && adoptedStyleSheets?.includes(sheet) === false)
-      adoptedStyleSheets.push(sheet);
+    this.#adoptPictureStyles();
   }
 
   protected override render(): TemplateResult {
-    // prettier-ignore
-    return html`<div part="card"><div part="frame"><slot class="picture"></slot></div><slot name="caption" part="caption"></slot></div>`;
+    return html`
+      <div part="card">
+        <div part="frame"><slot class="picture"></slot></div>
+        <slot name="caption" part="caption"></slot>
+      </div>
+    `;
+  }
+
+  #adoptPictureStyles(): void {
+    // A slide may be gone again by now, and a sheet belongs to one document.
+    if (!this.isConnected || this.ownerDocument !== document) return;
+    const { adoptedStyleSheets } = this.getRootNode() as Document | ShadowRoot;
+    const sheet = pictureStyles.styleSheet!;
+    if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
   }
 }
