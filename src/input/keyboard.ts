@@ -4,54 +4,66 @@ import { pointerSignals, type PointerSettings } from './pointer.js';
 import type { InputReading, InputSource } from './source.js';
 
 const STEP = 0.25;
-const ARROWS: Record<string, [x: number, y: number]> = {
-  ArrowLeft: [-STEP, 0],
-  ArrowRight: [STEP, 0],
-  ArrowUp: [0, -STEP],
-  ArrowDown: [0, STEP],
+const ARROWS: Record<string, { x: number; y: number }> = {
+  ArrowLeft: { x: -STEP, y: 0 },
+  ArrowRight: { x: STEP, y: 0 },
+  ArrowUp: { x: 0, y: -STEP },
+  ArrowDown: { x: 0, y: STEP },
 };
 
 /** Arrow keys while the stack itself has focus, and a lean toward a descendant that has it. */
 export function keyboardInput(host: HTMLElement, settings: PointerSettings): InputSource {
   let reading: InputReading | null = null;
-  let focused: Element | undefined;
+  /** Measured once, in the next frame: leaning moves the element, and it must not chase itself. */
+  let newlyFocused: Element | null = null;
 
-  function onKey(event: KeyboardEvent): void {
-    const step = ARROWS[event.key];
+  function onKeyDown(event: KeyboardEvent): void {
     // Keys in a descendant, and shortcuts, are someone else's.
     if (event.target !== host || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === 'Escape') reading = null;
+    const step = ARROWS[event.key];
     if (!step) return;
     event.preventDefault();
     const { pointerX = 0, pointerY = 0 } = reading ?? {};
-    reading = { pointerX: clamp(pointerX + step[0]), pointerY: clamp(pointerY + step[1]) };
+    reading = { pointerX: clamp(pointerX + step.x), pointerY: clamp(pointerY + step.y) };
+  }
+
+  function onFocusIn(event: FocusEvent): void {
+    const target = event.composedPath()[0] as Element;
+    letGo();
+    // A click focuses too, but then the pointer is already leading.
+    if (target !== host && target.matches(':focus-visible')) newlyFocused = target;
+  }
+
+  function letGo(): void {
+    newlyFocused = null;
+    if (settings.resets) reading = null;
+  }
+
+  function leanToward(element: Element): void {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const centre = { clientX: x + width / 2, clientY: y + height / 2 };
+    reading = pointerSignals(centre, host.getBoundingClientRect(), settings.referencePosition);
   }
 
   return {
     connect(wake): Stop {
       // Tabbing to a stack scrolls it into view, so focus can arrive before this runs.
-      focused = host.querySelector(':focus-visible') ?? undefined;
-      return stopAll(
-        listen<KeyboardEvent>(host, 'keydown', (event) => (onKey(event), wake()), { passive: false }),
-        listen(host, 'focusin focusout', (event) => {
-          const target = event.composedPath()[0] as Element;
-          // A click focuses too, but then the pointer is already leading.
-          focused =
-            event.type === 'focusin' && target !== host && target.matches(':focus-visible') ? target : undefined;
-          if (settings.resets) reading = null;
-          wake();
-        }),
-        () => (reading = null),
+      newlyFocused = host.querySelector(':focus-visible');
+      const stopListening = stopAll(
+        listen(host, 'keydown', onKeyDown, { passive: false }),
+        listen(host, 'focusin', onFocusIn),
+        listen(host, 'focusout', letGo),
+        listen(host, 'keydown focusin focusout', wake),
       );
+      return () => {
+        stopListening();
+        reading = null;
+      };
     },
     read() {
-      if (focused) {
-        const { x, y, width, height } = focused.getBoundingClientRect();
-        const centre = { clientX: x + width / 2, clientY: y + height / 2 };
-        reading = pointerSignals(centre, host.getBoundingClientRect(), settings.referencePosition);
-        // Measured once: leaning moves the element, and it must not chase itself.
-        focused = undefined;
-      }
+      if (newlyFocused) leanToward(newlyFocused);
+      newlyFocused = null;
       return reading;
     },
   };

@@ -7,6 +7,9 @@ import type { InputSource } from './source.js';
 export function liftInput(host: HTMLElement, pointer: PointerInput): InputSource {
   return {
     connect: (wake) => listen(host, 'focusin focusout', wake),
-    read: (): Partial<Channels> => ({ lift: Number(pointer.isInside || host.matches(':focus-within')) }),
+    read(): Partial<Channels> {
+      const isLifted = pointer.isInside || host.matches(':focus-within');
+      return { lift: isLifted ? 1 : 0 };
+    },
   };
 }

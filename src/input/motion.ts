@@ -15,16 +15,17 @@ export function motionInput(settings: MotionSettings): InputSource {
     read() {
       const { turnRate, acceleration } = sensorHub().readings;
       const { gyroRange, scalar } = settings;
-      const [x = 1, y = 1, z = 1] = scalar;
-      const turn = asSeen(turnRate, screenAngle());
-      const [right, up, out] = onScreen(acceleration, screenAngle());
+      const [scalarX = 1, scalarY = 1, scalarZ = 1] = scalar;
+      const angle = screenAngle();
+      const [turnX, turnY, turnZ] = asSeen(turnRate, angle);
+      const [right, up, out] = onScreen(acceleration, angle);
       return {
-        gyroX: (x * turn[0]) / gyroRange,
-        gyroY: (y * turn[1]) / gyroRange,
-        gyroZ: (z * turn[2]) / gyroRange,
-        shakeX: x * right,
-        shakeY: y * -up,
-        shakeZ: z * out,
+        gyroX: (scalarX * turnX) / gyroRange,
+        gyroY: (scalarY * turnY) / gyroRange,
+        gyroZ: (scalarZ * turnZ) / gyroRange,
+        shakeX: scalarX * right,
+        shakeY: scalarY * -up,
+        shakeZ: scalarZ * out,
       };
     },
   };

@@ -11,6 +11,9 @@ export type SensorState =
 /** How long a sensor gets to send its first event. */
 const PATIENCE_MS = 1000;
 
+/** States that no answer from the visitor can change. */
+const FORBIDDEN_STATES: readonly SensorState[] = ['insecure', 'blocked'];
+
 /** The page's one subscription to the sensors. It listens only while one of its topics has a subscriber. */
 export class SensorHub {
   readings = new SensorReadings();
@@ -18,16 +21,17 @@ export class SensorHub {
   readonly tilts: Topic = new Topic(() => this.#start());
   /** Fires when the turn rate or the acceleration changes. */
   readonly motions: Topic = new Topic(() => {
-    this.#listenForMotion();
-    return () => this.#listenForMotion();
+    this.#syncMotionListener();
+    return () => this.#syncMotionListener();
   });
   readonly stateChanges = new Topic();
 
   #permission: PermissionState | undefined;
   #hasRead = false;
+  /** What each kind of event has brought: readings, or the hope of them; nothing for a while; or only nulls. */
   #orientation: 'expected' | 'silent' | 'empty' = 'expected';
   #motion: 'expected' | 'empty' = 'expected';
-  #announced: SensorState | undefined;
+  #announced: SensorState = 'waiting';
   #stopOrientation: Stop | undefined;
   #stopMotion: Stop | undefined;
 
@@ -38,71 +42,96 @@ export class SensorHub {
     if (this.#permission === 'denied') return 'denied';
     if (this.#permission === 'prompt') return 'needs-gesture';
     // Silence proves nothing, since orientation fires only on change. An empty event does.
-    return !hasSensorApi() || (this.#orientation === 'empty' && this.#motion === 'empty') ? 'unavailable' : 'waiting';
+    const hasNoSensor = this.#orientation === 'empty' && this.#motion === 'empty';
+    return hasNoSensor || !hasSensorApi() ? 'unavailable' : 'waiting';
   }
 
   /** Asks for permission. Resolves once the sensors have answered, or have had the time to. */
   async request(): Promise<SensorState> {
-    if (!/insecure|blocked|active/.test(this.state)) this.#setPermission(await askPermission());
-    if (this.state === 'waiting') {
-      await new Promise<void>((resolve) => {
-        const finish = (): void => resolve(stop());
-        const timer = setTimeout(finish, 2 * PATIENCE_MS);
-        const stop = stopAll(
-          this.tilts.subscribe(() => {}),
-          this.stateChanges.subscribe(finish),
-          () => clearTimeout(timer),
-        );
-      });
-    }
+    const isSettled = this.state === 'active' || FORBIDDEN_STATES.includes(this.state);
+    if (!isSettled) this.#setPermission(await askPermission());
+    if (this.state === 'waiting') await this.#nextStateChange(2 * PATIENCE_MS);
     return this.state;
   }
 
+  #nextStateChange(timeoutMs: number): Promise<void> {
+    return new Promise((resolve) => {
+      const finish = (): void => {
+        clearTimeout(timer);
+        stop();
+        resolve();
+      };
+      const timer = setTimeout(finish, timeoutMs);
+      // A subscriber keeps the sensors on, so that they can answer even if no stack is in view.
+      const keepListening = this.tilts.subscribe(() => {});
+      const stop = stopAll(keepListening, this.stateChanges.subscribe(finish));
+    });
+  }
+
   #start(): Stop {
-    // In a click the check would not be silent: it would prompt, unasked.
-    const checks = !this.#permission && !/insecure|blocked/.test(this.state) && !navigator.userActivation?.isActive;
-    if (checks) void askPermission().then((answer) => this.#permission ?? this.#setPermission(answer));
-    this.#listen();
+    void this.#checkPermission();
+    this.#relisten();
     return () => {
       this.readings = new SensorReadings();
-      this.#listen();
+      this.#relisten();
     };
   }
 
+  async #checkPermission(): Promise<void> {
+    // In a click the check would not be silent: it would prompt, unasked.
+    const wouldPrompt = navigator.userActivation?.isActive;
+    if (wouldPrompt || this.#permission || FORBIDDEN_STATES.includes(this.state)) return;
+    const answer = await askPermission();
+    // A real request may have been answered meanwhile.
+    if (!this.#permission) this.#setPermission(answer);
+  }
+
   #setPermission(permission: PermissionState): void {
-    const wasWithheld = /denied|prompt/.test(`${this.#permission}`);
+    const wasWithheld = this.#permission === 'denied' || this.#permission === 'prompt';
     this.#permission = permission;
     if (wasWithheld && permission === 'granted') {
       // Safari sends nothing to listeners that were added before the grant.
-      this.#orientation = this.#motion = 'expected';
-      this.#listen();
+      this.#orientation = 'expected';
+      this.#motion = 'expected';
+      this.#relisten();
     }
     this.#announce();
   }
 
-  #listen(): void {
-    this.#stopMotion = void this.#stopMotion?.();
-    this.#stopOrientation = void this.#stopOrientation?.();
-    if (this.tilts.hasListeners && isSecureContext && !isBlocked()) {
-      const timer = setTimeout(this.#onSilence, PATIENCE_MS);
-      this.#stopOrientation = stopAll(
-        listen(window, 'deviceorientation', this.#onOrientation),
-        listen(window, 'orientationchange', this.tilts.notify),
-        () => clearTimeout(timer),
-      );
-    }
-    this.#listenForMotion();
+  /** Removes every listener, and adds those that are wanted now. */
+  #relisten(): void {
+    this.#stopListeningForMotion();
+    this.#stopOrientation?.();
+    const isWanted = this.tilts.hasListeners && isSecureContext && !isBlocked();
+    this.#stopOrientation = isWanted ? this.#listenForOrientation() : undefined;
+    this.#syncMotionListener();
+  }
+
+  #listenForOrientation(): Stop {
+    const timer = setTimeout(this.#onSilence, PATIENCE_MS);
+    return stopAll(
+      listen(window, 'deviceorientation', this.#onOrientation),
+      listen(window, 'orientationchange', this.tilts.notify),
+      () => clearTimeout(timer),
+    );
   }
 
   /** Motion events come many times a second even from a still phone, so they are heard only when needed. */
-  #listenForMotion(): void {
-    const needsGravity = !this.readings.hasOrientation && this.#orientation !== 'expected' && this.#motion !== 'empty';
-    if (this.#stopOrientation && (needsGravity || this.motions.hasListeners)) {
+  #syncMotionListener(): void {
+    const isListening = this.#stopOrientation !== undefined;
+    const lacksOrientation = !this.readings.hasOrientation && this.#orientation !== 'expected';
+    const needsGravity = lacksOrientation && this.#motion !== 'empty';
+    if (isListening && (needsGravity || this.motions.hasListeners)) {
       this.#stopMotion ??= listen(window, 'devicemotion', this.#onMotion);
     } else {
-      this.#stopMotion = void this.#stopMotion?.();
+      this.#stopListeningForMotion();
       this.readings.forgetMotion();
     }
+  }
+
+  #stopListeningForMotion(): void {
+    this.#stopMotion?.();
+    this.#stopMotion = undefined;
   }
 
   readonly #onSilence = (): void => {
@@ -111,41 +140,41 @@ export class SensorHub {
       this.#orientation = 'silent';
       if (canAsk()) this.#permission ??= 'prompt';
     }
-    this.#listenForMotion();
+    this.#syncMotionListener();
     this.#announce();
   };
 
   readonly #onOrientation = (event: DeviceOrientationEvent): void => {
-    this.#take(() => {
-      const isReal = this.readings.takeOrientation(event);
-      this.#orientation = isReal ? 'expected' : 'empty';
-      return isReal;
-    });
+    const before = { ...this.readings };
+    const isReal = this.readings.takeOrientation(event);
+    this.#orientation = isReal ? 'expected' : 'empty';
+    this.#hasRead ||= isReal;
+    this.#notifyChangesSince(before);
   };
 
   readonly #onMotion = (event: DeviceMotionEvent): void => {
-    this.#take(() => {
-      const isReal = this.readings.takeMotion(event);
-      this.#motion = isReal ? 'expected' : 'empty';
-      return isReal;
-    });
+    const before = { ...this.readings };
+    const isReal = this.readings.takeMotion(event);
+    this.#motion = isReal ? 'expected' : 'empty';
+    this.#hasRead ||= isReal;
+    this.#notifyChangesSince(before);
   };
 
-  #take(takeEvent: () => boolean): void {
-    const { readings } = this;
-    const { attitude, turnRate, acceleration } = readings;
-    if (takeEvent()) this.#hasRead = true;
-    if (readings.attitude !== attitude) this.tilts.notify();
-    if (readings.turnRate !== turnRate || readings.acceleration !== acceleration) this.motions.notify();
-    this.#listenForMotion();
+  #notifyChangesSince(before: Pick<SensorReadings, 'attitude' | 'turnRate' | 'acceleration'>): void {
+    const { attitude, turnRate, acceleration } = this.readings;
+    if (attitude !== before.attitude) this.tilts.notify();
+    if (turnRate !== before.turnRate || acceleration !== before.acceleration) this.motions.notify();
+    this.#syncMotionListener();
     this.#announce();
   }
 
   #announce(): void {
-    const previous = this.#announced;
-    this.#announced = this.state;
-    if (this.#announced !== (previous ?? 'waiting')) this.stateChanges.notify();
+    const { state } = this;
+    if (state === this.#announced) return;
+    this.#announced = state;
+    this.stateChanges.notify();
   }
 }
 
+/** Shared with every other copy of the library on the page, so its public members keep their shape. */
 export const sensorHub = pageWide('sensor-hub@1', () => new SensorHub());

@@ -1,35 +1,41 @@
-interface Askable {
-  requestPermission?(): Promise<PermissionState>;
+/** `DeviceOrientationEvent` or `DeviceMotionEvent`. TypeScript does not know that some browsers ask. */
+type SensorApi = object & { requestPermission?(): Promise<PermissionState> };
+
+interface DocumentWithPolicy extends Document {
+  readonly featurePolicy?: { allowsFeature(name: string): boolean };
 }
 
-interface Policy {
-  allowsFeature(name: string): boolean;
+/** Both are missing over plain HTTP, and in desktop WebKit. */
+function sensorApis(): SensorApi[] {
+  return [window.DeviceOrientationEvent, window.DeviceMotionEvent].filter(Boolean);
 }
-
-const sensorEvents = (): (Askable | undefined)[] =>
-  [window.DeviceOrientationEvent, window.DeviceMotionEvent] as Askable[];
 
 export function hasSensorApi(): boolean {
-  return sensorEvents().some(Boolean);
+  return sensorApis().length > 0;
 }
 
 export function canAsk(): boolean {
-  return sensorEvents().some((api) => api?.requestPermission);
+  return sensorApis().some((api) => api.requestPermission);
 }
 
 /** True in an iframe that lacks `allow`, or under a Permissions-Policy header. Only Chromium will say. */
 export function isBlocked(): boolean {
-  const policy = (document as { featurePolicy?: Policy }).featurePolicy;
-  return !!policy && !(policy.allowsFeature('accelerometer') && policy.allowsFeature('gyroscope'));
+  const { featurePolicy: policy }: DocumentWithPolicy = document;
+  if (!policy) return false;
+  return !policy.allowsFeature('accelerometer') || !policy.allowsFeature('gyroscope');
 }
 
 /** In a click this may prompt. Outside one it is a silent check, which the browser rejects if it needs to prompt. */
 export async function askPermission(): Promise<PermissionState> {
   // Both are asked before anything is awaited, while the click still counts.
-  const answers = await Promise.all(
-    sensorEvents()
-      .map(async (api) => api?.requestPermission?.())
-      .map((answer) => answer.catch(() => 'prompt' as const)),
-  );
+  const answers = await Promise.all(sensorApis().map(ask));
   return answers.find(Boolean) ?? 'granted';
+}
+
+async function ask(api: SensorApi): Promise<PermissionState | undefined> {
+  try {
+    return await api.requestPermission?.();
+  } catch {
+    return 'prompt';
+  }
 }

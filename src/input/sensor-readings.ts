@@ -1,22 +1,37 @@
-import { fromAngles, onScreen, type Attitude } from '../pose/attitude.js';
+import { fromAngles, inDeviceAxes, type Attitude } from '../pose/attitude.js';
 import { NoiseGate } from '../pose/noise-gate.js';
-import { dot, type Vector } from '../pose/rotation.js';
+import { dot, scale, type Vector } from '../pose/rotation.js';
 import { RADIANS_PER_DEGREE } from '../shared/math.js';
 
 const GRAVITY_M_PER_S2 = 9.80665;
+/** Any weaker, as in free fall or from a broken sensor, and gravity points nowhere. */
+const WEAKEST_GRAVITY_M_PER_S2 = 1;
 /** Below these, a turn or a push is the sensor's own noise. */
 const TURN_NOISE_DEGREES_PER_S = 2;
 const PUSH_NOISE_M_PER_S2 = 0.3;
 const STILL: Vector = [0, 0, 0];
+/** Where the sky is, in screen axes, for a screen in use: it faces up or forward. */
+const USUAL_UP: Vector = [0, 1, 1];
 
 type Reported = number | null | undefined;
 
-function vectorOf(...parts: Reported[]): Vector | undefined {
-  return parts.some(Number.isFinite) ? (parts.map((part) => (Number.isFinite(part) ? part : 0)) as never) : undefined;
+function isNumber(value: Reported): value is number {
+  return Number.isFinite(value);
 }
 
-function scaled(vector: Vector | undefined, factor: number, noise = 0): Vector {
-  return vector && Math.hypot(...vector) > noise ? (vector.map((part) => part * factor) as never) : STILL;
+/** Undefined if the sensor reported nothing at all. An axis that it lacks reads 0. */
+function vectorOf(x: Reported, y: Reported, z: Reported): Vector | undefined {
+  const orZero = (part: Reported): number => (isNumber(part) ? part : 0);
+  return [x, y, z].some(isNumber) ? [orZero(x), orZero(y), orZero(z)] : undefined;
+}
+
+function gravityOf({ acceleration: push, accelerationIncludingGravity: total }: DeviceMotionEvent): Vector | undefined {
+  const along = (axis: 'x' | 'y' | 'z'): number => (total?.[axis] ?? NaN) - (push?.[axis] ?? 0);
+  return vectorOf(along('x'), along('y'), along('z'));
+}
+
+function exceeds(vector: Vector | undefined, threshold: number): vector is Vector {
+  return vector !== undefined && Math.hypot(...vector) > threshold;
 }
 
 /** Counter-clockwise, in degrees. An iPad's `screen.orientation` starts from landscape, but its sensors do not. */
@@ -34,41 +49,43 @@ export class SensorReadings {
   /** While this is false, the attitude comes from gravity. */
   hasOrientation = false;
   readonly #gate = new NoiseGate();
-  #sign = 0;
+  /** −1 on iOS, which negates accelerations. Unknown until gravity has been read. */
+  #sign: 1 | -1 | undefined;
 
   /** Returns false for the empty event of a device with no such sensor. */
   takeOrientation({ alpha, beta, gamma, timeStamp }: DeviceOrientationEvent): boolean {
-    if (!Number.isFinite(beta) || !Number.isFinite(gamma)) return false;
+    if (!isNumber(beta) || !isNumber(gamma)) return false;
     this.hasOrientation = true;
-    this.#takeAttitude(fromAngles(Number.isFinite(alpha) ? alpha : null, beta as number, gamma as number), timeStamp);
+    this.#takeAttitude(fromAngles(isNumber(alpha) ? alpha : null, beta, gamma), timeStamp);
     return true;
   }
 
   /** Returns false for the empty event of a device with no such sensor. */
-  takeMotion({
-    rotationRate: rate,
-    acceleration: push,
-    accelerationIncludingGravity: total,
-    timeStamp,
-  }: DeviceMotionEvent): boolean {
-    const turnRate = vectorOf(rate?.alpha, rate?.beta, rate?.gamma);
-    const acceleration = vectorOf(push?.x, push?.y, push?.z);
-    const gravity = vectorOf(...(['x', 'y', 'z'] as const).map((axis) => (total?.[axis] ?? NaN) - (push?.[axis] ?? 0)));
-    // In free fall, or with a broken sensor, gravity points nowhere.
-    if (gravity && Math.hypot(...gravity) > 1) {
-      // iOS negates accelerations. Orientation settles the sign; without it, a screen in use faces up or forward.
-      const knownUp = this.hasOrientation && this.attitude?.up;
-      if (knownUp || !this.#sign)
-        this.#sign = Math.sign(dot(gravity, knownUp || onScreen([0, 1, 1], -screenAngle()))) || 1;
-      if (!knownUp) this.#takeAttitude({ up: scaled(gravity, this.#sign) }, timeStamp);
-    }
-    this.turnRate = scaled(turnRate, RADIANS_PER_DEGREE, TURN_NOISE_DEGREES_PER_S);
-    this.acceleration = scaled(acceleration, (this.#sign || 1) / GRAVITY_M_PER_S2, PUSH_NOISE_M_PER_S2);
-    return !!(turnRate ?? acceleration ?? gravity);
+  takeMotion(event: DeviceMotionEvent): boolean {
+    const { rotationRate, acceleration, timeStamp } = event;
+    const turn = vectorOf(rotationRate?.alpha, rotationRate?.beta, rotationRate?.gamma);
+    const push = vectorOf(acceleration?.x, acceleration?.y, acceleration?.z);
+    const gravity = gravityOf(event);
+    if (exceeds(gravity, WEAKEST_GRAVITY_M_PER_S2)) this.#takeGravity(gravity, timeStamp);
+    this.turnRate = exceeds(turn, TURN_NOISE_DEGREES_PER_S) ? scale(turn, RADIANS_PER_DEGREE) : STILL;
+    this.acceleration = exceeds(push, PUSH_NOISE_M_PER_S2) ? scale(push, (this.#sign ?? 1) / GRAVITY_M_PER_S2) : STILL;
+    return Boolean(turn ?? push ?? gravity);
   }
 
   forgetMotion(): void {
-    this.turnRate = this.acceleration = STILL;
+    this.turnRate = STILL;
+    this.acceleration = STILL;
+  }
+
+  /** Orientation settles the sign. Without it the sign is guessed once, and gravity gives the attitude. */
+  #takeGravity(gravity: Vector, timeMs: number): void {
+    const signToward = (up: Vector): 1 | -1 => (dot(gravity, up) < 0 ? -1 : 1);
+    if (this.hasOrientation && this.attitude) {
+      this.#sign = signToward(this.attitude.up);
+    } else {
+      this.#sign ??= signToward(inDeviceAxes(USUAL_UP, screenAngle()));
+      this.#takeAttitude({ up: scale(gravity, this.#sign) }, timeMs);
+    }
   }
 
   #takeAttitude(attitude: Attitude, timeMs: number): void {

@@ -17,7 +17,8 @@ export interface TiltSettings {
   readonly sensitivity: number;
 }
 
-const NAMED_ANGLES = { flat: [0, 0], upright: [60 * RADIANS_PER_DEGREE, 0] };
+/** The lean of the screen that each word stands for. `first` stands for none: it takes the attitude as it comes. */
+const NAMED_LEANS = { first: undefined, flat: [0, 0], upright: [60 * RADIANS_PER_DEGREE, 0] };
 /** What counts as steady at sensitivity 0. The default of 0.9 leaves 3°, which is more than a hand's tremor. */
 const WIDEST_STEADY_RADIANS = 30 * RADIANS_PER_DEGREE;
 /** Any nearer to neutral, and there is nothing to re-centre. */
@@ -31,10 +32,10 @@ export class TiltInput implements InputSource {
   #neutral: Attitude | undefined;
   #screenAngle = 0;
   #steadyAt: Attitude | undefined;
-  #steadyTimer: number | undefined;
-  /** The tilt that re-centring has yet to fade out, and how far along that is. */
-  #residue: number[] = [];
-  #fade = 1;
+  #steadyTimer: ReturnType<typeof setTimeout> | undefined;
+  /** The signals at the last re-centring, which fade out as its progress runs from 0 to 1. */
+  #fadingSignals: number[] = [];
+  #fadeProgress = 1;
 
   constructor(settings: TiltSettings, onCompensate: () => void) {
     this.#settings = settings;
@@ -44,21 +45,18 @@ export class TiltInput implements InputSource {
   connect(wake: () => void): Stop {
     this.#wake = wake;
     this.#neutral = undefined;
-    this.#fade = 1;
+    this.#fadeProgress = 1;
     this.#onTilt();
     return stopAll(sensorHub().tilts.subscribe(this.#onTilt), () => {
       this.#wake = undefined;
-      this.#restartTimer();
+      this.#stopSteadyTimer();
     });
   }
 
   read(elapsedMs: number): InputReading | null {
     if (!this.#neutral) return null;
-    if (this.#fade < 1) {
-      this.#fade = Math.min(this.#fade + elapsedMs / this.#settings.normalizationDuration || 1, 1);
-      this.#wake?.();
-    }
-    const [tiltX, tiltY, tiltZ] = this.#levels();
+    if (this.#fadeProgress < 1) this.#advanceFade(elapsedMs);
+    const [tiltX, tiltY, tiltZ] = this.#signals();
     return { tiltX, tiltY, tiltZ };
   }
 
@@ -66,22 +64,30 @@ export class TiltInput implements InputSource {
   recenter(fades?: boolean): void {
     const { attitude } = sensorHub().readings;
     if (!attitude || !this.#wake) return;
-    this.#residue = this.#levels();
-    this.#fade = fades ? 0 : 1;
+    this.#fadingSignals = this.#signals();
+    this.#fadeProgress = fades ? 0 : 1;
     this.#neutral = attitude;
-    this.#restartTimer();
+    this.#stopSteadyTimer();
     this.#wake();
     this.#onCompensate();
   }
 
-  #levels(): number[] {
+  #advanceFade(elapsedMs: number): void {
+    const { normalizationDuration: durationMs } = this.#settings;
+    this.#fadeProgress = durationMs > 0 ? Math.min(this.#fadeProgress + elapsedMs / durationMs, 1) : 1;
+    this.#wake?.();
+  }
+
+  #signals(): number[] {
     const { attitude } = sensorHub().readings;
     const { tiltRange, scalar } = this.#settings;
     if (!attitude || !this.#neutral) return [];
-    const remaining = (1 + Math.cos(Math.PI * this.#fade)) / 2;
-    return tiltBetween(this.#neutral, attitude, this.#screenAngle).map((radians, axis) =>
-      clamp((radians / tiltRange) * (scalar[axis] ?? 1) + remaining * (this.#residue[axis] ?? 0)),
-    );
+    const unfadedShare = (1 + Math.cos(Math.PI * this.#fadeProgress)) / 2;
+    return tiltBetween(this.#neutral, attitude, this.#screenAngle).map((radians, axis) => {
+      const present = (radians / tiltRange) * (scalar[axis] ?? 1);
+      const fading = unfadedShare * (this.#fadingSignals[axis] ?? 0);
+      return clamp(present + fading);
+    });
   }
 
   readonly #onTilt = (): void => {
@@ -91,25 +97,33 @@ export class TiltInput implements InputSource {
     const angle = screenAngle();
     // Turning to landscape is a new grip, not a tilt of 90°.
     if (!this.#neutral || angle !== this.#screenAngle) {
-      const angles = typeof compensation === 'string' ? NAMED_ANGLES[compensation as 'flat'] : compensation;
-      this.#neutral = angles ? leaning(angles, angle, attitude) : attitude;
+      const lean = typeof compensation === 'string' ? NAMED_LEANS[compensation] : compensation;
+      this.#neutral = lean ? leaning(lean, angle, attitude) : attitude;
       this.#screenAngle = angle;
     }
     const steadyRadians = (1 - sensitivity) * WIDEST_STEADY_RADIANS;
-    if (!this.#steadyAt || radiansBetween(this.#steadyAt, attitude) > steadyRadians) this.#restartTimer(attitude);
+    const isSteady = this.#steadyAt && radiansBetween(this.#steadyAt, attitude) <= steadyRadians;
+    if (!isSteady) this.#startSteadyTimer(attitude);
     this.#wake?.();
   };
 
   /** A timer, because a device held still sends no events and gets no frames. */
-  #restartTimer(steadyAt?: Attitude): void {
-    clearTimeout(this.#steadyTimer);
-    this.#steadyAt = steadyAt;
-    if (!steadyAt || !this.#settings.autocompensates) return;
-    this.#steadyTimer = setTimeout(() => {
-      const { attitude } = sensorHub().readings;
-      this.#steadyAt = undefined;
-      const isOffCentre = attitude && this.#neutral && radiansBetween(this.#neutral, attitude) > CENTRED_RADIANS;
-      if (isOffCentre && this.#settings.autocompensates) this.recenter(true);
-    }, this.#settings.normalizationDelay);
+  #startSteadyTimer(attitude: Attitude): void {
+    const { autocompensates, normalizationDelay } = this.#settings;
+    this.#stopSteadyTimer();
+    this.#steadyAt = attitude;
+    if (autocompensates) this.#steadyTimer = setTimeout(this.#onHeldSteady, normalizationDelay);
   }
+
+  #stopSteadyTimer(): void {
+    clearTimeout(this.#steadyTimer);
+    this.#steadyAt = undefined;
+  }
+
+  readonly #onHeldSteady = (): void => {
+    const { attitude } = sensorHub().readings;
+    this.#stopSteadyTimer();
+    const isOffCentre = attitude && this.#neutral && radiansBetween(this.#neutral, attitude) > CENTRED_RADIANS;
+    if (isOffCentre && this.#settings.autocompensates) this.recenter(true);
+  };
 }

@@ -8,12 +8,16 @@ const HOLD_MS = 400;
 
 /** Tells movement from sensor noise, so that a still device costs no frames. */
 export class NoiseGate {
+  /** The attitude after the last real move. */
   #anchor: Attitude | undefined;
   #openUntilMs = -Infinity;
 
   passes(attitude: Attitude, timeMs: number): boolean {
-    if (this.#anchor && radiansBetween(this.#anchor, attitude) < DEAD_BAND_RADIANS) return timeMs < this.#openUntilMs;
-    if (this.#anchor) this.#openUntilMs = timeMs + HOLD_MS;
+    if (this.#anchor) {
+      const isStill = radiansBetween(this.#anchor, attitude) < DEAD_BAND_RADIANS;
+      if (isStill) return timeMs < this.#openUntilMs;
+      this.#openUntilMs = timeMs + HOLD_MS;
+    }
     this.#anchor = attitude;
     return true;
   }

@@ -1,8 +1,24 @@
 export type Vector = readonly [x: number, y: number, z: number];
 export type Quaternion = readonly [x: number, y: number, z: number, w: number];
 
-export function dot(a: Vector, b: Vector): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+/** Each axis is its place in a `Vector`. */
+export const X_AXIS = 0;
+export const Y_AXIS = 1;
+export const Z_AXIS = 2;
+type Axis = typeof X_AXIS | typeof Y_AXIS | typeof Z_AXIS;
+
+const HALF_TURN_ABOUT_X: Quaternion = [1, 0, 0, 0];
+
+export function dot([ax, ay, az]: Vector, [bx, by, bz]: Vector): number {
+  return ax * bx + ay * by + az * bz;
+}
+
+function cross([ax, ay, az]: Vector, [bx, by, bz]: Vector): Vector {
+  return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
+}
+
+export function scale([x, y, z]: Vector, factor: number): Vector {
+  return [x * factor, y * factor, z * factor];
 }
 
 export function multiply([ax, ay, az, aw]: Quaternion, [bx, by, bz, bw]: Quaternion): Quaternion {
@@ -18,15 +34,15 @@ export function invert([x, y, z, w]: Quaternion): Quaternion {
   return [-x, -y, -z, w];
 }
 
-/** The product, left to right, of turns in radians about axes 0, 1 or 2 (x, y, z). */
-export function turns(...steps: [axis: 0 | 1 | 2, radians: number][]): Quaternion {
-  return steps
-    .map(([axis, radians]): Quaternion => {
-      const turn: [number, number, number, number] = [0, 0, 0, Math.cos(radians / 2)];
-      turn[axis] = Math.sin(radians / 2);
-      return turn;
-    })
-    .reduce(multiply);
+function turnAbout(axis: Axis, radians: number): Quaternion {
+  const turn: [...Quaternion] = [0, 0, 0, Math.cos(radians / 2)];
+  turn[axis] = Math.sin(radians / 2);
+  return turn;
+}
+
+/** The product, left to right, of turns about the axes. */
+export function turns(...steps: [axis: Axis, radians: number][]): Quaternion {
+  return steps.map(([axis, radians]) => turnAbout(axis, radians)).reduce(multiply);
 }
 
 /** Undoes `rotation` on a vector: gives it in the rotated frame. */
@@ -37,9 +53,9 @@ export function unrotate(rotation: Quaternion, vector: Vector): Vector {
 
 /** The least rotation that points `from` along `to`. Neither need be of unit length. */
 export function shortestTurn(from: Vector, to: Vector): Quaternion {
-  const [x, y, z] = multiply([...from, 0], [...to, 0]);
+  const [x, y, z] = cross(from, to);
   const w = Math.hypot(...from) * Math.hypot(...to) + dot(from, to);
   const size = Math.hypot(x, y, z, w);
   // Opposite vectors have no shortest turn between them.
-  return size ? [x / size, y / size, z / size, w / size] : [1, 0, 0, 0];
+  return size === 0 ? HALF_TURN_ABOUT_X : [x / size, y / size, z / size, w / size];
 }

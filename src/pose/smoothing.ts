@@ -1,10 +1,26 @@
 /** Critically damped, a spring, or an easing function of progress in 0…1. */
-export type Curve = 'smooth' | 'spring' | ((progress: number) => number);
+export type Curve = 'smooth' | 'spring' | Easing;
+type Easing = (progress: number) => number;
 
-/** Solves (1 + u)·e^−u = 0.01: critical damping comes within 1% at time u / ω. */
-const SMOOTH_DECAY = 6.64;
-/** The same for the envelope of a spring with half that damping. */
-const SPRING_DECAY = 4.75;
+interface Oscillator {
+  /** How many time constants it takes to come within 1% of the goal. */
+  readonly timeConstants: number;
+  /** In radians per time constant. */
+  readonly frequency: number;
+}
+
+/** One change of goal, being eased in. */
+interface Tween {
+  readonly distance: number;
+  progress: number;
+}
+
+const OSCILLATORS: Record<'smooth' | 'spring', Oscillator> = {
+  // Critical damping. The time solves (1 + u)·e^−u = 0.01.
+  smooth: { timeConstants: 6.64, frequency: 0 },
+  // Half that damping. The time is that of its envelope.
+  spring: { timeConstants: 4.75, frequency: Math.sqrt(3) },
+};
 /** Closer than this, the rest of the way is under a pixel for any likely travel. */
 const SNAP_DISTANCE = 0.0005;
 
@@ -13,27 +29,32 @@ export class Smoother {
   value = 0;
   /** Per time constant, not per ms: else the speed of a quick drag would fling a slow release past its goal. */
   #velocity = 0;
-  #goal = 0;
-  #tweens: { distance: number; progress: number }[] = [];
+  #tweenedGoal = 0;
+  #tweens: Tween[] = [];
 
   /** Advances by `elapsedMs`. Returns false once it has arrived. */
   step(goal: number, elapsedMs: number, durationMs: number, curve: Curve): boolean {
-    const progress = elapsedMs / durationMs;
-    const isUnderWay =
-      progress < Infinity &&
-      (typeof curve === 'function' ? this.#ease(goal, progress, curve) : this.#damp(goal, progress, curve));
-    if (!isUnderWay) {
-      this.value = goal;
-      this.#velocity = this.#tweens.length = 0;
-    }
+    const isUnderWay = durationMs > 0 && this.#advance(goal, elapsedMs / durationMs, curve);
+    if (!isUnderWay) this.#arrive(goal);
     return isUnderWay;
   }
 
-  #damp(goal: number, progress: number, curve: 'smooth' | 'spring'): boolean {
-    const time = progress * (curve === 'spring' ? SPRING_DECAY : SMOOTH_DECAY);
-    const frequency = curve === 'spring' ? Math.sqrt(3) : 0;
+  #advance(goal: number, progress: number, curve: Curve): boolean {
+    if (typeof curve === 'function') return this.#ease(goal, progress, curve);
+    return this.#damp(goal, progress, OSCILLATORS[curve]);
+  }
+
+  #arrive(goal: number): void {
+    this.value = goal;
+    this.#velocity = 0;
+    this.#tweens.length = 0;
+  }
+
+  #damp(goal: number, progress: number, { timeConstants, frequency }: Oscillator): boolean {
+    const time = progress * timeConstants;
     const cosine = Math.cos(frequency * time);
-    const sine = frequency ? Math.sin(frequency * time) / frequency : time;
+    // As the frequency goes to 0, sin(ft) / f goes to t.
+    const sine = frequency === 0 ? time : Math.sin(frequency * time) / frequency;
     const envelope = Math.exp(-time);
     const error = this.value - goal;
     const slope = this.#velocity + error;
@@ -45,12 +66,15 @@ export class Smoother {
   }
 
   /** Each change of goal adds a tween. Restarting a single one would stall while the pointer kept moving. */
-  #ease(goal: number, progress: number, ease: (progress: number) => number): boolean {
-    const distance = goal - (this.#tweens.length > 0 ? this.#goal : this.value);
-    if (distance) this.#tweens.push({ distance, progress: 0 });
-    this.#tweens = this.#tweens.filter((tween) => (tween.progress += progress) < 1);
-    this.value = this.#tweens.reduce((value, tween) => value - tween.distance * (1 - ease(tween.progress)), goal);
-    this.#goal = goal;
+  #ease(goal: number, progress: number, ease: Easing): boolean {
+    const previousGoal = this.#tweens.length > 0 ? this.#tweenedGoal : this.value;
+    if (goal !== previousGoal) this.#tweens.push({ distance: goal - previousGoal, progress: 0 });
+    for (const tween of this.#tweens) tween.progress += progress;
+    this.#tweens = this.#tweens.filter((tween) => tween.progress < 1);
+
+    this.value = goal;
+    for (const tween of this.#tweens) this.value -= tween.distance * (1 - ease(tween.progress));
+    this.#tweenedGoal = goal;
     this.#velocity = 0;
     return this.#tweens.length > 0;
   }

@@ -1,8 +1,12 @@
-import { declare, readStyles, type Styles } from './copy-styles.js';
+import { bareCopy, copyFieldState, renderedChildren } from './bare-copy.js';
+import { boxDeclarations, readStyles, shapeDeclarations, type StyleContext } from './copy-styles.js';
 
-/** These would load, play or run something, so an empty box or a plain wrapper stands in for them. */
-const NOT_CLONED = /-|^(iframe|video|audio|object|embed|source|script|style|link|slot)$/;
-const DROPPED_ATTRIBUTES = /^(on|src|(style|class|name|part|autofocus)$)/;
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const PSEUDO_ELEMENTS = ['::before', '::after'];
+/** The values of `content` for which a pseudo-element is not drawn. */
+const NO_CONTENT = ['', 'none', 'normal'];
+/** The id in a computed `url("#id")`. */
+const ID_IN_URL = /"#(.+?)"/g;
 
 /** Makes lifeless copies of slotted content, for a shadow root, where the page's CSS cannot reach. */
 export class Copier {
@@ -15,56 +19,62 @@ export class Copier {
   copyContent(slot: HTMLSlotElement): DocumentFragment {
     const fragment = new DocumentFragment();
     const styles = readStyles(slot);
-    for (const node of slot.assignedNodes({ flatten: true })) fragment.append(this.#copy(node, styles, styles));
+    for (const node of slot.assignedNodes({ flatten: true })) {
+      fragment.append(this.#copy(node, { parent: styles, slot: styles }));
+    }
     return fragment;
   }
 
   /** Ids do not reach across a shadow boundary, so sprites and gradients defined elsewhere have to come along. */
   copyDefinitions(root: NonElementParentNode): Element {
-    const definitions = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+    const definitions = document.createElementNS(SVG_NAMESPACE, 'svg');
     // A set visits what is added while it is being walked: a definition may refer to further ones.
     for (const id of this.#referencedIds) {
       const target = root.getElementById(id);
       if (target instanceof SVGElement && !this.originals.includes(target)) {
         const styles = readStyles(target.parentElement ?? target);
-        definitions.append(this.#copy(target, styles, styles));
+        definitions.append(this.#copy(target, { parent: styles, slot: styles }));
       }
     }
     return definitions;
   }
 
-  #copy(node: Node, parent: Styles, base: Styles): Node {
-    if (!(node instanceof Element)) return node.cloneNode();
-    const isCloned = !NOT_CLONED.test(node.localName);
-    const copy = document.createElementNS(node.namespaceURI, isCloned ? node.localName : 'div');
-    for (const attribute of isCloned ? node.attributes : []) {
-      if (!DROPPED_ATTRIBUTES.test(attribute.name)) copy.setAttributeNode(attribute.cloneNode() as Attr);
-    }
-    const index = this.originals.push(node) - 1;
+  #copy(original: Node, context: StyleContext): Node {
+    if (!(original instanceof Element)) return original.cloneNode();
+    const index = this.originals.length;
+    this.originals.push(original);
+    const copy = bareCopy(original);
     copy.setAttribute('data-xl', `${index}`);
 
-    const styles = readStyles(node);
-    let css = `[data-xl="${index}"]{${declare(styles, parent, base, !!(node as SVGElement).ownerSVGElement)}}`;
-    for (const pseudo of ['::before', '::after']) {
-      if (!/^(no|$)/.test(getComputedStyle(node, pseudo).content)) {
-        css += `[data-xl="${index}"]${pseudo}{${declare(readStyles(node, pseudo), styles, base)}}`;
-      }
-    }
-    this.css += css;
-    for (const [, id] of `${css}"${(node as SVGUseElement).href?.baseVal}"`.matchAll(/"#(.+?)"/g)) {
-      this.#referencedIds.add(id!);
-    }
+    const selector = `[data-xl="${index}"]`;
+    const styles = readStyles(original);
+    const declarationsFor = isShape(original) ? shapeDeclarations : boxDeclarations;
+    this.#addRule(selector, declarationsFor(styles, context));
 
-    // Follows what is rendered, through web components, whose own code must not run again.
-    const assigned = (node as HTMLSlotElement).assignedNodes?.();
-    const children = assigned?.length ? assigned : (node.shadowRoot ?? node).childNodes;
-    for (const child of node.matches('iframe,video,audio,object') ? [] : children) {
-      copy.append(this.#copy(child, styles, base));
+    const childContext = { parent: styles, slot: context.slot };
+    for (const pseudo of PSEUDO_ELEMENTS) {
+      if (NO_CONTENT.includes(getComputedStyle(original, pseudo).content)) continue;
+      this.#addRule(selector + pseudo, boxDeclarations(readStyles(original, pseudo), childContext));
     }
-
-    // What the original holds in properties becomes attributes, since clones and comparisons keep only those.
-    const { currentSrc, value, checked, selected } = node as HTMLImageElement & HTMLInputElement & HTMLOptionElement;
-    if (isCloned && currentSrc) copy.setAttribute('src', currentSrc);
-    return Object.assign(copy, { defaultValue: value, defaultChecked: checked, defaultSelected: selected });
+    this.#noteLinkFrom(original);
+    for (const child of renderedChildren(original)) copy.append(this.#copy(child, childContext));
+    copyFieldState(original, copy);
+    return copy;
   }
+
+  #addRule(selector: string, declarations: string[]): void {
+    const rule = `${selector} { ${declarations.join('; ')} }`;
+    this.css += rule;
+    for (const [, id] of rule.matchAll(ID_IN_URL)) this.#referencedIds.add(id!);
+  }
+
+  /** `<use>`, gradients, patterns and text paths refer to their source by `href`. */
+  #noteLinkFrom({ href }: Element & Partial<SVGURIReference>): void {
+    if (href?.baseVal?.startsWith('#')) this.#referencedIds.add(href.baseVal.slice(1));
+  }
+}
+
+/** True inside a drawing, but not for the drawing itself. */
+export function isShape(element: Element & { readonly ownerSVGElement?: Element | null }): boolean {
+  return Boolean(element.ownerSVGElement);
 }

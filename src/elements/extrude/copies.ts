@@ -12,25 +12,33 @@ export class Copies {
     this.#root = root;
   }
 
-  /** Fills each slot's layers with copies of its content, and returns the original elements. */
-  update(layersBySlot: Map<HTMLSlotElement, HTMLElement[]>, definitions: HTMLElement): Element[] {
+  /** Fills each slot's faces with copies of its content, and returns the original elements. */
+  update(facesBySlot: Map<HTMLSlotElement, HTMLElement[]>, definitionsHolder: HTMLElement): Element[] {
+    // Every style is read before anything is written, so that the browser works them out once.
     const copier = new Copier();
-    const contents: [Node, HTMLElement[]][] = [...layersBySlot].map(([slot, all]) => [copier.copyContent(slot), all]);
-    contents.push([copier.copyDefinitions(this.#root.host.getRootNode() as Document), [definitions]]);
+    const contents = [...facesBySlot].map(([slot, faces]) => ({ content: copier.copyContent(slot), faces }));
+    const definitions = copier.copyDefinitions(this.#root.host.getRootNode() as Document | ShadowRoot);
 
     this.#sheet.write(this.#root, copier.css);
-    for (const [content, layers] of contents) {
-      for (const layer of layers) {
-        if (!content.isEqualNode(this.#shown.get(layer) ?? null)) render(content.cloneNode(true), layer);
-        this.#shown.set(layer, content);
-      }
+    for (const { content, faces } of contents) {
+      for (const face of faces) this.#show(content, face);
     }
+    this.#show(definitions, definitionsHolder);
     for (const canvas of this.#root.querySelectorAll<HTMLCanvasElement>('canvas[data-xl]')) {
-      const original = copier.originals[Number(canvas.dataset.xl)] as HTMLCanvasElement;
-      // Setting a size clears the canvas, and drawing one that has none throws.
-      canvas.width = original.width;
-      if (original.width * original.height) canvas.getContext('2d')!.drawImage(original, 0, 0);
+      copyDrawing(copier.originals[Number(canvas.dataset.xl)] as HTMLCanvasElement, canvas);
     }
     return copier.originals;
   }
+
+  #show(content: Node, holder: HTMLElement): void {
+    const isShown = content.isEqualNode(this.#shown.get(holder) ?? null);
+    if (!isShown) render(content.cloneNode(true), holder);
+    this.#shown.set(holder, content);
+  }
+}
+
+function copyDrawing(original: HTMLCanvasElement, copy: HTMLCanvasElement): void {
+  // Setting a size clears the canvas, and drawing one that has none throws.
+  copy.width = original.width;
+  if (original.width > 0 && original.height > 0) copy.getContext('2d')?.drawImage(original, 0, 0);
 }

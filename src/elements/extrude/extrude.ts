@@ -1,24 +1,35 @@
 import { type PropertyValues, ReactiveElement } from '@lit/reactive-element';
-import { render, type TemplateResult } from 'lit/html.js';
+import type { TemplateResult } from 'lit/html.js';
 import { Activity } from '../../engine/activity.js';
 import { type FrameJob, frameLoop } from '../../engine/frame-loop.js';
+import { PoseLink } from '../../engine/pose-link.js';
 import { setting } from '../../shared/setting.js';
 import { angle, type Angle, atLeast, boolean, type Length, number, oneOf } from '../../shared/values.js';
 import { warn } from '../../shared/warn.js';
-import { PoseLink } from '../../engine/pose-link.js';
+import { ContentWatcher } from './content-watcher.js';
 import { Copies } from './copies.js';
-import { type Direction, NAMED_SLOTS, planLayers } from './layers.js';
+import { LayerElements } from './layer-elements.js';
+import { type Direction, NAMED_SLOTS, type NamedSlot, planLayers } from './layers.js';
 import { type Shape, Solid } from './solid.js';
+import { markStrayBreaks } from './stray-breaks.js';
 import { styles } from './styles.js';
 import { alignment, callback, layerCount, thickness } from './values.js';
-import { ContentWatcher } from './watch.js';
 import { VIEWING_DISTANCE_PX } from './z-matrix.js';
 
 /** Draws layer `index` of `count`; 0 is the back one. */
 export type ExtrudeBuilder = (index: number, count: number) => Node | TemplateResult;
 
-const element = <K extends keyof HTMLElementTagNameMap>(tag: K, properties?: object): HTMLElementTagNameMap[K] =>
-  Object.assign(document.createElement(tag), properties);
+/** The settings that decide which layers there are, and what they hold. */
+const LAYER_SETTINGS = ['layers', 'direction', 'fade', 'builder'] as const;
+const DEBUG_OUTLINE = '2px solid #ff4081';
+
+function div(properties: Partial<HTMLDivElement>): HTMLDivElement {
+  return Object.assign(document.createElement('div'), properties);
+}
+
+function isAnimating(element: Element): boolean {
+  return element.getAnimations().some(({ playState }) => playState === 'running');
+}
 
 /**
  * Makes any content look solid, by stacking copies of it.
@@ -68,19 +79,18 @@ export class XlExtrude extends ReactiveElement {
   /** Draws each layer, in place of the slots. */
   @setting(callback) builder!: ExtrudeBuilder | undefined;
 
-  readonly #box = element('div', { className: 'xl-box' });
-  readonly #solid = new Solid();
-  readonly #definitions = element('div', { inert: true });
-  readonly #defaultSlot = element('slot');
-  /** Each slot in use, and the layers that show copies of it. */
-  readonly #copyLayers = new Map<HTMLSlotElement, HTMLElement[]>();
-  readonly #activity = new Activity(this, () => this.#schedule());
-  readonly #job: FrameJob = { write: () => this.refresh() };
+  readonly #box = div({ className: 'xl-box' });
+  readonly #body = div({ className: 'xl-solid' });
+  readonly #definitions = div({ className: 'xl-definitions', inert: true });
+  readonly #layerElements = new LayerElements(this.#body);
+  readonly #solid = new Solid(this.#body, this.#layerElements.byStep);
+  readonly #activity = new Activity(this, () => this.#scheduleRefresh());
+  readonly #refreshJob: FrameJob = { write: () => this.refresh() };
   #copies: Copies | undefined;
   #watcher: ContentWatcher | undefined;
   #link: PoseLink | undefined;
-  /** The named slots that had content when the layers were built. */
-  #filled: string | undefined;
+  /** The named slots that had content when the layers were built. Undefined while they have to be built again. */
+  #builtForSlots: NamedSlot[] | undefined;
   #shape: Shape | undefined;
   #isStale = false;
   #isMoving = false;
@@ -88,28 +98,23 @@ export class XlExtrude extends ReactiveElement {
   /** Brings the copies up to date now, after a change that the element cannot notice by itself. */
   refresh(): void {
     if (!this.#copies || !this.#watcher) return;
-    const filled = NAMED_SLOTS.filter((name) => this.querySelector(`:scope>[slot=${name}]`));
-    if (this.#filled !== (this.#filled = `${filled}`)) this.#build(filled);
+    const filledSlots = NAMED_SLOTS.filter((name) => this.querySelector(`:scope > [slot=${name}]`));
+    if (filledSlots.join() !== this.#builtForSlots?.join()) this.#buildLayers(filledSlots);
+    markStrayBreaks(this.#layerElements.defaultSlot);
 
-    // WordPress ends each line of pasted HTML with a <br>.
-    const nodes = this.#defaultSlot.assignedNodes().filter((node) => node.nodeType === 1 || node.textContent!.trim());
-    const { classList } = this.#defaultSlot;
-    classList.toggle('lone', nodes.filter(({ nodeName }) => !/^(BR|P)$/.test(nodeName)).length < 2);
-    classList.toggle('late', nodes[0]?.nodeName === 'BR');
-
-    const originals = this.#copies.update(this.#copyLayers, this.#definitions);
+    const originals = this.#copies.update(this.#layerElements.facesBySlot, this.#definitions);
     this.#watcher.follow(originals);
-    this.#place();
+    this.#reshape();
     // Transitions and animations in the content are followed frame by frame.
-    this.#isStale = originals.some((each) => each.getAnimations().some(({ playState }) => playState === 'running'));
-    this.#schedule();
+    this.#isStale = originals.some(isAnimating);
+    this.#scheduleRefresh();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.#watcher = new ContentWatcher(this, () => {
       this.#isStale = true;
-      this.#schedule();
+      this.#scheduleRefresh();
     });
   }
 
@@ -119,12 +124,13 @@ export class XlExtrude extends ReactiveElement {
     this.#watcher = undefined;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    if (!this.#copies) {
-      this.#copies = new Copies(this.shadowRoot!);
-      this.#box.append(this.#solid.element, this.#definitions);
-      this.renderRoot.append(this.#box);
-    }
+  protected override firstUpdated(): void {
+    this.#copies = new Copies(this.shadowRoot!);
+    this.#box.append(this.#body, this.#definitions);
+    this.renderRoot.append(this.#box);
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
     // Without a tilt there is no reason to listen to the pointer or the sensors.
     if (this.tilt) {
       this.#link ??= new PoseLink(this, (_, isMoving) => {
@@ -132,75 +138,63 @@ export class XlExtrude extends ReactiveElement {
         this.#turn();
       });
     }
-    this.#box.style.outline = this.debug ? '2px solid #ff4081' : '';
-    if (['layers', 'direction', 'fade', 'builder'].some((name) => changed.has(name))) this.#filled = undefined;
-    if (this.#filled === undefined) this.refresh();
-    else this.#place();
+    this.#box.style.outline = this.debug ? DEBUG_OUTLINE : '';
+    if (LAYER_SETTINGS.some((name) => changed.has(name))) this.#builtForSlots = undefined;
+    if (this.#builtForSlots) this.#reshape();
+    else this.refresh();
   }
 
-  #schedule(): void {
-    frameLoop()[this.#isStale && this.#activity.visible ? 'request' : 'cancel'](this.#job);
+  #scheduleRefresh(): void {
+    if (this.#isStale && this.#activity.visible) frameLoop().request(this.#refreshJob);
+    else frameLoop().cancel(this.#refreshJob);
   }
 
-  #build(filled: string[]): void {
-    const count = this.layers;
-    const plans = planLayers(count, this.direction, filled);
-    let built: unknown[] | undefined;
-    try {
-      built = this.builder && plans.map((_, index) => this.builder!(index, count));
-    } catch (error) {
-      warn(this, `builder threw ${error}. Showing the slots.`);
-    }
-
-    // The mid layer is never replaced, so that the original keeps its focus and scroll position.
-    const { layers } = this.#solid;
-    for (const [step, layer] of layers) if (step && layers.delete(step)) layer.remove();
-    this.#copyLayers.clear();
-    const copyLayersByName: Record<string, HTMLElement[]> = {};
-    plans.forEach(({ step, role, slot: name }, index) => {
-      const layer = layers.get(step) ?? element('div');
-      // A filter on the layer itself would be run on every frame. On a child it is painted once.
-      const face = (layer.firstChild ?? layer.appendChild(element('div'))) as HTMLElement;
-      const isOwn = built || name;
-      // Authors who give the sides content of their own have chosen its colour.
-      const isShaded = !isOwn && index < count - 1 && !/mid/.test(`${filled}`);
-      const holdsOriginal = !step || (!built && name && !copyLayersByName[name]);
-      face.className = isOwn ? 'xl-own' : isShaded ? 'xl-shaded' : '';
-      layer.part = `layer layer-${index} ${role}`;
-      layer.style.cssText = `z-index:${index};--xl-layer:${count > 1 ? index / (count - 1) : 1};opacity:${this.fade ? (index + 1) / count : 1}`;
-      layer.inert = !holdsOriginal;
-      layers.set(step, layer);
-      if (!layer.parentNode) this.#solid.element.append(layer);
-
-      const copyLayers = (copyLayersByName[name] ??= []);
-      if (built) render(built[index], face);
-      else if (holdsOriginal) {
-        const slot = name ? element('slot', { name }) : this.#defaultSlot;
-        render(slot, face);
-        this.#copyLayers.set(slot, copyLayers);
-      } else copyLayers.push(face);
+  #buildLayers(filledSlots: NamedSlot[]): void {
+    this.#builtForSlots = filledSlots;
+    const hasOwnSides = filledSlots.includes('mid-to-top') || filledSlots.includes('mid-to-bottom');
+    this.#layerElements.build(planLayers(this.layers, this.direction, filledSlots), {
+      fade: this.fade,
+      built: this.#runBuilder(),
+      shadesSides: !hasOwnSides,
     });
   }
 
-  #place(): void {
-    let size = this.spacing ?? this.depth;
-    if (typeof size === 'string') {
-      // This property does nothing here, but reads back in px whatever its unit.
-      this.#definitions.style.perspectiveOrigin = size;
-      size = parseFloat(getComputedStyle(this.#definitions).perspectiveOrigin) || 0;
+  #runBuilder(): unknown[] | undefined {
+    if (!this.builder) return undefined;
+    const count = this.layers;
+    try {
+      return Array.from({ length: count }, (_, index) => this.builder?.(index, count));
+    } catch (error) {
+      warn(this, `builder threw ${error}. Showing the slots.`);
+      return undefined;
     }
-    const spacingPx = this.spacing === undefined ? size / (this.layers - 1 || 1) : size;
-    const { perspective, alignment: origin } = this;
-    this.#box.style.perspective = perspective ? `${VIEWING_DISTANCE_PX / perspective}px` : '';
+  }
+
+  #reshape(): void {
+    const { spacing, depth, perspective, alignment: origin } = this;
+    const gapCount = Math.max(this.layers - 1, 1);
+    const spacingPx = spacing === undefined ? this.#inPx(depth) / gapCount : this.#inPx(spacing);
+    this.#box.style.perspective = perspective > 0 ? `${VIEWING_DISTANCE_PX / perspective}px` : '';
     this.#box.style.perspectiveOrigin = origin;
     this.#shape = { spacingPx, perspective, origin };
     this.#turn();
   }
 
+  #inPx(length: Length): number {
+    if (typeof length === 'number') return length;
+    // This property does nothing here, but reads back in px whatever its unit.
+    this.#definitions.style.perspectiveOrigin = length;
+    return parseFloat(getComputedStyle(this.#definitions).perspectiveOrigin) || 0;
+  }
+
   #turn(): void {
+    if (!this.#shape) return;
     const { x = 0, y = 0 } = this.#link?.pose ?? {};
-    const turn = (resting: Angle, pose: number): number =>
-      (this.reverse ? -1 : 1) * ((resting as number) + (this.tilt as number) * pose);
-    if (this.#shape) this.#solid.turn(turn(this.rotationX, y), turn(this.rotationY, x), this.#shape, this.#isMoving);
+    const sign = this.reverse ? -1 : 1;
+    // Angles may be set as text, but always read back as radians.
+    const tilt = Number(this.tilt);
+    const xTurn = sign * (Number(this.rotationX) + tilt * y);
+    const yTurn = sign * (Number(this.rotationY) + tilt * x);
+    this.#solid.turn(xTurn, yTurn, this.#shape, this.#isMoving);
   }
 }

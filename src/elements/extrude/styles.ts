@@ -6,38 +6,45 @@ export const styles = css`
     /* Without a stacking context of its own, WebKit lets turned layers cut through the page round them. */
     isolation: isolate;
   }
+
   :host([hidden]),
   ::slotted(p:empty),
-  .lone::slotted(br),
-  .late::slotted(br:first-of-type) {
+  .xl-one-piece::slotted(br),
+  .xl-leading-break::slotted(br:first-of-type) {
     display: none;
   }
+
   .xl-box,
-  .xl-box > *,
+  .xl-solid,
   [part~='layer'],
   [part~='layer'] > * {
     display: flow-root;
     position: relative;
     height: 100%;
   }
-  .xl-box > [inert],
+
+  .xl-definitions,
   [part~='layer']:not([part~='mid']) {
     position: absolute;
     inset: 0;
     pointer-events: none;
   }
+
   slot[name] {
     pointer-events: auto;
   }
-  /* The SVG definitions. Not display: none, which would switch gradients off. */
-  .xl-box > [inert] {
+
+  /* Not display: none, which would switch gradients off. */
+  .xl-definitions {
     height: 0;
     overflow: hidden;
   }
+
   .xl-own {
     display: grid;
     place-content: center;
   }
+
   /* Less contrast, and not only less light, so that black has sides as well as white. */
   .xl-shaded {
     filter: contrast(calc(1 - 0.6 * var(--xl-shade, 1))) saturate(calc(1 + 0.9 * var(--xl-shade, 1)))

@@ -1,3 +1,5 @@
+import { scale, type Vector } from '../../pose/rotation.js';
+
 export interface ZMatrixOptions {
   /** Turn about the x axis, in radians. */
   xTilt?: number;
@@ -13,25 +15,20 @@ export const VIEWING_DISTANCE_PX = 1000;
 
 /** The 16 column-major numbers of P·Rx·Ry·Tz, for `matrix3d()`, `DOMMatrix` or WebGL. */
 export function zMatrix4({ xTilt = 0, yTilt = 0, perspective = 1, zTranslation = 0 }: ZMatrixOptions = {}): number[] {
-  const { sin, cos } = Math;
-  const column = (x: number, y: number, z: number, w = 0): number[] => [
-    x,
-    y,
-    z,
-    w + (z * perspective) / VIEWING_DISTANCE_PX,
-  ];
-  const alongZ = (z: number, w?: number): number[] =>
-    column(z * sin(yTilt), -z * sin(xTilt) * cos(yTilt), z * cos(xTilt) * cos(yTilt), w);
-  return [
-    ...column(cos(yTilt), sin(xTilt) * sin(yTilt), -cos(xTilt) * sin(yTilt)),
-    ...column(0, cos(xTilt), sin(xTilt)),
-    ...alongZ(1),
-    ...alongZ(zTranslation, 1),
-  ];
+  const [sinX, cosX] = [Math.sin(xTilt), Math.cos(xTilt)];
+  const [sinY, cosY] = [Math.sin(yTilt), Math.cos(yTilt)];
+  // The columns of Rx·Ry are the turned axes.
+  const xAxis: Vector = [cosY, sinX * sinY, -cosX * sinY];
+  const yAxis: Vector = [0, cosX, sinX];
+  const zAxis: Vector = [sinY, -sinX * cosY, cosX * cosY];
+  const origin = scale(zAxis, zTranslation);
+  const column = ([x, y, z]: Vector, w: number): number[] => [x, y, z, w + (z * perspective) / VIEWING_DISTANCE_PX];
+  return [...column(xAxis, 0), ...column(yAxis, 0), ...column(zAxis, 0), ...column(origin, 1)];
 }
 
 /** Where a column-major 4×4 matrix puts the point (x, y, 0), after the perspective divide. */
 export function projectPoint(matrix: ArrayLike<number>, x: number, y: number): { x: number; y: number } {
   const row = (index: number): number => matrix[index]! * x + matrix[index + 4]! * y + matrix[index + 12]!;
-  return { x: row(0) / row(3), y: row(1) / row(3) };
+  const w = row(3);
+  return { x: row(0) / w, y: row(1) / w };
 }

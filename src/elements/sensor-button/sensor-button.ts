@@ -1,6 +1,6 @@
 import { animate } from '@lit-labs/motion';
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
-import { sensorHub } from '../../input/sensor-hub.js';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { sensorHub, type SensorState } from '../../input/sensor-hub.js';
 import { stopAll, type Stop } from '../../shared/listen.js';
 import { motionPreference } from '../../engine/motion-preference.js';
 import { setting } from '../../shared/setting.js';
@@ -8,13 +8,14 @@ import { boolean } from '../../shared/values.js';
 import { storeChoice, storedChoice } from './stored-choice.js';
 import { styles } from './styles.js';
 
-const REASONS: Record<string, string | undefined> = {
+const REASONS: Partial<Record<SensorState, string>> = {
   denied: 'Motion access was refused. To be asked again, close the browser and reopen it.',
   blocked: 'This frame is not allowed to use motion sensors.',
   insecure: 'Motion sensors need an HTTPS page.',
   unavailable: 'This device has no motion sensors.',
 };
-const AWAY = { opacity: 0, transform: 'scale(0.7)' };
+const HIDDEN: Keyframe = { opacity: 0, transform: 'scale(0.7)' };
+const SHOWN: Keyframe = {};
 
 /**
  * A button that appears only while the sensors need a gesture, and asks for them when clicked.
@@ -51,29 +52,50 @@ export class XlSensorButton extends LitElement {
     this.#stop?.();
   }
 
-  protected override willUpdate(changes: Map<string, unknown>): void {
+  protected override willUpdate(changes: PropertyValues<this>): void {
     const choice = changes.has('toggle') && this.toggle ? storedChoice() : undefined;
     if (choice !== undefined) motionPreference().choose(choice);
   }
 
   protected override render(): TemplateResult {
     const { state } = sensorHub();
+    const hasButton = this.toggle || state === 'needs-gesture';
+    return html`
+      ${hasButton ? this.#renderButton(state) : nothing}
+      <div role="status">${this.#renderReason(state)}</div>
+    `;
+  }
+
+  #renderButton(state: SensorState): TemplateResult {
     const mayMove = motionPreference().allows();
     // A switch that is on while sensors wait for a gesture has nothing to turn off yet: its first click asks.
-    const isSwitch = this.toggle && !(mayMove && state === 'needs-gesture');
-    const reason = this.#hasAsked && REASONS[state];
-    const button = html`<button
-      part="button"
-      role=${isSwitch ? 'switch' : nothing}
-      aria-checked=${isSwitch ? mayMove : nothing}
-      @click=${() => this.#onClick(isSwitch)}
-      ${animate({ in: [AWAY, {}], out: [{}, AWAY], properties: [], skipInitial: this.toggle, disabled: !mayMove })}
-    >
-      <slot>${isSwitch ? 'Motion' : 'Enable tilt'}</slot>
-    </button>`;
-    const message = reason ? html`<span part="message"><slot name=${state}>${reason}</slot></span>` : nothing;
-    return html`${this.toggle || state === 'needs-gesture' ? button : nothing}
-      <div role="status">${message}</div>`;
+    const asksFirst = mayMove && state === 'needs-gesture';
+    const isSwitch = this.toggle && !asksFirst;
+    const fadeInAndOut = animate({
+      in: [HIDDEN, SHOWN],
+      out: [SHOWN, HIDDEN],
+      properties: [],
+      skipInitial: this.toggle,
+      disabled: !mayMove,
+    });
+    return html`
+      <button
+        part="button"
+        role=${isSwitch ? 'switch' : nothing}
+        aria-checked=${isSwitch ? mayMove : nothing}
+        @click=${() => this.#onClick(isSwitch)}
+        ${fadeInAndOut}
+      >
+        <slot>${isSwitch ? 'Motion' : 'Enable tilt'}</slot>
+      </button>
+    `;
+  }
+
+  /** Only a visitor who has asked for tilt is told why there is none. */
+  #renderReason(state: SensorState): TemplateResult | typeof nothing {
+    const reason = REASONS[state];
+    if (!this.#hasAsked || !reason) return nothing;
+    return html`<span part="message"><slot name=${state}>${reason}</slot></span>`;
   }
 
   #onClick(isSwitch: boolean): void {

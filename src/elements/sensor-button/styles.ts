@@ -12,7 +12,7 @@ export const styles = css`
   }
 
   button,
-  span {
+  [part='message'] {
     border-radius: 1.4em;
     background: var(--xl-button-background, #1d1b3a);
     color: var(--xl-button-color, #fff);
@@ -30,6 +30,7 @@ export const styles = css`
     cursor: pointer;
   }
 
+  /* A tilted phone. */
   button::before {
     content: '';
     box-sizing: border-box;
@@ -40,6 +41,7 @@ export const styles = css`
     rotate: 15deg;
   }
 
+  /* A track with a knob. */
   [role='switch']::before {
     width: 2.1em;
     border-radius: 1em;
@@ -53,7 +55,7 @@ export const styles = css`
     opacity: 1;
   }
 
-  span {
+  [part='message'] {
     display: block;
     max-width: 20em;
     margin-block: 0.3em;
