@@ -1,9 +1,11 @@
-import { bytesOf, isWebPage, webPageError } from './bytes.js';
+import { bytesOf } from './bytes.js';
+import { UNNAMED, type Files, type OpenOptions } from './files.js';
 import { imageSize, type Size } from './image-size.js';
 import { checkLimit } from './limits.js';
 import { BundleError, warningAt, type BundleWarning } from './problems.js';
-import { openFiles, type BundleSource, type Files, type OpenOptions } from './sources.js';
+import { openFiles, type BundleSource } from './sources.js';
 import { decodeText } from './text.js';
+import { isWebPage, webPageError } from './web-page.js';
 
 /**
  * The files of a theme or a material, wherever they came from. Paths are from the bundle's root, in any letter case,
@@ -49,7 +51,7 @@ export class Bundle {
 
   /** The error to throw when the bundle lacks what it must have. `expected` completes "found no …". */
   missing(expected: string): BundleError {
-    return this.#files.refusal ?? new BundleError('missing-file', this.#files.name || 'bundle', `found no ${expected}`);
+    return this.#files.refusal ?? new BundleError('missing-file', this.#files.name || UNNAMED, `found no ${expected}`);
   }
 
   blob(path: string): Promise<Blob | undefined> {
@@ -73,16 +75,19 @@ export class Bundle {
   ): Promise<ImageBitmap | undefined> {
     const blob = await this.blob(path);
     if (!blob) return undefined;
-    const badImage = new BundleError('bad-image', path, 'damaged, or not a PNG, JPEG, WebP, AVIF, GIF or BMP image');
     const size = await imageSize(blob);
-    if (!size) throw (await isWebPage(blob)) ? webPageError(path) : badImage;
+    if (!size) throw (await isWebPage(blob)) ? webPageError(path) : badImageError(path);
     checkLimit('image', Math.max(...size), path);
     checkSize?.(size);
     this.#signal.throwIfAborted();
-    const bitmap = await createImageBitmap(blob, options).catch(() => Promise.reject(badImage));
+    const bitmap = await createImageBitmap(blob, options).catch(() => Promise.reject(badImageError(path)));
     if (this.#signal.aborted) bitmap.close();
     this.#signal.throwIfAborted();
     this.#bitmaps.push(bitmap);
     return bitmap;
   }
+}
+
+function badImageError(path: string): BundleError {
+  return new BundleError('bad-image', path, 'damaged, or not a PNG, JPEG, WebP, AVIF, GIF or BMP image');
 }

@@ -7,36 +7,57 @@ export interface DownloadOptions {
   onBytes(loaded: number, total: number): void;
 }
 
+/** Forbidden counts too, since storage services give it for a file that is not there. */
+const MISSING_STATUSES = [403, 404, 410];
+
 /** Fetches a file, or throws a BundleError that says which step failed. */
 export async function download(url: URL, file: string, { signal, onBytes }: DownloadOptions): Promise<Blob> {
-  const failed = (): never => {
-    throw new BundleError('network', file, `the download from ${url.host || url.protocol} failed or was blocked`);
-  };
   const response = await fetch(url, { signal }).catch(async () => {
-    // A refusal looks just like an outage, except that a request whose answer stays hidden gets through.
-    await fetch(url, { signal, method: 'HEAD', mode: 'no-cors' }).catch(failed);
-    if (url.origin === location.origin) failed();
-    throw new BundleError('cross-origin', file, `${url.host} refuses cross-origin reads; it must send CORS headers`);
+    throw await explainFailedRequest(url, file, signal);
   });
   const reader = response.body?.getReader();
-  const total = Number(response.headers.get('content-length'));
-  const parts: Blob[] = [];
+  const readChunk = async (): Promise<BlobPart | undefined> => {
+    try {
+      return (await reader?.read())?.value;
+    } catch {
+      throw networkError(url, file);
+    }
+  };
+
   try {
     if (!response.ok) {
-      const code = [403, 404, 410].includes(response.status) ? 'missing-file' : 'http';
+      const code = MISSING_STATUSES.includes(response.status) ? 'missing-file' : 'http';
       throw new BundleError(code, file, `the server answered ${response.status}`);
     }
-    for (let loaded = 0; ;) {
-      // The declared size is that of the transfer, which a server may have compressed.
-      onBytes(loaded, Math.max(loaded, total));
-      const chunk = (await reader?.read().catch(failed))?.value;
-      if (!chunk) return new Blob(parts);
-      loaded += chunk.length;
-      parts.push(new Blob([chunk]));
+    const declaredBytes = Number(response.headers.get('content-length'));
+    const parts: Blob[] = [];
+    let loadedBytes = 0;
+    onBytes(loadedBytes, declaredBytes);
+    for (let chunk = await readChunk(); chunk; chunk = await readChunk()) {
+      const part = new Blob([chunk]);
+      parts.push(part);
+      loadedBytes += part.size;
       // Chunks that have already arrived would all be copied in one long task. Reading a blob ends the task.
-      await bytesOf(parts.at(-1)!, 0, 1);
+      await bytesOf(part, 0, 1);
+      // The declared size is that of the transfer, which a server may have compressed.
+      onBytes(loadedBytes, Math.max(loadedBytes, declaredBytes));
     }
+    return new Blob(parts);
   } finally {
     reader?.cancel().catch(() => {});
   }
+}
+
+function networkError(url: URL, file: string): BundleError {
+  return new BundleError('network', file, `the download from ${url.host || url.protocol} failed or was blocked`);
+}
+
+/** A refusal looks just like an outage, except that a request whose answer stays hidden gets through. */
+async function explainFailedRequest(url: URL, file: string, signal: AbortSignal): Promise<BundleError> {
+  const isReachable = await fetch(url, { signal, method: 'HEAD', mode: 'no-cors' }).then(
+    () => true,
+    () => false,
+  );
+  if (!isReachable || url.origin === location.origin) return networkError(url, file);
+  return new BundleError('cross-origin', file, `${url.host} refuses cross-origin reads; it must send CORS headers`);
 }

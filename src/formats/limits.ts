@@ -2,21 +2,22 @@ import { BundleError } from './problems.js';
 
 const MEGABYTE = 2 ** 20;
 
-/** For each limit: how many, of what, and the size of that unit in what is counted. */
+/** `unitSize` is the size of one `unit` in what is counted. */
 const LIMITS = {
-  packed: [256, 'MB packed', MEGABYTE],
-  unpacked: [512, 'MB unpacked', MEGABYTE],
-  entries: [5000, 'entries', 1],
-  image: [8192, 'px a side', 1],
-  text: [1, 'MB of text', MEGABYTE],
-  instances: [50000, 'instances', 1],
-} as const;
+  packed: { most: 256, unit: 'MB packed', unitSize: MEGABYTE },
+  unpacked: { most: 512, unit: 'MB unpacked', unitSize: MEGABYTE },
+  entries: { most: 5000, unit: 'entries', unitSize: 1 },
+  image: { most: 8192, unit: 'px a side', unitSize: 1 },
+  text: { most: 1, unit: 'MB of text', unitSize: MEGABYTE },
+  instances: { most: 50000, unit: 'instances', unitSize: 1 },
+};
 
 export type Limit = keyof typeof LIMITS;
 
 /** Throws if `amount` (in bytes, for sizes) is over the limit. Call it before spending the memory. */
 export function checkLimit(limit: Limit, amount: number, file: string, line?: number): void {
-  const [most, unit, unitSize] = LIMITS[limit];
-  if (amount > most * unitSize)
+  const { most, unit, unitSize } = LIMITS[limit];
+  if (amount > most * unitSize) {
     throw new BundleError(`limit-${limit}`, file, `over the limit of ${most} ${unit}`, line);
+  }
 }

@@ -1,4 +1,5 @@
-import { number, parser, tidy, where } from '../shared/values.js';
+import { number, parser, tidy, where, type Parser } from '../shared/values.js';
+import { outerTokens } from './config-tokens.js';
 
 const DEFAULTS = {
   TargetVersion: 1,
@@ -18,60 +19,69 @@ const DEFAULTS = {
 export type MaterialConfig = typeof DEFAULTS;
 type Key = keyof MaterialConfig;
 
+const KEYS = Object.keys(DEFAULTS) as Key[];
+const ASSIGNMENT_MARKS = [':', '='];
+const FLAG_VALUES = new Map([
+  ['true', true],
+  ['1', true],
+  ['false', false],
+  ['0', false],
+]);
 /** Past this many, the file is probably no config at all, and finding each line would take long. */
 const MOST_WARNINGS = 20;
-const LONGEST_TOKEN = 40;
 
-/**
- * Matches a comment or a Markdown fence, or captures one token: a string, a number with a decimal comma, a bare word or a mark. Commas and
- * semicolons only separate. Whatever opens may stay unclosed, so that no text is ever scanned twice.
- */
-const TOKEN =
-  /(?:\/\/|[#`]).*|\/\*[^]*?(?:\*\/|$)|("(?:\\.|[^"\n\r])*"?|['\u2018-\u201f][^'\u2018-\u201f\n\r]*['\u2018-\u201f]?|[+\u2212-]?\d+,\d+|[^\s,;:={}[\]"/#]+|[^\s,;])/g;
-
-const flag = parser('true or false', (text) => (/^(true|false|0|1)$/.test(text) ? /t|1/.test(text) : undefined));
+const flag = parser('true or false', (text) => FLAG_VALUES.get(text));
 const version = where(number, '0.1 or 1.0', (value) => value === 0.1 || value === 1);
+
+function keyNamed(written: string): Key | undefined {
+  const name = tidy(written).toLowerCase();
+  return KEYS.find((key) => key.toLowerCase() === name);
+}
+
+function parserFor(key: Key): Parser<number | boolean> {
+  if (key === 'TargetVersion') return version;
+  return typeof DEFAULTS[key] === 'number' ? number : flag;
+}
+
+function lineAt(text: string, index: number): number {
+  return text.slice(0, index).split(/\r\n?|\n/).length;
+}
 
 /**
  * Reads config.json as loosely as people write it. JSON.parse would refuse comments, and could not say on which
  * line a bad value stands. Never throws: what cannot be read is passed to `warn` and keeps its default.
  */
 export function parseMaterialConfig(text: string, warn: (problem: string, line: number) => void): MaterialConfig {
-  const config = { ...DEFAULTS };
-  let warnings = 0;
+  let warningCount = 0;
   const complain = (problem: string, index: number): void => {
-    if (warnings++ < MOST_WARNINGS) warn(problem, text.slice(0, index).split(/\r\n?|\n/).length);
+    warningCount++;
+    if (warningCount <= MOST_WARNINGS) warn(problem, lineAt(text, index));
   };
 
-  // The tokens of the outer object. A nested object or list is left as its opening mark.
-  const tokens: [token: string, index: number][] = [];
-  let depth = 0;
-  for (const { 1: token, index } of text.matchAll(TOKEN)) {
-    if (!token) continue;
-    if (/^[}\]]/.test(token)) depth--;
-    else if (depth === 1 || (depth < 1 && token !== '{')) tokens.push([token.slice(0, LONGEST_TOKEN), index]);
-    if (/^[{[]/.test(token)) depth++;
-  }
+  const { tokens, isBalanced } = outerTokens(text);
+  const textAt = (at: number): string => tokens[at]?.text ?? '';
+  const isKey = (at: number): boolean => ASSIGNMENT_MARKS.includes(textAt(at + 1));
+  const config = { ...DEFAULTS };
+  let at = 0;
+  while (at < tokens.length) {
+    const { text: written, index } = tokens[at]!;
+    if (!isKey(at)) {
+      complain(`expected "key": value, found ${written}`, index);
+      at++;
+      continue;
+    }
+    const hasValue = !isKey(at + 2);
+    const raw = hasValue ? textAt(at + 2) : '';
+    at += hasValue ? 3 : 2;
 
-  const isColon = (at: number): boolean => /^[:=]/.test(tokens[at]?.[0] ?? '');
-  for (let at = 0; at < tokens.length; at++) {
-    const [token, index] = tokens[at]!;
-    if (!isColon(at + 1)) {
-      complain(`expected "key": value, found ${token}`, index);
-      continue;
-    }
-    at++;
-    // A token before a colon is the next key, so this one has no value.
-    const value = isColon(at + 2) ? '' : (tokens[++at]?.[0] ?? '');
-    const key = (Object.keys(DEFAULTS) as Key[]).find((name) => name.toLowerCase() === tidy(token).toLowerCase());
+    const key = keyNamed(written);
     if (!key) {
-      complain(`unknown key ${token}`, index);
+      complain(`unknown key ${written}`, index);
       continue;
     }
-    const parse = key === 'TargetVersion' ? version : typeof DEFAULTS[key] === 'number' ? number : flag;
-    (config[key] as unknown) =
-      parse(value, (problem) => complain(`${key}: ${problem}, found ${value || 'nothing'}`, index)) ?? config[key];
+    const value = parserFor(key)(raw, (problem) => complain(`${key}: ${problem}, found ${raw || 'nothing'}`, index));
+    if (value !== undefined) Object.assign(config, { [key]: value });
   }
-  if (depth) complain('the braces do not match', text.trimEnd().length);
+  if (!isBalanced) complain('the braces do not match', text.trimEnd().length);
   return config;
 }

@@ -1,4 +1,4 @@
-/** The maps of a layer. The shader knows them by position. */
+/** The maps of a layer. */
 export const MAP_NAMES = [
   'base',
   'reflections',
@@ -25,7 +25,8 @@ export const EXPECTED_FILES = `map; expected one of ${MAP_NAMES.join(', ')}, as 
  * known; there the map's bare name counts too, which is how images given by attribute are listed.
  */
 export function filesOf(map: MapName, layer: number, paths?: readonly string[]): string[] {
-  const stems = (map === 'reflections' ? [map, 'reflection'] : [map]).map((stem) => stem + (layer || ''));
+  const spellings = map === 'reflections' ? [map, 'reflection'] : [map];
+  const stems = spellings.map((spelling) => (layer === 0 ? spelling : `${spelling}${layer}`));
   const files = stems.flatMap((stem) => EXTENSIONS.map((extension) => `${stem}.${extension}`));
   return paths ? [...files, ...stems].filter((file) => paths.includes(file)) : files;
 }

@@ -1,5 +1,9 @@
-import { bytesOf, uintBigEndian } from './bytes.js';
+import { bytesOf, tagAt, uintBigEndian } from './bytes.js';
 
+const SIGNATURE_BYTES = 8;
+/** What a chunk holds besides its data: a length, a type and a checksum. */
+const CHUNK_FRAME_BYTES = 12;
+const COLOUR_CHUNKS = ['gAMA', 'cHRM', 'sRGB', 'iCCP', 'cICP'];
 /** Far more than any tool writes before the pixels. It also ends the walk through a damaged file. */
 const MOST_CHUNKS = 99;
 
@@ -9,15 +13,15 @@ const MOST_CHUNKS = 99;
  */
 export async function withoutColourChunks(image: Blob): Promise<BlobPart[] | undefined> {
   const bytes = await bytesOf(image);
-  const typeAt = (chunk: number): string => String.fromCharCode(...bytes.subarray(chunk + 4, chunk + 8));
-  // Eight bytes of signature; then each chunk has a length, a type, its data and a checksum.
-  if (typeAt(8) !== 'IHDR') return undefined;
-  const parts = [bytes.subarray(0, 8)];
-  let at = 8;
-  for (let count = 0; count < MOST_CHUNKS && typeAt(at) !== 'IDAT'; count++) {
-    const end = at + 12 + uintBigEndian(bytes, at, 4);
-    if (!/gAMA|cHRM|sRGB|iCCP|cICP/.test(typeAt(at))) parts.push(bytes.subarray(at, end));
-    at = end;
+  const typeAt = (chunkStart: number): string => tagAt(bytes, chunkStart + 4, 4);
+  if (typeAt(SIGNATURE_BYTES) !== 'IHDR') return undefined;
+
+  const parts = [bytes.subarray(0, SIGNATURE_BYTES)];
+  let start = SIGNATURE_BYTES;
+  for (let count = 0; count < MOST_CHUNKS && typeAt(start) !== 'IDAT'; count++) {
+    const end = start + CHUNK_FRAME_BYTES + uintBigEndian(bytes, start, 4);
+    if (!COLOUR_CHUNKS.includes(typeAt(start))) parts.push(bytes.subarray(start, end));
+    start = end;
   }
-  return [...parts, bytes.subarray(at)];
+  return [...parts, bytes.subarray(start)];
 }

@@ -31,19 +31,26 @@ export interface BundleWarning {
 }
 
 export function warningAt(file: string, cause: string, line?: number): BundleWarning {
-  return { file, line, message: `${file}${line ? `, line ${line}` : ''}: ${cause}.` };
+  const place = line ? `${file}, line ${line}` : file;
+  return { file, line, message: `${place}: ${cause}.` };
 }
 
 /** A failed load. The message names the file, the line if there is one, and the cause. */
 export class BundleError extends Error {
   override readonly name = 'BundleError';
-  declare readonly code: BundleErrorCode;
-  declare readonly file: string;
-  declare readonly line?: number;
+  readonly code: BundleErrorCode;
+  readonly file: string;
+  readonly line?: number;
 
   /** `cause` is a lower-case phrase with no full stop. */
   constructor(code: BundleErrorCode, file: string, cause: string, line?: number) {
     super(warningAt(file, cause, line).message);
-    Object.assign(this, { code, file, line });
+    this.code = code;
+    this.file = file;
+    this.line = line;
   }
+}
+
+export function hasCode(error: unknown, code: BundleErrorCode): error is BundleError {
+  return error instanceof BundleError && error.code === code;
 }

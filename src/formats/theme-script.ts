@@ -1,136 +1,87 @@
-import { atLeast, number, oneOf, positive, time, where, type Parser } from '../shared/values.js';
 import { warningAt, type BundleWarning } from './problems.js';
 import { quote, quoteWithGuess } from './suggest.js';
 import { plainSpaces } from './text.js';
+import { DEFAULTS, KEYS_BY_COMMAND, PARSERS, type Key, type ThemeCommand, type ThemeElement } from './theme-keys.js';
 
-export type ThemeCommand = 'background' | 'floor' | 'ceiling' | 'screen' | 'add_sprite' | 'add_char' | 'add_particle';
-
-/** One line of a theme. Every key has its default where the line does not, or cannot, set it. */
-export interface ThemeElement {
-  command: ThemeCommand;
-  /** Counted from 1. */
-  line: number;
-  name: string;
-  instances: number;
-  variations: number;
-  frames: number;
-  duration: number;
-  yposition: 'floor' | 'top' | 'bottom';
-  ydirection: number;
-  xseparationmin: number;
-  xseparationmax: number;
-  yseparationmin: number;
-  yseparationmax: number;
-  layer: 'back' | 'front';
-  xscroll: number;
-  xanimation: number;
-  yanimation: number;
-  speed: number;
-  type: 'floor' | 'sine' | 'between';
-  /** True when the key stands bare. */
-  xoffset: number | boolean;
-  ycollider?: number;
-  between?: string;
-}
+export type { ThemeCommand, ThemeElement };
 
 export interface Theme {
   elements: ThemeElement[];
   warnings: BundleWarning[];
 }
 
-type Key = Exclude<keyof ThemeElement, 'command' | 'line'>;
+/** The cause is worded only if the warning is kept, since guessing at what was meant takes time. */
+export type Warn = (cause: () => string) => void;
 
 export const SCRIPT = 'theme.txt';
 /** A file that is no script at all would otherwise give a warning for every line. */
-export const MOST_WARNINGS = 100;
+const MOST_WARNINGS = 100;
+const END_COMMAND = 'x';
 
-const ANIMATED = 'name instances frames duration xscroll';
-const SCENERY = `${ANIMATED} variations layer xanimation`;
-const KEYS_BY_COMMAND: Record<ThemeCommand, string> = {
-  background: 'name',
-  floor: 'name ycollider',
-  ceiling: 'name',
-  screen: 'name',
-  add_sprite: `${SCENERY} yposition ydirection xseparationmin xseparationmax yseparationmin yseparationmax xoffset`,
-  add_char: `${ANIMATED} speed type between`,
-  add_particle: `${SCENERY} yanimation`,
-};
-
-const imageName: Parser<string> = (raw) => String(raw).replace(/\.png$/i, '');
-const size = atLeast(0, number);
-const whole = where(size, 'a whole number', Number.isInteger);
-const count = positive(whole);
-const offset: Parser<number | boolean> = (raw, complain) =>
-  /^(true|yes|on|)$/i.test(String(raw)) || (!/^(false|no|off)$/i.test(String(raw)) && number(raw, complain));
-
-const KEYS: { [K in Key]-?: [parse: Parser<ThemeElement[K]>, fallback?: ThemeElement[K]] } = {
-  name: [imageName, ''],
-  instances: [whole, 1],
-  variations: [count, 1],
-  frames: [count, 1],
-  duration: [positive(time), 100],
-  yposition: [oneOf('floor', 'top', 'bottom'), 'floor'],
-  ydirection: [where(number, '1 or -1', (value) => Math.abs(value) === 1), 1],
-  xseparationmin: [size, 1],
-  xseparationmax: [size, 1],
-  yseparationmin: [number, 0],
-  yseparationmax: [number, 0],
-  layer: [oneOf('back', 'front'), 'back'],
-  xscroll: [number, 50],
-  xanimation: [number, 0],
-  yanimation: [number, 0],
-  speed: [number, 1],
-  type: [oneOf('floor', 'sine', 'between'), 'floor'],
-  xoffset: [offset, false],
-  ycollider: [number],
-  between: [imageName],
-};
-
+const COMMENT = /(^| )#.*/;
+/** People put commas and semicolons between pairs. One with no space after it is part of a value. */
+const SEPARATOR = /[,;]? +|[,;]$/g;
+const AFTER_COMMAND = /:? (.*)/;
 /** A word, and after a colon its value: text in quotes, or a word that is not itself the next key. */
 const PAIR = /([^ :]+)(?: ?: ?(?:["“„]([^"“”„]*)["“”]|([^ :]+)(?![^ ]| :)))?/g;
+
+/** Makes a function that adds to `warnings` what is wrong with one line of the script. */
+export function warnerFor(warnings: BundleWarning[], line: number): Warn {
+  return (cause) => {
+    if (warnings.length < MOST_WARNINGS) warnings.push(warningAt(SCRIPT, cause(), line));
+  };
+}
+
+function isCommand(word: string): word is ThemeCommand {
+  return Object.hasOwn(KEYS_BY_COMMAND, word);
+}
 
 /** Reads a `theme.txt`. It never throws: what it cannot use becomes a warning. It needs no DOM. */
 export function parseTheme(text: string): Theme {
   const theme: Theme = { elements: [], warnings: [] };
-  let line = 0;
-  const warn = (cause: () => string): unknown =>
-    theme.warnings.length < MOST_WARNINGS && theme.warnings.push(warningAt(SCRIPT, cause(), line));
+  for (const [index, written] of plainSpaces(text).split('\n').entries()) {
+    const code = written.replace(COMMENT, '').replace(SEPARATOR, ' ').trim();
+    const [firstWord, pairs = ''] = code.split(AFTER_COMMAND);
+    if (!firstWord) continue;
+    const command = firstWord.toLowerCase();
+    if (command === END_COMMAND && !pairs) break;
 
-  for (const written of plainSpaces(text).split('\n')) {
-    line++;
-    const code = written.replace(/(^| )#.*/, '').replace(/[,;]? +|[,;]$/g, ' ');
-    const [first, rest] = code.trim().split(/:? (.*)/) as [string, string?];
-    const command = first.toLowerCase() as ThemeCommand;
-    if (!first) continue;
-    if (/^x$/i.test(first) && !rest) break;
-    if (!Object.hasOwn(KEYS_BY_COMMAND, command)) {
-      warn(() => `unknown command ${quoteWithGuess(first, Object.keys(KEYS_BY_COMMAND))}`);
+    const line = index + 1;
+    const warn = warnerFor(theme.warnings, line);
+    if (!isCommand(command)) {
+      warn(() => `unknown command ${quoteWithGuess(firstWord, Object.keys(KEYS_BY_COMMAND))}`);
       continue;
     }
-    const given = readPairs(rest ?? '', command, warn);
-    const element = { command, line } as ThemeElement;
-    for (const key of Object.keys(KEYS) as Key[]) Object.assign(element, { [key]: given[key] ?? KEYS[key][1] });
-    // A minimum that is given alone must not be undercut by the default maximum.
-    element.xseparationmax = given.xseparationmax ?? Math.max(element.xseparationmin, 1);
-    element.yseparationmax = given.yseparationmax ?? Math.max(element.yseparationmin, 0);
+    const element = withDefaults(command, line, readPairs(pairs, command, warn));
     if (element.name) theme.elements.push(element);
     else warn(() => `${command} needs a name, as in name:tree`);
   }
   return theme;
 }
 
-function readPairs(text: string, command: ThemeCommand, warn: (cause: () => string) => void): Partial<ThemeElement> {
-  const keys = KEYS_BY_COMMAND[command].split(' ');
-  const given: Record<string, unknown> = {};
-  for (const [, word, quoted, bare] of text.matchAll(PAIR)) {
-    const key = word!.toLowerCase() as Key;
-    const value = quoted ?? bare ?? '';
-    if (!keys.includes(key)) {
-      warn(() => `${command} has no key ${quoteWithGuess(word!, keys)}`);
+function withDefaults(command: ThemeCommand, line: number, given: Partial<ThemeElement>): ThemeElement {
+  const element = { command, line, ...DEFAULTS, ...given };
+  // A minimum that is given alone must not be undercut by the default maximum.
+  element.xseparationmax = given.xseparationmax ?? Math.max(element.xseparationmin, DEFAULTS.xseparationmax);
+  element.yseparationmax = given.yseparationmax ?? Math.max(element.yseparationmin, DEFAULTS.yseparationmax);
+  return element;
+}
+
+/** The keys that a line gives a usable value. */
+function readPairs(text: string, command: ThemeCommand, warn: Warn): Partial<ThemeElement> {
+  const keys = KEYS_BY_COMMAND[command];
+  const given = new Map<Key, ThemeElement[Key]>();
+  for (const [, word = '', quoted, bare] of text.matchAll(PAIR)) {
+    const lowerCase = word.toLowerCase();
+    const key = keys.find((each) => each === lowerCase);
+    if (!key) {
+      warn(() => `${command} has no key ${quoteWithGuess(word, keys)}`);
       continue;
     }
-    if (key in given) warn(() => `${key} is given twice; the last one counts`);
-    given[key] = KEYS[key][0](value, (problem) => warn(() => `${key}:${quote(value)} is ignored; ${problem}`));
+    if (given.has(key)) warn(() => `${key} is given twice; the last one counts`);
+    const raw = quoted ?? bare ?? '';
+    const value = PARSERS[key](raw, (problem) => warn(() => `${key}:${quote(raw)} is ignored; ${problem}`));
+    given.set(key, value);
   }
-  return given;
+  return Object.fromEntries([...given].filter(([, value]) => value !== undefined));
 }

@@ -1,5 +1,5 @@
-import type { Picture } from '../../formats/theme.js';
-import type { Painter } from './simulation.js';
+import type { Picture } from '../../formats/theme-pictures.js';
+import type { Painter } from './view.js';
 
 /** Twice the limit on instances. Only tiling at an absurd scale reaches it, which would otherwise hang the page. */
 const MOST_PLACES_PER_FRAME = 100_000;
@@ -22,12 +22,16 @@ export function canvasPainter(context: CanvasRenderingContext2D, scale: number):
       const top = Math.round(y * scale);
       const width = Math.ceil(picture.width * scale);
       const height = Math.ceil(picture.height * scale);
-      if (left < canvasWidth && left + width > 0 && top < canvasHeight && top + height > 0) {
-        if (isMirrored) context.scale(-1, 1);
-        context.drawImage(picture.image, isMirrored ? -left - width : left, top, width, height);
-        if (isMirrored) context.scale(-1, 1);
+      const isInView = left < canvasWidth && left + width > 0 && top < canvasHeight && top + height > 0;
+      if (isInView && isMirrored) {
+        context.scale(-1, 1);
+        context.drawImage(picture.image, -left - width, top, width, height);
+        context.scale(-1, 1);
+      } else if (isInView) {
+        context.drawImage(picture.image, left, top, width, height);
       }
-      return ++places < MOST_PLACES_PER_FRAME;
+      places++;
+      return places < MOST_PLACES_PER_FRAME;
     },
   };
 }

@@ -1,12 +1,16 @@
+const RANGE = 2 ** 32;
+/** The range divided by the golden ratio. Being odd, it takes the counter through every value. */
+const COUNTER_STEP = 0x9e3779b9;
+
 /** A stream of numbers in 0…1 that depends only on `seed`: a counter, stirred by multiplying and shifting. */
 export function randomStream(seed: string): () => number {
-  let state = 0;
-  const next = (): number => {
-    let bits = (state = (state + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  let counter = 0;
+  const nextBits = (): number => {
+    counter = (counter + COUNTER_STEP) | 0;
+    const stirredOnce = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
+    const stirredTwice = Math.imul(stirredOnce ^ (stirredOnce >>> 13), 0xc2b2ae35);
+    return (stirredTwice ^ (stirredTwice >>> 16)) >>> 0;
   };
-  for (const letter of seed) state = (next() * 2 ** 32) ^ letter.codePointAt(0)!;
-  return next;
+  for (const letter of seed) counter = nextBits() ^ letter.codePointAt(0)!;
+  return () => nextBits() / RANGE;
 }

@@ -1,42 +1,28 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import type { Bundle } from '../../formats/bundle.js';
-import type { ThemeElement } from '../../formats/theme-script.js';
-import { readTheme, type Actor } from '../../formats/theme.js';
+import { readTheme, type ThemeLine } from '../../formats/theme.js';
 import { Activity } from '../../engine/activity.js';
 import { FrameLimit } from '../../engine/frame-limit.js';
 import { frameLoop, type FrameJob } from '../../engine/frame-loop.js';
 import { listen, stopAll, type Stop } from '../../shared/listen.js';
 import { setting } from '../../shared/setting.js';
-import { atLeast, boolean, number, parser, positive, tidy, time } from '../../shared/values.js';
+import { atLeast, boolean, number, parser, positive, time } from '../../shared/values.js';
 import { BundleElement } from '../../loading/bundle-element.js';
 import { PoseLink } from '../../engine/pose-link.js';
 import { canvasPainter } from './canvas-painter.js';
-import { isAnimated, stageTheme, type Track } from './simulation.js';
+import { hiddenBy } from './hide.js';
+import { resolutionFor, type BoxSize } from './resolution.js';
+import { isAnimated, stageTheme, type SceneLayer } from './simulation.js';
 
 interface LoadedTheme {
   name: string;
   icon: Blob | undefined;
-  actors: Actor<ImageBitmap>[];
+  lines: ThemeLine<ImageBitmap>[];
 }
 
-/** The automatic scale shows about this much of a theme: three floors in height, and a quarter of one in width. */
-const FIT_HEIGHT = 240;
-const FIT_WIDTH = 168;
-/** A third canvas pixel to the CSS pixel would more than double the fill, and pixel art shows no gain from it. */
-const MOST_DENSITY = 2;
-const MOST_CANVAS_SIDE_PX = 4096;
+const NO_SIZE: BoxSize = { width: 0, height: 0 };
 
 const text = parser('text', (value) => value);
-
-function isHidden({ command, name }: ThemeElement, hide: string): boolean {
-  const kind = command.replace('add_', '');
-  const words = hide.replace('character', 'char').split(/[ ,]/);
-  return (
-    words.includes(kind) ||
-    words.includes(`${kind}s`) ||
-    ` ${hide.replaceAll(',', ' ')} `.includes(` ${tidy(name).toLowerCase()} `)
-  );
-}
 
 /**
  * Plays a pixel-art theme: PNG files and a `theme.txt`, in a zip or a folder. The pose's x pans the view.
@@ -79,17 +65,19 @@ export class XlScene extends BundleElement<LoadedTheme> {
 
   protected readonly marker = /^theme\.txt$/;
   readonly #ownSeed = String(Math.random());
-  readonly #activity = new Activity(this, () => this.#invalidate());
-  readonly #link = new PoseLink(this, ({ x }) => x !== this.#drawnPan && this.#invalidate());
+  readonly #activity = new Activity(this, () => this.#requestFrame());
+  readonly #link = new PoseLink(this, ({ x }) => {
+    if (x !== this.#drawnPan) this.#requestFrame();
+  });
   readonly #frameLimit = new FrameLimit();
   readonly #job: FrameJob = { write: (elapsedMs) => this.#step(elapsedMs) };
   #theme: LoadedTheme | undefined;
-  #icon = '';
-  #tracks: Track<ImageBitmap>[] = [];
+  #iconUrl = '';
+  #layers: SceneLayer<ImageBitmap>[] = [];
   #isAnimated = false;
   #timeMs = 0;
   #drawnPan = 0;
-  #size = { width: 0, height: 0 };
+  #size = NO_SIZE;
   #stop: Stop | undefined;
 
   /** The name of the theme's zip or folder, with underscores as spaces. */
@@ -99,7 +87,9 @@ export class XlScene extends BundleElement<LoadedTheme> {
 
   /** A URL for the theme's `icon.png`, valid while the theme is shown. Empty if it has none. */
   get icon(): string {
-    return (this.#icon ||= this.#theme?.icon ? URL.createObjectURL(this.#theme.icon) : '');
+    const icon = this.#theme?.icon;
+    if (icon) this.#iconUrl ||= URL.createObjectURL(icon);
+    return this.#iconUrl;
   }
 
   /** The scene's clock, in ms. Set it to jump to a moment. It runs on from one theme to the next. */
@@ -123,7 +113,7 @@ export class XlScene extends BundleElement<LoadedTheme> {
     this.#stop = stopAll(
       () => observer.disconnect(),
       // Zooming changes the density of pixels, though perhaps not the element's size.
-      listen(window, 'resize', () => this.#invalidate()),
+      listen(window, 'resize', () => this.#requestFrame()),
       listen(this.canvas, 'contextrestored', measure),
     );
   }
@@ -136,36 +126,37 @@ export class XlScene extends BundleElement<LoadedTheme> {
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     if (changes.has('seed') || changes.has('hide')) this.#stage();
-    this.#invalidate();
+    this.#requestFrame();
   }
 
   protected async prepare(bundle: Bundle): Promise<LoadedTheme> {
-    const actors = await readTheme(bundle);
+    const lines = await readTheme(bundle);
     const icon = await bundle.blob('icon.png').catch(() => undefined);
-    return { name: bundle.name, actors, icon: icon?.slice(0, icon.size, 'image/png') };
+    return { name: bundle.name, lines, icon: icon?.slice(0, icon.size, 'image/png') };
   }
 
   protected present(theme: LoadedTheme | undefined): void {
-    URL.revokeObjectURL(this.#icon);
-    this.#icon = '';
+    URL.revokeObjectURL(this.#iconUrl);
+    this.#iconUrl = '';
     this.#theme = theme;
     this.#stage();
     this.#measure();
     this.#draw();
-    this.#invalidate();
+    this.#requestFrame();
   }
 
   #stage(): void {
-    const tracks = stageTheme(this.#theme?.actors ?? [], this.seed ?? this.#ownSeed);
-    this.#tracks = tracks.filter(({ actor }) => !isHidden(actor, this.hide));
-    this.#isAnimated = this.#tracks.some(({ actor }) => isAnimated(actor));
+    const layers = stageTheme(this.#theme?.lines ?? [], this.seed ?? this.#ownSeed);
+    const isHidden = hiddenBy(this.hide);
+    this.#layers = layers.filter(({ line }) => !isHidden(line));
+    this.#isAnimated = this.#layers.some(({ line }) => isAnimated(line));
   }
 
   #measure(): void {
     this.#size = { width: this.clientWidth, height: this.clientHeight };
   }
 
-  #invalidate(): void {
+  #requestFrame(): void {
     if (this.#theme && this.#activity.visible) frameLoop().request(this.#job);
     else frameLoop().cancel(this.#job);
   }
@@ -173,8 +164,9 @@ export class XlScene extends BundleElement<LoadedTheme> {
   #step(elapsedMs: number): void {
     const isPlaying = this.#isAnimated && !this.paused && this.#activity.allowsMotion();
     const stepMs = this.#frameLimit.step(elapsedMs, this.maxFps);
-    if (isPlaying || stepMs === undefined) this.#invalidate();
-    if (stepMs === undefined) return;
+    const isTooSoon = stepMs === undefined;
+    if (isPlaying || isTooSoon) this.#requestFrame();
+    if (isTooSoon) return;
     if (isPlaying) this.#timeMs += stepMs;
     this.#draw();
   }
@@ -182,19 +174,17 @@ export class XlScene extends BundleElement<LoadedTheme> {
   #draw(): void {
     const { canvas } = this;
     // Without a theme the canvas shrinks to nothing, which frees its memory.
-    const { width, height } = this.#theme ? this.#size : { width: 0, height: 0 };
-    const density = Math.min(devicePixelRatio, MOST_DENSITY, MOST_CANVAS_SIDE_PX / Math.max(width, height));
-    const [canvasWidth, canvasHeight] = [Math.round(width * density), Math.round(height * density)];
-    if (canvas.width !== canvasWidth) canvas.width = canvasWidth;
-    if (canvas.height !== canvasHeight) canvas.height = canvasHeight;
-    const context = canvasWidth * canvasHeight > 0 && canvas.getContext('2d');
+    const box = this.#theme ? this.#size : NO_SIZE;
+    const { width, height, scale } = resolutionFor(box, devicePixelRatio, this.pixelScale);
+    if (canvas.width !== width) canvas.width = width;
+    if (canvas.height !== height) canvas.height = height;
+    if (width === 0 || height === 0) return;
+    const context = canvas.getContext('2d');
     if (!context) return;
 
-    const fit = Math.min(canvasHeight / FIT_HEIGHT, canvasWidth / FIT_WIDTH);
-    const scale = this.pixelScale ? this.pixelScale * density : fit < 1 ? fit : Math.round(fit);
-    const pan = (this.#drawnPan = this.#activity.allowsMotion() ? this.#link.pose.x : 0);
-    const view = { width: canvasWidth / scale, height: canvasHeight / scale, timeMs: this.#timeMs, pan };
+    this.#drawnPan = this.#activity.allowsMotion() ? this.#link.pose.x : 0;
+    const view = { width: width / scale, height: height / scale, timeMs: this.#timeMs, pan: this.#drawnPan };
     const painter = canvasPainter(context, scale);
-    for (const track of this.#tracks) track.paint(view, painter);
+    for (const layer of this.#layers) layer.paint(view, painter);
   }
 }
