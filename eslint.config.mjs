@@ -2,12 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-/** Imports point one way: elements → input, pose, formats → shared. */
-function mayNotImport(folder, others) {
-  const patterns = [{ group: others.map((other) => `**/${other}/**`), message: 'See docs/architecture.md.' }];
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
+import { importRules } from './.tools/import-rules.mjs';
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/.angular/'] },
@@ -15,13 +10,14 @@ export default defineConfig(
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
-    files: ['src/**'],
+    files: ['src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['src/pose/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
-  mayNotImport('shared', ['elements', 'input', 'pose', 'formats']),
-  mayNotImport('pose', ['elements', 'input', 'formats']),
-  mayNotImport('input', ['elements', 'formats']),
-  mayNotImport('formats', ['elements', 'input', 'pose']),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { imports: importRules },
+    rules: { 'imports/direction': 'error', 'imports/no-circles': 'error' },
+  },
 );
