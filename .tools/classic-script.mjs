@@ -2,19 +2,33 @@ import { resolve } from 'node:path';
 import { build } from 'vite';
 import { minifyTemplates } from './minify-templates.mjs';
 
+/** @import { InlineConfig, Plugin, Rolldown } from 'vite' */
+
 const root = resolve(import.meta.dirname, '..');
 const MODULE_ID = 'virtual:classic-script';
 
-/** A classic script is read in its page's encoding unless the server names one, and many servers do not. */
+/** @param {string} character */
+const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/**
+ * A classic script is read in its page's encoding unless the server names one, and many servers do not.
+ * @type {Plugin}
+ */
 const asciiOnly = {
   name: 'ascii-only',
   generateBundle(_, bundle) {
-    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const chunk of Object.values(bundle)) chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, escape);
+    for (const file of Object.values(bundle)) {
+      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
+    }
   },
 };
 
-/** Vite's options for one self-contained classic script, `dist/cdn/<name>.js`. */
+/**
+ * Vite's options for one self-contained classic script, `dist/cdn/<name>.js`.
+ * @param {string} name
+ * @param {string} entry
+ * @returns {InlineConfig}
+ */
 export function classicScriptOptions(name, entry) {
   return {
     root,
@@ -36,7 +50,10 @@ export function classicScriptOptions(name, entry) {
   };
 }
 
-/** A Vite plugin whose module exports the text of `xl-stack.js`, built in memory so that the demo needs no dist/. */
+/**
+ * A Vite plugin whose module exports the text of `xl-stack.js`, built in memory so that the demo needs no dist/.
+ * @returns {Plugin}
+ */
 export function classicScriptText() {
   return {
     name: 'classic-script-text',
@@ -44,9 +61,11 @@ export function classicScriptText() {
     async load(id) {
       if (id !== `\0${MODULE_ID}`) return null;
       const options = classicScriptOptions('xl-stack', 'src/index.ts');
-      const [{ output }] = await build({ ...options, build: { ...options.build, write: false } });
+      const result = await build({ ...options, build: { ...options.build, write: false } });
+      const [{ output }] = /** @type {[Rolldown.RolldownOutput]} */ (result);
       const [{ code, moduleIds }] = output;
-      for (const file of moduleIds) if (!/^\0|node_modules/.test(file)) this.addWatchFile(file);
+      const sources = moduleIds.filter((file) => !file.startsWith('\0') && !file.includes('node_modules'));
+      for (const file of sources) this.addWatchFile(file);
       return `export default ${JSON.stringify(code)};`;
     },
   };

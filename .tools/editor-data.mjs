@@ -1,27 +1,48 @@
 // Completions and hover text for editors: VS Code's custom data, and the web types of JetBrains IDEs.
 
-/** The choices of a type that is a union of strings. */
+/** @import { Attribute, Element, Item } from './elements.mjs' */
+
+/** @param {string} source */
+const isQuoted = (source) => source.startsWith("'") && source.endsWith("'");
+
+/**
+ * The choices of a type that is a union of strings.
+ * @param {Attribute} attribute
+ */
 function choicesOf({ type }) {
   const parts = type.text.split('|').map((part) => part.trim());
-  return parts.every((part) => /^'.*'$/.test(part)) ? parts.map((part) => part.slice(1, -1)) : undefined;
+  return parts.every(isQuoted) ? parts.map((part) => part.slice(1, -1)) : undefined;
 }
 
-/** A default is source text. Only a literal means anything to a reader. */
-const defaultOf = (attribute) =>
-  /^(?:'(.+)'|(true|false|-?[\d.]+))$/
-    .exec(attribute.default ?? '')
-    ?.slice(1)
-    .join('');
+/**
+ * A default is source text. Only text, a number or a flag means anything to a reader of HTML.
+ * @param {Attribute} attribute
+ */
+function defaultOf({ default: source = '' }) {
+  if (isQuoted(source)) return source.slice(1, -1) || undefined;
+  const isPlain = source === 'true' || source === 'false' || Number.isFinite(Number.parseFloat(source));
+  return isPlain ? source : undefined;
+}
 
+/** @param {Attribute} attribute */
 const isFlag = ({ type }) => type.text === 'boolean';
+
+/** @param {Item} item */
 const named = ({ name, description }) => ({ name, description });
+
+/** @param {(string | false | undefined)[]} paragraphs */
 const markdown = (...paragraphs) => ({ kind: 'markdown', value: paragraphs.filter(Boolean).join('\n\n') });
 
+/**
+ * @param {string} title
+ * @param {Item[]} items
+ */
 function section(title, items) {
   const lines = items.map(({ name, description }) => `- ${name ? `\`${name}\`` : 'Default'}: ${description}`);
   return items.length > 0 && [`**${title}**`, ...lines].join('\n');
 }
 
+/** @param {Attribute} attribute */
 function vsCodeAttribute(attribute) {
   const fallback = defaultOf(attribute);
   const isOn = fallback === 'true';
@@ -34,6 +55,7 @@ function vsCodeAttribute(attribute) {
   };
 }
 
+/** @param {Element[]} elements */
 function vsCodeHtml(elements) {
   const tags = elements.flatMap(({ tags, description, attributes, slots, events, cssParts }) =>
     tags.map((name) => ({
@@ -50,11 +72,13 @@ function vsCodeHtml(elements) {
   return { version: 1.1, tags };
 }
 
+/** @param {Element[]} elements */
 function vsCodeCss(elements) {
   const properties = elements.flatMap(({ cssProperties }) => cssProperties.map(named));
   return { version: 1.1, properties: [...new Map(properties.map((each) => [each.name, each])).values()] };
 }
 
+/** @param {Attribute} attribute */
 function webTypesAttribute(attribute) {
   const choices = isFlag(attribute) ? ['true', 'false'] : choicesOf(attribute);
   const type = choices?.map((choice) => `'${choice}'`).join(' | ') ?? 'string';
@@ -63,6 +87,10 @@ function webTypesAttribute(attribute) {
   return { ...named(attribute), default: defaultOf(attribute), value: { kind: 'plain', type, required } };
 }
 
+/**
+ * @param {Element[]} elements
+ * @param {{ name: string, version: string }} packageJson
+ */
 function webTypes(elements, { name, version }) {
   const described = elements.flatMap((element) =>
     element.tags.map((tag) => ({
@@ -88,9 +116,13 @@ function webTypes(elements, { name, version }) {
   };
 }
 
-/** The files of dist/editors/, by path. */
+/**
+ * The files of dist/editors/, by path.
+ * @param {Element[]} elements
+ * @param {{ name: string, version: string }} packageJson
+ */
 export function editorData(elements, packageJson) {
-  const json = (data) => `${JSON.stringify(data, null, 2)}\n`;
+  const json = (/** @type {object} */ data) => `${JSON.stringify(data, null, 2)}\n`;
   return {
     'editors/vscode.html-data.json': json(vsCodeHtml(elements)),
     'editors/vscode.css-data.json': json(vsCodeCss(elements)),

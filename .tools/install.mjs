@@ -2,7 +2,14 @@
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
-const packagesIn = (lockFile) => (existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {});
+/**
+ * @param {string} lockFile
+ * @returns {Record<string, { version: string, optional?: boolean }>}
+ */
+function packagesIn(lockFile) {
+  return existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {};
+}
+
 const installed = packagesIn('node_modules/.package-lock.json');
 const isStale = Object.entries(packagesIn('package-lock.json')).some(
   ([path, wanted]) => path && !wanted.optional && installed[path]?.version !== wanted.version,

@@ -1,5 +1,17 @@
 // Declarations that let Vue, Svelte and React check the elements' tags. Value types come from the classes themselves.
 
+/** @import { Attribute, Element, Item } from './elements.mjs' */
+
+/**
+ * @typedef {object} Framework
+ * @property {string} header
+ * @property {(attribute: Attribute) => string[]} namesOf The names that set an attribute.
+ * @property {(event: Item) => string[]} listenersOf The names that hear an event.
+ * @property {(attribute: Attribute, name: string) => boolean} [refusesFalse]
+ * @property {(tags: string) => string} declare Puts the tags' declarations where the framework looks for them.
+ */
+
+/** @param {string} name */
 const pascalCase = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 
 const PRELUDE = `import type {} from '../all.js';
@@ -8,7 +20,7 @@ const PRELUDE = `import type {} from '../all.js';
 type Value<T> = T | (T extends number ? \`\${T}\` : T extends boolean ? \`\${T}\` | '' : never) | null | undefined;
 `;
 
-/** For each framework: the names that set an attribute or hear an event, and how a tag is declared. */
+/** @type {Record<string, Framework>} */
 const FRAMEWORKS = {
   vue: {
     header: `import type { HTMLAttributes, PublicProps } from 'vue';
@@ -47,8 +59,17 @@ type Tag<E, Props> = Props & Omit<HTMLAttributes<E>, keyof Props> & RefAttribute
   },
 };
 
+/**
+ * @param {string} indent
+ * @param {string} text
+ * @param {string} line
+ */
 const documented = (indent, text, line) => `${indent}/** ${text.replace(/\s+/g, ' ')} */\n${indent}${line}`;
 
+/**
+ * @param {Element} element
+ * @param {Framework} framework
+ */
 function propsOf(element, { namesOf, listenersOf, refusesFalse }) {
   const settings = element.attributes.flatMap((attribute) =>
     [...new Set(namesOf(attribute))].map((name) => {
@@ -65,7 +86,11 @@ function propsOf(element, { namesOf, listenersOf, refusesFalse }) {
   return [`interface ${element.name}Props {`, ...settings, ...listeners, '}\n'].join('\n');
 }
 
-/** The files of dist/types/, by path. Each has an empty module beside it, so that a plain `import` works too. */
+/**
+ * The files of dist/types/, by path. Each has an empty module beside it, so that a plain `import` works too.
+ * @param {Element[]} elements
+ * @returns {Record<string, string>}
+ */
 export function templateTypes(elements) {
   const files = Object.entries(FRAMEWORKS).flatMap(([name, framework]) => {
     const tags = elements.flatMap(({ tags, name, description }) =>
