@@ -40,7 +40,7 @@ export function findBrowsers() {
   const wanted = process.env.XL_BROWSERS?.split(',').map(locate);
   const missing = wanted?.find(({ name, path }) => !path && name !== 'shell');
   if (missing) throw new Error(`XL_BROWSERS names ${missing.name}, which is not installed.`);
-  const hasDisplay = process.env.DISPLAY || findProgram('xvfb-run');
+  const hasDisplay = process.env.DISPLAY || findProgram('Xvfb');
   const installed = Object.keys(CANDIDATES)
     .map(locate)
     .filter(({ name, path }) => path && (name !== 'webkit' || hasDisplay));

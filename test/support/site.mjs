@@ -14,12 +14,16 @@ function lastChangeMs(path) {
   return Math.max(stats?.mtimeMs ?? 0, ...children.map((name) => lastChangeMs(join(path, name))));
 }
 
+export function buildSiteIfStale() {
+  const isStale = lastChangeMs('demo/dist/index.html') < Math.max(...INPUTS.map(lastChangeMs));
+  if (isStale) execSync('npm run build:demo');
+}
+
 /** Serves the site from a sub-folder for a file's tests, and first builds it unless it is up to date. */
 export function useSite() {
   const site = { url: (path) => `${site.server.origin}/dist/${path}` };
   before(async () => {
-    const isStale = lastChangeMs('demo/dist/index.html') < Math.max(...INPUTS.map(lastChangeMs));
-    if (isStale) execSync('npm run build:demo');
+    buildSiteIfStale();
     site.server = await serve('demo');
   });
   after(() => site.server?.close());

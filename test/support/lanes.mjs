@@ -1,0 +1,98 @@
+// Runs jobs side by side, each with a display of its own, and ends with a summary.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { stripVTControlCharacters } from 'node:util';
+import { findProgram } from './find-browsers.mjs';
+
+/** A job is a browser and its server, which keep about one core busy. XL_LANES overrides this. */
+const LANES = Number(process.env.XL_LANES) || Math.min(availableParallelism(), 4);
+const OUTCOMES = ['passed', 'failed', 'skipped'];
+
+/** WebKitGTK has no headless mode, and headless Firefox needs a display for WebGL. */
+async function openDisplay() {
+  const path = findProgram('Xvfb');
+  if (!path) return { env: {}, close() {} };
+  // With -displayfd the server picks a free number itself, so two that start together cannot clash.
+  const options = ['-displayfd', '1', '-screen', '0', '1400x1000x24', '-nolisten', 'tcp', '-noreset'];
+  const server = spawn(path, options, { stdio: ['ignore', 'pipe', 'ignore'] });
+  const close = () => {
+    process.off('exit', close);
+    server.kill();
+  };
+  process.on('exit', close);
+  for await (const number of server.stdout.iterator({ destroyOnReturn: false })) {
+    return { env: { DISPLAY: `:${String(number).trim()}` }, close };
+  }
+  throw new Error('Xvfb did not start.');
+}
+
+/** Adds up the totals that reporter.mjs and Node's test runner print. */
+function countTests(output) {
+  const text = stripVTControlCharacters(output);
+  const sum = (pattern) => [...text.matchAll(pattern)].reduce((total, [, count]) => total + Number(count), 0);
+  return {
+    passed: sum(/^\w+: (\d+) passed,/gm) + sum(/^ℹ pass (\d+)/gm),
+    failed: sum(/^\w+: \d+ passed, (\d+) failed/gm) + sum(/^ℹ (?:fail|cancelled) (\d+)/gm),
+    skipped: sum(/^\w+: \d+ passed, \d+ failed, (\d+) skipped/gm) + sum(/^ℹ skipped (\d+)/gm),
+  };
+}
+
+/** A job that runs beside others holds its output back, and prints it in one piece. */
+async function runJob({ name, command: [program, ...args], env }, isAlone) {
+  const startMs = Date.now();
+  const display = await openDisplay();
+  console.log(`Started: ${name}`);
+  const child = spawn(program, args, {
+    stdio: ['ignore', 'pipe', 'pipe'],
+    env: { ...process.env, ...display.env, ...env },
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      output += text;
+      if (isAlone) process.stdout.write(text);
+    });
+  }
+  // Not `close`: a browser that outlives a crashed job would hold the pipes open for ever.
+  const drained = once(child, 'close');
+  const [status] = await once(child, 'exit');
+  await Promise.race([drained, once(AbortSignal.timeout(2000), 'abort')]);
+  child.stdout.destroy();
+  child.stderr.destroy();
+  display.close();
+  if (!isAlone) console.log(`\n======== ${name} ========\n${output}`);
+  return { name, hasPassed: status === 0, seconds: (Date.now() - startMs) / 1000, ...countTests(output) };
+}
+
+function printSummary(results) {
+  const countsOf = (result) =>
+    OUTCOMES.filter((outcome) => result[outcome] > 0)
+      .map((outcome) => `${result[outcome]} ${outcome}`)
+      .join(', ');
+  const width = Math.max(...results.map(({ name }) => name.length));
+  console.log('\nSummary');
+  for (const result of results) {
+    const verdict = result.hasPassed ? 'ok    ' : 'FAILED';
+    const time = `${result.seconds.toFixed(0)} s`.padStart(7);
+    console.log(`  ${verdict} ${result.name.padEnd(width)} ${time}  ${countsOf(result)}`.trimEnd());
+  }
+  const totals = OUTCOMES.map((outcome) => `${results.reduce((sum, each) => sum + each[outcome], 0)} ${outcome}`);
+  const failures = results.filter(({ hasPassed }) => !hasPassed).map(({ name }) => name);
+  console.log(`${totals.join(', ')}. ${failures.length > 0 ? `Look at: ${failures.join(', ')}.` : 'All is well.'}`);
+}
+
+/** Runs `{ name, command, env }` jobs in the order given, and sets the exit code. Put the longest first. */
+export async function runJobs(jobs, lanes = LANES) {
+  // A signal would otherwise end this process without its `exit` listeners, and leave the displays running.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+  const isAlone = lanes === 1 || jobs.length === 1;
+  const waiting = jobs.entries();
+  const results = [];
+  async function runLane() {
+    for (const [index, job] of waiting) results[index] = await runJob(job, isAlone);
+  }
+  await Promise.all(Array.from({ length: lanes }, runLane));
+  printSummary(results);
+  if (results.some(({ hasPassed }) => !hasPassed)) process.exitCode = 1;
+}
