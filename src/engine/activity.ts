@@ -12,7 +12,8 @@ function watchScreen(element: Element, watcher: (onScreen: boolean) => void): St
     for (const { target, isIntersecting } of entries) watchers.get(target)?.forEach((each) => each(isIntersecting));
   });
   const own = watchers.get(element) ?? new Set();
-  watchers.set(element, own.add(watcher));
+  own.add(watcher);
+  watchers.set(element, own);
   // Observing afresh makes the observer report again, for the new watcher's sake.
   observer.unobserve(element);
   observer.observe(element);

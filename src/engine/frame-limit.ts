@@ -10,10 +10,17 @@ export class FrameLimit {
   step(elapsedMs: number, maxFps: number): number | undefined {
     const stepMs = this.#skippedMs + elapsedMs;
     const untilDueMs = (this.#untilDueMs ?? elapsedMs) - elapsedMs;
-    const isSkipped = maxFps > 0 && untilDueMs > SLACK_MS;
+    const isEarly = maxFps > 0 && untilDueMs > SLACK_MS;
+    if (isEarly) {
+      this.#untilDueMs = untilDueMs;
+      this.#skippedMs = stepMs;
+      return undefined;
+    }
+    const intervalMs = maxFps > 0 ? 1000 / maxFps : 0;
     // Lateness is carried over, so that the average holds, but never more than a frame of it.
-    this.#untilDueMs = isSkipped ? untilDueMs : Math.max(untilDueMs, -elapsedMs) + (maxFps && 1000 / maxFps);
-    this.#skippedMs = isSkipped ? stepMs : 0;
-    return isSkipped ? undefined : stepMs;
+    const latenessMs = Math.min(-untilDueMs, elapsedMs);
+    this.#untilDueMs = intervalMs - latenessMs;
+    this.#skippedMs = 0;
+    return stepMs;
   }
 }

@@ -37,7 +37,8 @@ export class FrameLoop {
 
   cancel(job: FrameJob): void {
     this.#running.delete(job);
-    if (this.#waiting.delete(job) && this.#waiting.size === 0) {
+    const wasWaiting = this.#waiting.delete(job);
+    if (wasWaiting && this.#waiting.size === 0) {
       this.#clock.cancelAnimationFrame(this.#handle);
       this.#handle = 0;
       this.#lastTimeMs = undefined;
@@ -45,7 +46,8 @@ export class FrameLoop {
   }
 
   readonly #tick = (timeMs: number): void => {
-    const elapsedMs = Math.min(timeMs - (this.#lastTimeMs ?? timeMs - FIRST_STEP_MS), LONGEST_STEP_MS);
+    const elapsedMs =
+      this.#lastTimeMs === undefined ? FIRST_STEP_MS : Math.min(timeMs - this.#lastTimeMs, LONGEST_STEP_MS);
     [this.#running, this.#waiting] = [this.#waiting, this.#running];
     this.#handle = 0;
     for (const phase of PHASES) {
@@ -58,7 +60,8 @@ export class FrameLoop {
       }
     }
     this.#running.clear();
-    this.#lastTimeMs = this.#handle ? timeMs : undefined;
+    const goesOn = this.#handle !== 0;
+    this.#lastTimeMs = goesOn ? timeMs : undefined;
   };
 }
 

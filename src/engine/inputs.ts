@@ -1,105 +1,108 @@
-import { autoInput, type AutoSettings } from '../input/auto.js';
-import { keyboardInput } from '../input/keyboard.js';
-import { liftInput } from '../input/lift.js';
-import { motionInput, type MotionSettings } from '../input/motion.js';
-import { PointerInput, type PointerSettings } from '../input/pointer.js';
-import { scrollInput } from '../input/scroll.js';
+import { PointerInput } from '../input/pointer.js';
 import type { InputSource } from '../input/source.js';
-import { TiltInput, type TiltSettings } from '../input/tilt.js';
+import { TiltInput } from '../input/tilt.js';
 import type { Mixer } from '../pose/mixing.js';
 import type { Channel } from '../pose/signals.js';
 import type { Stop } from '../shared/listen.js';
 import { warn } from '../shared/warn.js';
-
-export interface InputSettings extends PointerSettings, TiltSettings, MotionSettings, AutoSettings {
-  readonly inputs: string;
-}
+import { INPUT_TABLE, type BuiltInInput, type InputContext } from './input-table.js';
+import { hasInput, type PoseSettings } from './settings.js';
 
 export interface InputOwner {
+  /** Asks for a frame. */
   wake(): void;
   /** Calls `sync` again. */
   resync(): void;
   onCompensate(): void;
-  /** True while a real input is moving the stack, so that `auto` should give way. */
   isDriven(): boolean;
 }
 
+interface Connection {
+  /** The values of the settings that the source was connected with. */
+  readonly setup: string;
+  stop?: Stop | void;
+}
+
 /** Keeps the wanted sources connected, and only those. */
-export class Inputs {
+export class Inputs implements InputContext {
+  readonly host: HTMLElement;
+  readonly settings: PoseSettings;
   readonly pointer: PointerInput;
   readonly tilt: TiltInput;
+  readonly isDriven: () => boolean;
   /** Sources that the page has plugged in. */
   readonly added = new Set<InputSource>();
-  /** The channels that layers read. Some sources are worth their listeners only then. */
+  /** The channels that layers read. */
   channels: readonly Channel[] = [];
 
-  readonly #host: HTMLElement;
-  readonly #settings: InputSettings;
   readonly #owner: InputOwner;
-  readonly #others: Record<'keyboard' | 'scroll' | 'auto' | 'motion' | 'lift', InputSource>;
-  readonly #connected = new Map<InputSource, { setup: string; stop: Stop | void }>();
+  readonly #builtIn = new Map<BuiltInInput, InputSource>();
+  readonly #connections = new Map<InputSource, Connection>();
 
-  constructor(host: HTMLElement, settings: InputSettings, owner: InputOwner) {
-    this.#host = host;
-    this.#settings = settings;
-    this.#owner = owner;
+  constructor(host: HTMLElement, settings: PoseSettings, owner: InputOwner) {
+    this.host = host;
+    this.settings = settings;
     this.pointer = new PointerInput(host, settings);
     this.tilt = new TiltInput(settings, owner.onCompensate);
-    this.#others = {
-      keyboard: keyboardInput(host, settings),
-      scroll: scrollInput(host),
-      auto: autoInput(settings, owner.isDriven),
-      motion: motionInput(settings),
-      lift: liftInput(host, this.pointer),
-    };
+    this.isDriven = owner.isDriven;
+    this.#owner = owner;
   }
 
   sync(isListening: boolean): void {
-    const wanted = isListening ? this.#wanted() : new Map<InputSource, string>();
-    for (const [source, { setup, stop }] of this.#connected) {
-      if (wanted.get(source) === setup) continue;
-      this.#connected.delete(source);
-      this.#guard(source, () => typeof stop === 'function' && stop());
+    const setups = isListening ? this.#wantedSetups() : new Map<InputSource, string>();
+    for (const [source, connection] of this.#connections) {
+      if (setups.get(source) !== connection.setup) this.#disconnect(source, connection);
     }
-    for (const [source, setup] of wanted) {
-      if (this.#connected.has(source)) continue;
-      const connection = { setup, stop: undefined as Stop | void };
-      this.#connected.set(source, connection);
-      this.#guard(source, () => (connection.stop = source.connect?.(this.#owner.wake)));
+    for (const [source, setup] of setups) {
+      if (!this.#connections.has(source)) this.#connect(source, { setup });
     }
   }
 
   readInto(mixer: Mixer, elapsedMs: number): void {
     mixer.clear();
-    for (const source of this.#connected.keys()) {
+    for (const source of this.#connections.keys()) {
       try {
         const reading = source.read(elapsedMs);
         if (reading) mixer.add(reading, source.isSmooth);
       } catch (error) {
         this.#drop(source, error);
       }
-      if (!source.connect) this.#owner.wake();
+      const isPolled = !source.connect;
+      if (isPolled) this.#owner.wake();
     }
   }
 
-  /** Each wanted source, with the settings that it must be connected afresh to follow. */
-  #wanted(): Map<InputSource, string> {
-    const { inputs, pointerArea, compensation, autocompensates } = this.#settings;
-    const wanted = new Map([...this.added].map((source) => [source, '']));
-    const others = this.#others;
-    if (inputs.includes('pointer')) wanted.set(this.pointer, pointerArea);
-    if (inputs.includes('sensors')) {
-      wanted.set(this.tilt, `${compensation} ${autocompensates}`);
-      if (/gyro|shake/.test(`${this.channels}`)) wanted.set(others.motion, '');
+  #wantedSetups(): Map<InputSource, string> {
+    const setups = new Map([...this.added].map((source) => [source, '']));
+    for (const input of INPUT_TABLE) {
+      const { name, onlyFor, restartsOn = [] } = input;
+      const isOn = !name || hasInput(this.settings, name);
+      const isRead = !onlyFor || onlyFor.some((channel) => this.channels.includes(channel));
+      if (isOn && isRead) setups.set(this.#sourceOf(input), restartsOn.map((key) => this.settings[key]).join());
     }
-    for (const name of ['keyboard', 'scroll', 'auto'] as const) if (inputs.includes(name)) wanted.set(others[name], '');
-    if (this.channels.includes('lift')) wanted.set(others.lift, '');
-    return wanted;
+    return setups;
   }
 
-  #guard(source: InputSource, action: () => unknown): void {
+  #sourceOf(input: BuiltInInput): InputSource {
+    const source = this.#builtIn.get(input) ?? input.create(this);
+    this.#builtIn.set(input, source);
+    return source;
+  }
+
+  #connect(source: InputSource, connection: Connection): void {
+    this.#connections.set(source, connection);
     try {
-      action();
+      connection.stop = source.connect?.(this.#owner.wake);
+    } catch (error) {
+      this.#drop(source, error);
+    }
+  }
+
+  #disconnect(source: InputSource, { stop }: Connection): void {
+    this.#connections.delete(source);
+    try {
+      // A page's `connect` may return anything.
+      if (typeof stop === 'function') stop();
     } catch (error) {
       this.#drop(source, error);
     }
@@ -107,8 +110,12 @@ export class Inputs {
 
   /** One broken source must not stop the rest, nor throw in every frame. */
   #drop(source: InputSource, error: unknown): void {
-    if (!this.added.delete(source)) return reportError(error);
-    warn(this.#host, `addInput: the source was removed, because it threw ${error}.`);
-    queueMicrotask(this.#owner.resync);
+    const wasAdded = this.added.delete(source);
+    if (wasAdded) {
+      warn(this.host, `addInput: the source was removed, because it threw ${error}.`);
+      queueMicrotask(this.#owner.resync);
+    } else {
+      reportError(error);
+    }
   }
 }

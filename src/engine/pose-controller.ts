@@ -1,31 +1,22 @@
 import type { InputReading, InputSource } from '../input/source.js';
 import type { Phase } from '../pose/formula.js';
-import { Mixer, type Mix, type MixSettings } from '../pose/mixing.js';
-import { CHANNELS } from '../pose/signals.js';
+import { Mixer, type Mix } from '../pose/mixing.js';
+import { CHANNELS, SCROLL_SIGNALS, type Signal } from '../pose/signals.js';
 import type { Curve } from '../pose/smoothing.js';
-import { Activity, type ControllerHost } from './activity.js';
 import { cssEasing } from '../shared/easing.js';
+import { Activity, type ControllerHost } from './activity.js';
 import { FrameLimit } from './frame-limit.js';
 import { frameLoop, type FrameJob } from './frame-loop.js';
-import type { PoseEventType } from '../elements/stack/events.js';
-import { Inputs, type InputSettings } from './inputs.js';
-import type { StackSettings } from '../elements/stack/settings.js';
+import { Inputs } from './inputs.js';
+import type { PoseFrame } from './pose-frame.js';
+import { DEFAULT_POSE_SETTINGS, type PoseSettings } from './settings.js';
 
-/** Settings as they read back, which is narrower than what may be set. */
-type PoseSettings = InputSettings &
-  MixSettings &
-  Record<'duration' | 'dragDuration' | 'maxFps', number> &
-  Pick<StackSettings, 'curve' | 'dragCurve' | 'paused' | 'reducedMotion'>;
-
-export interface PoseFrame {
-  readonly mix: Readonly<Mix>;
-  readonly phase: Phase;
-}
+export type PoseHappening = 'enter' | 'exit' | 'move' | 'settle' | 'compensate';
 
 export interface PoseObserver {
   /** The mix or the phase has changed. */
   draw(frame: PoseFrame): void;
-  notify?(type: PoseEventType): void;
+  notify?(happening: PoseHappening): void;
   /** The host is on screen and listening. */
   onAwake?(): void;
 }
@@ -34,7 +25,11 @@ export interface PoseObserver {
 const LINGER_MS = 50;
 /** Any more of a real input than this, and `auto` gives way. */
 const DRIVEN_LEVEL = 0.1;
-const DRIVING_SIGNALS = ['x', 'y', 'pointerX', 'pointerY', 'tiltX', 'tiltY'] as const;
+const DRIVING_SIGNALS: readonly Signal[] = ['x', 'y', 'pointerX', 'pointerY', 'tiltX', 'tiltY'];
+
+function curveNamed(name: string): Curve {
+  return name === 'smooth' || name === 'spring' ? name : (cssEasing(name) ?? 'smooth');
+}
 
 /** Turns an element's inputs into a pose, frame by frame, and sleeps whenever nothing changes. */
 export class PoseController implements FrameJob, PoseFrame {
@@ -44,7 +39,7 @@ export class PoseController implements FrameJob, PoseFrame {
   /** Cleared by an element that has found a stack to follow. */
   isEnabled = true;
 
-  readonly #settings: PoseSettings;
+  readonly #settings = { ...DEFAULT_POSE_SETTINGS };
   readonly #observer: PoseObserver;
   readonly #activity: Activity;
   readonly #mixer = new Mixer();
@@ -55,22 +50,27 @@ export class PoseController implements FrameJob, PoseFrame {
   #hasJustWoken = false;
   #isDriven = false;
   #wasPointerInside = false;
+  /** The time that this frame advances by; undefined if `maxFps` skips it. */
   #stepMs: number | undefined;
   #hasChanged = false;
   #quietMs = 0;
 
-  constructor(host: ControllerHost, settings: StackSettings, observer: PoseObserver) {
-    this.#settings = settings as unknown as PoseSettings;
+  constructor(host: ControllerHost, observer: PoseObserver) {
     this.#observer = observer;
     this.mix = this.#mixer.mix;
     this.inputs = new Inputs(host, this.#settings, {
       wake: this.#wake,
       resync: this.sync,
-      onCompensate: () => observer.notify?.('xl-compensate'),
+      onCompensate: () => observer.notify?.('compensate'),
       isDriven: () => this.#isDriven,
     });
     this.inputs.added.add(this.#codeInput);
     this.#activity = new Activity(host, this.sync);
+  }
+
+  configure(settings: PoseSettings): void {
+    Object.assign(this.#settings, settings);
+    this.sync();
   }
 
   setPose(pose: InputReading | null): void {
@@ -80,25 +80,23 @@ export class PoseController implements FrameJob, PoseFrame {
 
   /** Follows a change of settings, of visibility or of the visitor's wishes. */
   readonly sync = (): void => {
-    const activity = this.#activity;
     const { paused, reducedMotion } = this.#settings;
-    const mayMove = activity.allowsMotion(reducedMotion === 'ignore');
-    const isListening = this.isEnabled && mayMove && !paused && activity.visible !== false;
+    const { visible } = this.#activity;
+    const mayMove = this.#activity.allowsMotion(reducedMotion === 'ignore');
+    // Listening starts before the browser says what is on screen, so that no early input is missed.
+    const isListening = this.isEnabled && mayMove && !paused && visible !== false;
     this.#hasJustWoken ||= !this.#isAwake;
-    this.#isAwake = isListening && !!activity.visible;
+    this.#isAwake = isListening && visible === true;
     this.inputs.sync(isListening);
     if (this.#isAwake) {
       this.#observer.onAwake?.();
-      return this.#wake();
+      this.#wake();
+    } else {
+      frameLoop().cancel(this);
+      if (!mayMove) this.#jumpToRest();
+      this.#reportPointer();
+      this.#settle();
     }
-    frameLoop().cancel(this);
-    if (!mayMove) {
-      this.#mixer.clear();
-      this.#mixer.smooth(0, 0, 'smooth');
-      if (this.#mixer.share(this.#settings)) this.#draw();
-    }
-    this.#reportPointer();
-    this.#settle();
   };
 
   read(elapsedMs: number): void {
@@ -112,21 +110,18 @@ export class PoseController implements FrameJob, PoseFrame {
     const settings = this.#settings;
     const mixer = this.#mixer;
     const { isInside } = this.inputs.pointer;
-    const curve = isInside ? settings.dragCurve : settings.curve;
-    const isUnderWay = mixer.smooth(
-      this.#stepMs,
-      isInside ? settings.dragDuration : settings.duration,
-      /^s(mooth|pring)/.test(curve) ? (curve as Curve) : (cssEasing(curve) ?? 'smooth'),
-      // A stack scrolls into view already in place.
-      this.#hasJustWoken ? /scroll/ : undefined,
-    );
+    const durationMs = isInside ? settings.dragDuration : settings.duration;
+    const curve = curveNamed(isInside ? settings.dragCurve : settings.curve);
+    // A stack scrolls into view already in place.
+    if (this.#hasJustWoken) mixer.jump(SCROLL_SIGNALS);
     this.#hasJustWoken = false;
+    const isUnderWay = mixer.smooth(this.#stepMs, durationMs, curve);
     this.#hasChanged = mixer.share(settings);
     this.#quietMs = isUnderWay || this.#hasChanged ? 0 : this.#quietMs + this.#stepMs;
 
     const wasDriven = this.#isDriven;
-    this.#isDriven =
-      isInside || !!this.#codePose || DRIVING_SIGNALS.some((signal) => Math.abs(mixer.goalOf(signal)) > DRIVEN_LEVEL);
+    const hasStrongSignal = DRIVING_SIGNALS.some((signal) => Math.abs(mixer.goalOf(signal)) > DRIVEN_LEVEL);
+    this.#isDriven = isInside || this.#codePose !== null || hasStrongSignal;
     if (isUnderWay || wasDriven !== this.#isDriven) this.#wake();
   }
 
@@ -144,23 +139,30 @@ export class PoseController implements FrameJob, PoseFrame {
     if (this.#isAwake) frameLoop().request(this);
   };
 
+  #jumpToRest(): void {
+    this.#mixer.clear();
+    this.#mixer.jump(CHANNELS);
+    const hasChanged = this.#mixer.share(this.#settings);
+    if (hasChanged) this.#draw();
+  }
+
   #draw(): void {
     this.phase = 'moving';
     this.#observer.draw(this);
-    this.#observer.notify?.('xl-move');
+    this.#observer.notify?.('move');
   }
 
   #settle(): void {
     if (this.phase !== 'moving') return;
-    this.phase = CHANNELS.some((channel) => this.mix[channel]) ? 'held' : 'rest';
+    this.phase = CHANNELS.some((channel) => this.mix[channel] !== 0) ? 'held' : 'rest';
     this.#observer.draw(this);
-    this.#observer.notify?.('xl-settle');
+    this.#observer.notify?.('settle');
   }
 
   #reportPointer(): void {
     const { isInside } = this.inputs.pointer;
     if (isInside === this.#wasPointerInside) return;
     this.#wasPointerInside = isInside;
-    this.#observer.notify?.(isInside ? 'xl-enter' : 'xl-exit');
+    this.#observer.notify?.(isInside ? 'enter' : 'exit');
   }
 }

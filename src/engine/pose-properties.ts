@@ -1,7 +1,7 @@
 import { propertyOf } from '../pose/formula.js';
 import type { Mix } from '../pose/mixing.js';
-import { CHANNELS, type Channel } from '../pose/signals.js';
-import type { PoseFrame } from './pose-controller.js';
+import { CHANNELS, isAxis, type Channel } from '../pose/signals.js';
+import type { PoseFrame } from './pose-frame.js';
 
 let isRegistered = false;
 
@@ -28,7 +28,7 @@ export function bindingsFor(channels: readonly Channel[], isPLayer = false): Bin
   return [
     { property: '--xl-x', key: isPLayer ? 'pLayerX' : 'x' },
     { property: '--xl-y', key: isPLayer ? 'pLayerY' : 'y' },
-    ...channels.filter((channel) => channel.length > 1).map((key) => ({ property: propertyOf(key), key })),
+    ...channels.filter((channel) => !isAxis(channel)).map((key) => ({ property: propertyOf(key), key })),
   ];
 }
 

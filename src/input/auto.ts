@@ -16,8 +16,7 @@ export function autoInput(settings: AutoSettings, mustYield: () => boolean): Inp
   const weight = new Smoother();
   let periods = 0;
   let wake: () => void;
-  // A sweep or a drift starts from rest; a circle has to spiral out.
-  weight.value = Number(settings.autoPath !== 'circle');
+  weight.value = 1;
 
   return {
     isSmooth: true,
@@ -26,9 +25,9 @@ export function autoInput(settings: AutoSettings, mustYield: () => boolean): Inp
     },
     read(elapsedMs) {
       const yields = mustYield();
-      weight.step(Number(!yields), elapsedMs, yields ? YIELD_MS : RESUME_MS, 'smooth');
+      weight.step(yields ? 0 : 1, elapsedMs, yields ? YIELD_MS : RESUME_MS, 'smooth');
       const amplitude = weight.value * settings.autoAmplitude;
-      if (!amplitude) return null;
+      if (amplitude === 0) return null;
       wake();
       periods += elapsedMs / settings.autoPeriod;
       const [x, y] = pointOnPath(settings.autoPath, periods);

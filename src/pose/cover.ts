@@ -1,6 +1,8 @@
 import type { Length } from '../shared/values.js';
-import { channelsOf, TARGETS, type Formula } from './formula.js';
+import { channelsOf, travelFactor, type Formula } from './formula.js';
 import { turns, unrotate } from './rotation.js';
+import type { Channel } from './signals.js';
+import type { Target } from './targets.js';
 
 export type Size = readonly [width: number, height: number];
 
@@ -8,48 +10,73 @@ export interface CoverBoxes {
   readonly frame: Size;
   /** Centred in the frame. */
   readonly layer: Size;
-  /** Resolves a length along axis 0 (x), 1 (y) or 2 (z). */
-  toPx(length: Length, axis: number): number;
+  /** Resolves a length along the layer's width (0) or height (1). */
+  toPx(length: Length, axis: 0 | 1): number;
 }
+
+type Levels = Partial<Record<Channel, number>>;
+/** What each target comes to in one pose, in px, radians or as a plain number. */
+type Sums = Partial<Record<Target, number>>;
 
 const MOST_POSES = 4096;
 const MOST_STEPS_PER_CHANNEL = 9;
 /** Stands in for no perspective. */
 const FAR_AWAY_PX = 1e9;
+const AXES = [0, 1] as const;
+const CORNERS = [
+  [-0.5, -0.5],
+  [0.5, -0.5],
+  [-0.5, 0.5],
+  [0.5, 0.5],
+] as const;
 
-/**
- * The least scale at which a layer hides the whole frame in every pose; Infinity if it can turn edge-on.
- * Each corner of the frame is traced from the eye to the layer's plane, over a grid of poses.
- */
-export function coverScale(formula: Formula, { frame, layer, toPx }: CoverBoxes): number {
-  const channels = channelsOf(formula);
-  const steps = Math.max(2, Math.min(MOST_STEPS_PER_CHANNEL, Math.floor(MOST_POSES ** (1 / channels.length))));
-  const eyePx = formula.perspectivePx || FAR_AWAY_PX;
-  const offset = [0, 1].map((axis) => toPx(formula.offset[axis] ?? 0, axis));
+/** Every combination of some evenly spaced levels of each channel. */
+function gridOfPoses(channels: Channel[]): Levels[] {
+  const affordableSteps = Math.floor(MOST_POSES ** (1 / channels.length));
+  const steps = Math.max(2, Math.min(MOST_STEPS_PER_CHANNEL, affordableSteps));
+  let poses: Levels[] = [{}];
+  for (const channel of channels) {
+    const lowest = channel === 'lift' ? 0 : -1;
+    const levels = Array.from({ length: steps }, (_, step) => lowest + ((1 - lowest) * step) / (steps - 1));
+    poses = poses.flatMap((pose) => levels.map((level) => ({ ...pose, [channel]: level })));
+  }
+  return poses;
+}
+
+/** The scale needed in one pose. Each corner of the frame is traced from the eye to the layer's plane. */
+function scaleInPose(sums: Sums, eyePx: number, offsetPx: Size, { frame, layer }: CoverBoxes): number {
+  const { translateX = 0, translateY = 0, translateZ = 0, rotateX = 0, rotateY = 0, rotateZ = 0 } = sums;
+  const ownScale = 1 + (sums.scale ?? 0);
+  const rotation = turns([0, rotateX], [1, rotateY], [2, rotateZ]);
+  const eye = unrotate(rotation, [-translateX, -translateY, eyePx - translateZ]);
+  let needed = 0;
+  for (const [across, down] of CORNERS) {
+    const ray = unrotate(rotation, [across * frame[0], down * frame[1], -eyePx]);
+    const missesLayer = eye[2] <= 0 || ray[2] >= 0;
+    if (missesLayer || ownScale <= 0) return Infinity;
+    for (const axis of AXES) {
+      const hitPx = eye[axis] - (ray[axis] * eye[2]) / ray[2] - offsetPx[axis];
+      needed = Math.max(needed, (2 * Math.abs(hitPx)) / layer[axis] / ownScale);
+    }
+  }
+  return needed;
+}
+
+/** The least scale at which a layer hides the whole frame in every pose; Infinity if it can turn edge-on. */
+export function coverScale(formula: Formula, boxes: CoverBoxes): number {
+  const { toPx } = boxes;
+  const [offsetX = 0, offsetY = 0] = formula.offset;
+  const offsetPx: Size = [toPx(offsetX, 0), toPx(offsetY, 1)];
   const terms = formula.terms.map(([target, channel, amount]) => {
-    const index = TARGETS.indexOf(target);
-    const reach = index < 3 ? toPx(amount, index) * (formula.travel[index] ?? 1) : Number(amount);
-    return { index, reach, stride: steps ** channels.indexOf(channel), lowest: channel === 'lift' ? 0 : -1 };
+    const resolved = typeof amount === 'number' ? amount : toPx(amount, target === 'translateY' ? 1 : 0);
+    return { target, channel, reach: resolved * travelFactor(formula, target) };
   });
 
   let needed = 0;
-  for (let pose = 0; pose < steps ** channels.length; pose++) {
-    const sums: number[] = [];
-    for (const { index, reach, stride, lowest } of terms) {
-      const level = lowest + ((1 - lowest) * (Math.floor(pose / stride) % steps)) / (steps - 1);
-      sums[index] = (sums[index] ?? 0) + level * reach;
-    }
-    const [x = 0, y = 0, z = 0, rotateX = 0, rotateY = 0, rotateZ = 0, growth = 0] = sums;
-    const rotation = turns([0, rotateX], [1, rotateY], [2, rotateZ]);
-    const eye = unrotate(rotation, [-x, -y, eyePx - z]);
-    for (const corner of [0, 1, 2, 3]) {
-      const ray = unrotate(rotation, [((corner & 1) - 0.5) * frame[0], ((corner >> 1) - 0.5) * frame[1], -eyePx]);
-      if (eye[2] <= 0 || ray[2] >= 0 || growth <= -1) return Infinity;
-      for (const axis of [0, 1] as const) {
-        const hit = eye[axis] - (ray[axis] * eye[2]) / ray[2] - (offset[axis] ?? 0);
-        needed = Math.max(needed, (2 * Math.abs(hit)) / layer[axis] / (1 + growth));
-      }
-    }
+  for (const levels of gridOfPoses(channelsOf(formula))) {
+    const sums: Sums = {};
+    for (const { target, channel, reach } of terms) sums[target] = (sums[target] ?? 0) + (levels[channel] ?? 0) * reach;
+    needed = Math.max(needed, scaleInPose(sums, formula.perspectivePx || FAR_AWAY_PX, offsetPx, boxes));
   }
   return needed;
 }

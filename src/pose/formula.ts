@@ -1,12 +1,7 @@
 import { kebabCase } from '../shared/names.js';
 import type { Length } from '../shared/values.js';
 import type { Channel } from './signals.js';
-
-// prettier-ignore
-export const TARGETS = [
-  'translateX', 'translateY', 'translateZ', 'rotateX', 'rotateY', 'rotateZ', 'scale', 'opacity',
-] as const;
-export type Target = (typeof TARGETS)[number];
+import { TARGET_UNITS, type Target } from './targets.js';
 
 /** Adds channel × amount to a target. Amounts are parsed values: px or a length, radians, or a plain number. */
 export type Term = readonly [target: Target, channel: Channel, amount: Length];
@@ -35,21 +30,44 @@ export interface Formula {
   readonly travel: readonly [number, number];
 }
 
-export function makeFormula(layer: Partial<LayerSettings>, travel: Formula['travel'], driven: Term[] = []): Formula {
-  const { xRotation = 0, zRotation = 0, lift = 1, enable3d = true, dimensionalOffset = 0, offset = [] } = layer;
+/** The settings of a layer that does not move. */
+export const STILL_LAYER: LayerSettings = {
+  xOffset: 0,
+  yOffset: 0,
+  xRotation: 0,
+  yRotation: 0,
+  zRotation: 0,
+  zRotationByX: undefined,
+  zRotationByGyro: 0,
+  enable3d: true,
+  dimensionalOffset: 0,
+  offset: [0, 0],
+  lift: 1,
+};
+
+/** Any weaker, and the distance to the eye would be written with an exponent that means nothing on a screen. */
+const WEAKEST_PERSPECTIVE = 1e-9;
+
+export function makeFormula(settings: Partial<LayerSettings>, travel: Formula['travel'], driven: Term[] = []): Formula {
+  const layer = { ...STILL_LAYER, ...settings };
   const terms: Term[] = [
-    ['translateX', 'x', layer.xOffset ?? 0],
-    ['translateY', 'y', layer.yOffset ?? 0],
-    ['rotateX', 'y', -xRotation],
-    ['rotateY', 'x', layer.yRotation ?? 0],
-    ['rotateZ', 'x', -(layer.zRotationByX ?? zRotation)],
-    ['rotateZ', 'gyroZ', layer.zRotationByGyro ?? 0],
-    ['scale', 'lift', lift - 1],
+    ['translateX', 'x', layer.xOffset],
+    ['translateY', 'y', layer.yOffset],
+    ['rotateX', 'y', -layer.xRotation],
+    ['rotateY', 'x', layer.yRotation],
+    ['rotateZ', 'x', -(layer.zRotationByX ?? layer.zRotation)],
+    ['rotateZ', 'gyroZ', layer.zRotationByGyro],
+    ['scale', 'lift', layer.lift - 1],
     ...driven,
   ];
-  const perspectivePx = enable3d && dimensionalOffset > 1e-9 ? 1 / dimensionalOffset : 0;
-  // Each var() costs time in every frame, so terms that add nothing are left out.
-  return { terms: terms.filter(([, , amount]) => amount), perspectivePx, offset, travel };
+  const hasPerspective = layer.enable3d && layer.dimensionalOffset > WEAKEST_PERSPECTIVE;
+  return {
+    // Each var() costs time in every frame, so terms that add nothing are left out.
+    terms: terms.filter(([, , amount]) => amount !== 0),
+    perspectivePx: hasPerspective ? 1 / layer.dimensionalOffset : 0,
+    offset: layer.offset,
+    travel,
+  };
 }
 
 export function channelsOf({ terms }: Formula): Channel[] {
@@ -64,49 +82,61 @@ export function withUnit(amount: Length, unit = 'px'): string {
   return typeof amount === 'number' ? amount + unit : amount;
 }
 
-function sumOf({ terms, travel }: Formula, target: Target): string {
-  const unit = /^tr/.test(target) ? 'px' : /^ro/.test(target) ? 'rad' : '';
-  const factor = travel[TARGETS.indexOf(target)] ?? 1;
-  const products = terms
-    .filter(([each]) => each === target)
-    .map(
-      ([, channel, amount]) =>
-        `var(${propertyOf(channel)})*${withUnit(amount, unit)}${factor === 1 ? '' : `*${factor}`}`,
-    );
+/** What the stack's `scale-horizontal` or `scale-vertical` multiplies a target by. */
+export function travelFactor({ travel: [horizontal, vertical] }: Formula, target: Target): number {
+  if (target === 'translateX') return horizontal;
+  return target === 'translateY' ? vertical : 1;
+}
+
+/** A target's value in CSS, or nothing if no term drives it. */
+function valueOf(formula: Formula, target: Target): string {
+  const unit = TARGET_UNITS[target];
+  const factor = travelFactor(formula, target);
+  const timesFactor = factor === 1 ? '' : `*${factor}`;
+  const sum = formula.terms
+    .filter(([driven]) => driven === target)
+    .map(([, channel, amount]) => `var(${propertyOf(channel)})*${withUnit(amount, unit)}${timesFactor}`)
+    .join(' + ');
+  if (!sum) return '';
   // Scale and opacity start from 1. A scale below 0 would mirror the layer.
-  return products.length > 0 ? (unit ? `calc(${products.join(' + ')})` : `max(0,1 + ${products.join(' + ')})`) : '';
+  return unit ? `calc(${sum})` : `max(0,1 + ${sum})`;
 }
 
 /** At `rest` the whole pose is zero. A `held` one is not, but has stopped changing. */
 export type Phase = 'rest' | 'held' | 'moving';
 
+function transformOf(formula: Formula, phase: Phase, enlargement: number): string {
+  const { perspectivePx, offset } = formula;
+  const flat = (target: Target): string => valueOf(formula, target);
+  // A 3D function makes browsers keep a GPU layer and blur its text, even when its amount is zero.
+  const deep = (target: Target): string => (phase === 'rest' ? '' : flat(target));
+  const [x, y, z] = [flat('translateX'), flat('translateY'), deep('translateZ')];
+  const [rotateX, rotateY, rotateZ] = [deep('rotateX'), deep('rotateY'), flat('rotateZ')];
+  const scale = flat('scale');
+
+  const functions: string[] = [];
+  if (perspectivePx && (z || rotateX || rotateY)) functions.push(`perspective(${perspectivePx}px)`);
+  if (x || y) functions.push(`translate(${x || 0},${y || 0})`);
+  if (z) functions.push(`translateZ(${z})`);
+  if (rotateX) functions.push(`rotateX(${rotateX})`);
+  if (rotateY) functions.push(`rotateY(${rotateY})`);
+  if (rotateZ) functions.push(`rotate(${rotateZ})`);
+  if (offset.some(Boolean)) functions.push(`translate(${offset.map((length) => withUnit(length))})`);
+  if (scale) functions.push(`scale(${scale})`);
+  if (enlargement !== 1) functions.push(`scale(${enlargement})`);
+  return functions.join(' ');
+}
+
 /** The CSS declarations that turn the pose's custom properties into a transform. */
 export function compile(formula: Formula, phase: Phase, enlargement = 1): string {
-  const { perspectivePx, offset } = formula;
-  const [x, y, z, rotateX, rotateY, rotateZ, scale, opacity] = TARGETS.map((target) =>
-    // A 3D function makes browsers keep a GPU layer and blur its text, even when its amount is zero.
-    phase === 'rest' && /translateZ|rotate[XY]/.test(target) ? '' : sumOf(formula, target),
-  );
-  const transform = [
-    perspectivePx && (z || rotateX || rotateY) && `perspective(${perspectivePx}px)`,
-    (x || y) && `translate(${x || 0},${y || 0})`,
-    z && `translateZ(${z})`,
-    rotateX && `rotateX(${rotateX})`,
-    rotateY && `rotateY(${rotateY})`,
-    rotateZ && `rotate(${rotateZ})`,
-    offset.some(Boolean) && `translate(${offset.map((length) => withUnit(length))})`,
-    scale && `scale(${scale})`,
-    enlargement !== 1 && `scale(${enlargement})`,
-  ]
-    .filter(Boolean)
-    .join(' ');
-  const isStill = formula.terms.length === 0;
-  return [
-    // Any transform makes a containing block, so one that will move has a transform at rest too.
-    (transform || !isStill) && `transform:${transform || 'translate(0)'}!important;`,
-    opacity && `opacity:${opacity};`,
-    phase === 'moving' && !isStill && `will-change:transform${opacity && ',opacity'};`,
-  ]
-    .filter(Boolean)
-    .join('');
+  const canMove = formula.terms.length > 0;
+  // Any transform makes a containing block, so a layer that will move has one at rest too.
+  const transform = transformOf(formula, phase, enlargement) || (canMove ? 'translate(0)' : '');
+  const opacity = valueOf(formula, 'opacity');
+
+  let declarations = '';
+  if (transform) declarations += `transform:${transform}!important;`;
+  if (opacity) declarations += `opacity:${opacity};`;
+  if (canMove && phase === 'moving') declarations += `will-change:${opacity ? 'transform,opacity' : 'transform'};`;
+  return declarations;
 }

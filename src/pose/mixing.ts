@@ -1,5 +1,5 @@
 import { clamp } from '../shared/math.js';
-import { atRest, CHANNELS, type Channel, type Channels } from './signals.js';
+import { atRest, CHANNELS, isAxis, type Channel, type Channels } from './signals.js';
 import { Smoother, type Curve } from './smoothing.js';
 
 export interface MixSettings {
@@ -11,30 +11,44 @@ export interface MixSettings {
 /** What layers draw. `x` and `y` are those of an `<x-layer>`; a `<p-layer>` has its own two. */
 export type Mix = Channels & { pLayerX: number; pLayerY: number };
 
-/** One channel: this frame's sums of readings, and the smoothing between frames. */
-class Track extends Smoother {
-  sum = 0;
-  smoothSum = 0;
+interface ChannelState {
+  /** The sum of this frame's readings that are yet to be smoothed. */
+  roughSum: number;
+  /** The sum of those that were smooth already. */
+  smoothSum: number;
+  readonly smoother: Smoother;
 }
 
 /** Finer steps than this move nothing by a visible amount, and only make longer text for CSS to parse. */
 const STEPS = 10000;
+
+function rounded(level: number): number {
+  // Adding 0 turns −0 into 0.
+  return Math.round(level * STEPS) / STEPS + 0;
+}
+
+function decelerated(level: number): number {
+  return level * (2 - Math.abs(level));
+}
 
 /** Sums readings, smooths each channel, and shares the result out between the two kinds of layer. */
 export class Mixer {
   readonly mix: Mix = { ...atRest(), pLayerX: 0, pLayerY: 0 };
   readonly #levels = atRest();
   /** Only the channels that have ever had a reading, which is two for a mouse. */
-  readonly #tracks = new Map<Channel, Track>();
+  readonly #states = new Map<Channel, ChannelState>();
   #hasChanged = false;
 
   /** The sum of this frame's readings, before smoothing. */
   goalOf(channel: Channel): number {
-    return this.#tracks.get(channel)?.sum ?? 0;
+    return this.#states.get(channel)?.roughSum ?? 0;
   }
 
   clear(): void {
-    this.#tracks.forEach((track) => (track.sum = track.smoothSum = 0));
+    for (const state of this.#states.values()) {
+      state.roughSum = 0;
+      state.smoothSum = 0;
+    }
   }
 
   /** Whatever is not a finite number for a known channel is left out, so NaN never reaches a style. */
@@ -43,39 +57,57 @@ export class Mixer {
     for (channel in reading) {
       const value = reading[channel];
       if (!value || !Number.isFinite(value)) continue;
-      if (!this.#tracks.has(channel) && CHANNELS.includes(channel)) this.#tracks.set(channel, new Track());
-      const track = this.#tracks.get(channel);
-      if (track) track[isSmooth ? 'smoothSum' : 'sum'] += clamp(value);
+      const state = this.#states.get(channel) ?? this.#addChannel(channel);
+      if (state) state[isSmooth ? 'smoothSum' : 'roughSum'] += clamp(value);
     }
   }
 
-  /** Moves every channel toward its goal, and those that match `jumps` straight to it. False once all have arrived. */
-  smooth(elapsedMs: number, durationMs: number, curve: Curve, jumps?: RegExp): boolean {
+  /** Moves every channel toward its goal. False once all have arrived. */
+  smooth(elapsedMs: number, durationMs: number, curve: Curve): boolean {
     let isUnderWay = false;
-    this.#tracks.forEach((track, channel) => {
-      if (track.step(clamp(track.sum), elapsedMs, jumps?.test(channel) ? 0 : durationMs, curve)) isUnderWay = true;
-      this.#levels[channel] = track.value + track.smoothSum;
-    });
+    for (const channel of this.#states.keys()) {
+      if (this.#step(channel, elapsedMs, durationMs, curve)) isUnderWay = true;
+    }
     return isUnderWay;
+  }
+
+  /** Puts channels at their goals, with no smoothing. */
+  jump(channels: readonly Channel[]): void {
+    for (const channel of channels) this.#step(channel, 0, 0, 'smooth');
   }
 
   /** Brings `mix` up to date. Returns true if that changed it. */
   share({ sharesPointer, sharesSensors, response }: MixSettings): boolean {
-    const levels = this.#levels;
-    const { x, y, pointerX, pointerY, tiltX, tiltY, scrollX, scrollY } = levels;
-    const decelerates = response === 'decelerate';
+    const { x, y, pointerX, pointerY, tiltX, tiltY, scrollX, scrollY } = this.#levels;
+    const respond = (sum: number): number => (response === 'decelerate' ? decelerated(clamp(sum)) : clamp(sum));
     this.#hasChanged = false;
-    this.#set('x', x + scrollX + tiltX + (sharesPointer ? pointerX : 0), decelerates);
-    this.#set('y', y + scrollY + tiltY + (sharesPointer ? pointerY : 0), decelerates);
-    this.#set('pLayerX', x + scrollX + pointerX + (sharesSensors ? tiltX : 0), decelerates);
-    this.#set('pLayerY', y + scrollY + pointerY + (sharesSensors ? tiltY : 0), decelerates);
-    this.#tracks.forEach((_, channel) => channel === 'x' || channel === 'y' || this.#set(channel, levels[channel]));
+    this.#set('x', respond(x + scrollX + tiltX + (sharesPointer ? pointerX : 0)));
+    this.#set('y', respond(y + scrollY + tiltY + (sharesPointer ? pointerY : 0)));
+    this.#set('pLayerX', respond(x + scrollX + pointerX + (sharesSensors ? tiltX : 0)));
+    this.#set('pLayerY', respond(y + scrollY + pointerY + (sharesSensors ? tiltY : 0)));
+    for (const channel of this.#states.keys()) {
+      if (!isAxis(channel)) this.#set(channel, clamp(this.#levels[channel]));
+    }
     return this.#hasChanged;
   }
 
-  #set(key: keyof Mix, sum: number, decelerates?: boolean): void {
-    const level = clamp(sum);
-    const value = Math.round((decelerates ? level * (2 - Math.abs(level)) : level) * STEPS) / STEPS || 0;
+  #addChannel(channel: Channel): ChannelState | undefined {
+    if (!CHANNELS.includes(channel)) return undefined;
+    const state = { roughSum: 0, smoothSum: 0, smoother: new Smoother() };
+    this.#states.set(channel, state);
+    return state;
+  }
+
+  #step(channel: Channel, elapsedMs: number, durationMs: number, curve: Curve): boolean {
+    const state = this.#states.get(channel);
+    if (!state) return false;
+    const isUnderWay = state.smoother.step(clamp(state.roughSum), elapsedMs, durationMs, curve);
+    this.#levels[channel] = state.smoother.value + state.smoothSum;
+    return isUnderWay;
+  }
+
+  #set(key: keyof Mix, level: number): void {
+    const value = rounded(level);
     this.#hasChanged ||= value !== this.mix[key];
     this.mix[key] = value;
   }

@@ -11,6 +11,14 @@ export interface PresetSettings {
   readonly offsetIncrement: Length;
 }
 
+export const DEFAULT_PRESET_SETTINGS: PresetSettings = {
+  preset: 'none',
+  depth: Infinity,
+  depthFactor: 20,
+  offsetBase: 10,
+  offsetIncrement: 5,
+};
+
 /** The defaults that each preset changes on the stack itself. */
 export const STACK_PRESETS = {
   none: {},
@@ -21,30 +29,37 @@ export const STACK_PRESETS = {
   layered: { response: 'decelerate' },
 } as const;
 
-function weightedSum(...parts: [weight: number, length: Length][]): Length {
-  const scaled = parts.map(([weight, length]) =>
-    typeof length === 'number' ? weight * length : length.replace(/.*\d/, (amount) => `${weight * Number(amount)}`),
-  );
-  return scaled.every((part) => typeof part === 'number')
-    ? scaled.reduce((sum, part) => sum + part)
-    : `calc(${scaled.map((part) => withUnit(part)).join(' + ')})`;
+function times(factor: number, length: Length): Length {
+  if (typeof length === 'number') return factor * length;
+  const amount = parseFloat(length);
+  const unit = length.slice(String(amount).length);
+  return `${factor * amount}${unit}`;
+}
+
+function plus(first: Length, second: Length): Length {
+  const areBothPx = typeof first === 'number' && typeof second === 'number';
+  return areBothPx ? first + second : `calc(${withUnit(first)} + ${withUnit(second)})`;
 }
 
 /** A child's defaults. `index` counts from the first child, or from the last for `layered`. */
 export function presetValues(stack: PresetSettings, index: number, multiplier = 1): Partial<LayerSettings> {
-  const { preset, depthFactor: f } = stack;
-  const i = Math.min(index, stack.depth - 1);
+  const { preset, depthFactor: factor } = stack;
+  const level = Math.min(index, stack.depth - 1);
   if (preset === 'none') return {};
   if (preset === 'layered') {
-    const offset = weightedSum([multiplier, stack.offsetBase], [i, stack.offsetIncrement]);
+    const offset = plus(times(multiplier, stack.offsetBase), times(level, stack.offsetIncrement));
     return { xOffset: offset, yOffset: offset };
   }
-  const [offset, rotation, zRotation] = {
-    auto: [f - 10 + f * i, f * (0.0025 + 0.001 * i), 0.0015 * f * (1 + i)],
-    pane: [10 * i, 1 + 0.25 * i, 0],
-    wiggler: [15 + 25 * i, 0.25 + 0.1 * i, 0.1 + 0.1 * i],
-    deep: [40 + 30 * i, 0.3 + 0.2 * i, 0.15 + 0.025 * i],
+  const { offset, rotation, zRotation } = {
+    auto: {
+      offset: factor - 10 + factor * level,
+      rotation: factor * (0.0025 + 0.001 * level),
+      zRotation: 0.0015 * factor * (1 + level),
+    },
+    pane: { offset: 10 * level, rotation: 1 + 0.25 * level, zRotation: 0 },
+    wiggler: { offset: 15 + 25 * level, rotation: 0.25 + 0.1 * level, zRotation: 0.1 + 0.1 * level },
+    deep: { offset: 40 + 30 * level, rotation: 0.3 + 0.2 * level, zRotation: 0.15 + 0.025 * level },
   }[preset];
-  const dimensionalOffset = (preset === 'pane' ? 0.003 : 0.0015) + 0.001 * i;
+  const dimensionalOffset = (preset === 'pane' ? 0.003 : 0.0015) + 0.001 * level;
   return { xOffset: offset, yOffset: offset, xRotation: rotation, yRotation: rotation, zRotation, dimensionalOffset };
 }

@@ -24,12 +24,21 @@ export interface Pose {
   scrollY: number;
 }
 
+/** The name of one of a pose's values, such as `x` or `tiltY`. */
 export type Signal = keyof Pose;
 
-// prettier-ignore
+export const MOTION_SIGNALS: readonly Signal[] = ['gyroX', 'gyroY', 'gyroZ', 'shakeX', 'shakeY', 'shakeZ'];
+export const SCROLL_SIGNALS: readonly Signal[] = ['scrollX', 'scrollY'];
 export const SIGNALS: readonly Signal[] = [
-  'x', 'y', 'pointerX', 'pointerY', 'tiltX', 'tiltY', 'tiltZ', 'gyroX', 'gyroY', 'gyroZ',
-  'shakeX', 'shakeY', 'shakeZ', 'scrollX', 'scrollY',
+  'x',
+  'y',
+  'pointerX',
+  'pointerY',
+  'tiltX',
+  'tiltY',
+  'tiltZ',
+  ...MOTION_SIGNALS,
+  ...SCROLL_SIGNALS,
 ];
 
 /** The signals, and `lift`: 1 while the pointer or focus is in the stack. */
@@ -37,6 +46,11 @@ export type Channel = Signal | 'lift';
 export type Channels = Record<Channel, number>;
 
 export const CHANNELS: readonly Channel[] = [...SIGNALS, 'lift'];
+
+/** `x` and `y` are sums of other signals, and differ between the two kinds of layer. */
+export function isAxis(channel: Channel): channel is 'x' | 'y' {
+  return channel === 'x' || channel === 'y';
+}
 
 export function atRest(): Channels {
   return Object.fromEntries(CHANNELS.map((channel) => [channel, 0])) as Channels;

@@ -5,7 +5,11 @@ export class LiveSheet {
 
   write(root: ShadowRoot, text: string): void {
     if (text === this.#text) return;
-    if (!this.#sheet) root.adoptedStyleSheets.push((this.#sheet = new CSSStyleSheet()));
-    this.#sheet.replaceSync((this.#text = text));
+    this.#text = text;
+    if (!this.#sheet) {
+      this.#sheet = new CSSStyleSheet();
+      root.adoptedStyleSheets.push(this.#sheet);
+    }
+    this.#sheet.replaceSync(text);
   }
 }

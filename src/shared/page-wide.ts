@@ -5,5 +5,8 @@
 export function pageWide<T>(key: `${string}@${number}`, create: () => T): () => T {
   const instances = globalThis as Record<symbol, T | undefined>;
   const symbol = Symbol.for(`xl-stack.${key}`);
-  return () => (instances[symbol] ??= create());
+  return () => {
+    instances[symbol] ??= create();
+    return instances[symbol];
+  };
 }

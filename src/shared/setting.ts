@@ -16,10 +16,8 @@ export function parseAttribute<T>(element: Element, name: string, raw: unknown, 
   const value = parse(raw, (problem) => problems.add(problem));
   if (problems.size > 0) {
     const quoted = String(raw).replace('[object Object]', '{…}').slice(0, QUOTED_CHARACTERS);
-    warn(
-      element,
-      `${name}="${quoted}": ${[...problems].join('; ')}.${value === undefined ? ' Using the default.' : ''}`,
-    );
+    const outcome = value === undefined ? ' Using the default.' : '';
+    warn(element, `${name}="${quoted}": ${[...problems].join('; ')}.${outcome}`);
   }
   return value;
 }
@@ -46,6 +44,16 @@ export function setting<T>(parse: Parser<T>, fallback?: T): (prototype: Reactive
       },
     });
   };
+}
+
+/**
+ * Copies the settings that `model` has into a plain object. An element's own types are those that may be set, such as
+ * `'2s'`; the model's are those that its parsers give, and so those that read back.
+ */
+export function readSettings<S extends object>(element: { readonly [K in keyof S]: unknown }, model: S): S {
+  const settings = { ...model };
+  for (const name in model) Object.assign(settings, { [name]: element[name] });
+  return settings;
 }
 
 /** Replaces the defaults of an element's settings. What the author has set still wins. */

@@ -19,7 +19,8 @@ export class Topic {
     this.#listeners.add(listener);
     if (isFirst) this.#stop = this.#start?.();
     return () => {
-      if (this.#listeners.delete(listener) && !this.hasListeners) this.#stop?.();
+      const wasSubscribed = this.#listeners.delete(listener);
+      if (wasSubscribed && !this.hasListeners) this.#stop?.();
     };
   }
 

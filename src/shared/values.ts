@@ -17,27 +17,42 @@ export type Parser<T> = (raw: unknown, complain: (problem: string) => void) => T
 const LARGEST = 1e9;
 const ANGLE_UNITS = { '': 1, rad: 1, deg: RADIANS_PER_DEGREE, '°': RADIANS_PER_DEGREE, turn: 2 * Math.PI };
 const TIME_UNITS = { '': 1, ms: 1, s: 1000 };
+const PX_UNITS = ['', 'px', 'dp'];
+const RELATIVE_UNITS = ['%', 'em', 'rem', 'vw', 'vh'];
+const WORDS_FOR_FALSE = ['false', '0', 'off', 'no'];
+const WORDS_FOR_BARE = ['', 'true', 'on', 'yes'];
+
+const DASHES = /[\u2010-\u2015\u2212]/g;
+const SPACES_AND_QUOTES = /[\s"'\u2018-\u201f\u2033«»]+/g;
+/** Captures a number, with a point or a comma, and then its unit. */
+const QUANTITY = /^([+-]? ?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?) ?([a-z%°]*)$/;
+/** 1,000 is one to some and a thousand to others. */
+const AMBIGUOUS_COMMA = /^\D*[1-9]\d{0,2},\d{3}$/;
+const SPACE_BEFORE_UNIT = / (?=[a-z%°])/gi;
+/** Once there are spaces, a comma between digits is a decimal comma. */
+const SPACED_SEPARATOR = / ?, | /;
 
 /** Undoes what editors do to text: curly quotes, typographic minus signs and stray spaces. */
 export function tidy(raw: unknown): string {
-  return String(raw)
-    .replace(/[\u2010-\u2015\u2212]/g, '-')
-    .replace(/[\s"'\u2018-\u201f\u2033«»]+/g, ' ')
-    .trim();
+  return String(raw).replace(DASHES, '-').replace(SPACES_AND_QUOTES, ' ').trim();
 }
 
-function quantity(text: string): [amount: number, unit: string] | undefined {
-  const [, digits, unit = ''] = /^([+-]? ?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?) ?([a-z%°]*)$/.exec(text) ?? [];
-  // 1,000 is one to some and a thousand to others.
-  if (!digits || /^\D*[1-9]\d{0,2},\d{3}$/.test(digits)) return undefined;
+function isWordIn(words: string[], raw: unknown): boolean {
+  return words.includes(tidy(raw).toLowerCase());
+}
+
+function quantity(text: string): { amount: number; unit: string } | undefined {
+  const [, digits, unit = ''] = QUANTITY.exec(text) ?? [];
+  if (!digits || AMBIGUOUS_COMMA.test(digits)) return undefined;
   const amount = Number(digits.replace(',', '.').replace(' ', ''));
-  return Math.abs(amount) <= LARGEST ? [amount, unit] : undefined;
+  return Math.abs(amount) <= LARGEST ? { amount, unit } : undefined;
 }
 
-function scaled(text: string, units: Record<string, number>): number | undefined {
-  const [amount, unit] = quantity(text) ?? [NaN, ''];
-  const value = amount * (units[unit] ?? NaN);
-  return Number.isFinite(value) ? value : undefined;
+/** Reads a quantity in any of the units in `factors`, and multiplies it by that unit's. */
+function converted(text: string, factors: Record<string, number>): number | undefined {
+  const found = quantity(text);
+  const factor = found && factors[found.unit];
+  return found && typeof factor === 'number' ? found.amount * factor : undefined;
 }
 
 /** Makes a parser from a function of tidied, lower-case text. `expected` completes "expected …". */
@@ -52,19 +67,21 @@ export function parser<T>(
   };
 }
 
-export const boolean: Parser<boolean> = (raw) => !/^(false|0|off|no)$/i.test(tidy(raw));
+export const boolean: Parser<boolean> = (raw) => !isWordIn(WORDS_FOR_FALSE, raw);
 
-export const number = parser('a number such as 0.5', (text) => scaled(text, { '': 1 }));
+export const number = parser('a number such as 0.5', (text) => converted(text, { '': 1 }));
 
 export const length = parser<Length>('a length such as 20, 5% or 2rem', (text) => {
-  const [amount, unit] = quantity(text) ?? [0, '?'];
-  if (/^(px|dp|)$/.test(unit)) return amount;
-  return /^(%|r?em|v[wh])$/.test(unit) ? amount + unit : undefined;
+  const found = quantity(text);
+  if (!found) return undefined;
+  if (PX_UNITS.includes(found.unit)) return found.amount;
+  return RELATIVE_UNITS.includes(found.unit) ? found.amount + found.unit : undefined;
 });
 
 export const angle = parser('an angle such as 10deg, or radians', (text, complain) => {
-  const radians = scaled(text, ANGLE_UNITS);
-  if (radians && Math.abs(radians) > 2 * Math.PI && /\d$/.test(text)) {
+  const radians = converted(text, ANGLE_UNITS);
+  const isBare = quantity(text)?.unit === '';
+  if (isBare && radians && Math.abs(radians) > 2 * Math.PI) {
     complain(`a bare angle is in radians; for degrees write ${text}deg`);
   }
   return radians;
@@ -72,7 +89,7 @@ export const angle = parser('an angle such as 10deg, or radians', (text, complai
 
 export const time = atLeast(
   0,
-  parser('a time such as 250 or 0.25s', (text) => scaled(text, TIME_UNITS)),
+  parser('a time such as 250 or 0.25s', (text) => converted(text, TIME_UNITS)),
 );
 
 /** Narrows a parser to the values that pass `test`. */
@@ -106,18 +123,20 @@ export function oneOf<const T extends string>(...choices: T[]): Parser<T> {
 export function orBare<T>(parse: Parser<T>): Parser<T | boolean> {
   return (raw, complain) => {
     if (!boolean(raw, complain)) return false;
-    return /^(true|on|yes|)$/i.test(tidy(raw)) || parse(raw, complain);
+    return isWordIn(WORDS_FOR_BARE, raw) || parse(raw, complain);
   };
 }
 
 /** Reads `count` values from an array, or from text that separates them with spaces or commas. */
 export function list<T>(count: number, parse: Parser<T>): Parser<T[]> {
   return (raw, complain) => {
-    const text = tidy(raw).replace(/ (?=[a-z%°])/gi, '');
-    // Once there are spaces, a comma between digits is a decimal comma.
-    const parts: unknown[] = Array.isArray(raw) ? raw : text.split(text.includes(' ') ? / ?, | / : ',');
-    if (parts.length !== count) complain(`expected ${count} values`);
-    const values = parts.length === count ? parts.map((part) => parse(part, complain)) : [undefined];
-    return values.includes(undefined) ? undefined : (values as T[]);
+    const text = tidy(raw).replace(SPACE_BEFORE_UNIT, '');
+    const parts: unknown[] = Array.isArray(raw) ? raw : text.split(text.includes(' ') ? SPACED_SEPARATOR : ',');
+    if (parts.length !== count) {
+      complain(`expected ${count} values`);
+      return undefined;
+    }
+    const values = parts.map((part) => parse(part, complain));
+    return values.every((value) => value !== undefined) ? values : undefined;
   };
 }

@@ -1,10 +1,12 @@
+const FORMAT_MARK = /%(?=[a-z])/gi;
 const warned = new WeakMap<Element, Set<string>>();
 
 /** Warns once per element and message. The element is logged too, so that DevTools can reveal it. */
 export function warn(element: Element, message: string): void {
   const messages = warned.get(element) ?? new Set();
   if (messages.has(message)) return;
-  warned.set(element, messages.add(message));
+  messages.add(message);
+  warned.set(element, messages);
   // The console reads % in its first argument as a format, and messages quote the author's text.
-  console.warn(`<${element.localName}> ${message}`.replace(/%(?=[a-z])/gi, '%%'), element);
+  console.warn(`<${element.localName}> ${message}`.replace(FORMAT_MARK, '%%'), element);
 }

@@ -1,12 +1,13 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import { Membership } from '../../engine/membership.js';
+import type { PoseFrame } from '../../engine/pose-frame.js';
+import { bindingsFor, PoseProperties, registerPoseProperties } from '../../engine/pose-properties.js';
+import type { LayerNeeds, Placement } from '../../engine/stack-registry.js';
 import { drive } from '../../pose/drive.js';
-import { channelsOf, compile, makeFormula, type LayerSettings, type Phase, type Term } from '../../pose/formula.js';
+import { channelsOf, compile, makeFormula, STILL_LAYER, type Phase, type Term } from '../../pose/formula.js';
 import type { Stop } from '../../shared/listen.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
-import { overrideDefaults, parseAttribute } from '../../shared/setting.js';
-import { Membership, type Placement } from '../../engine/membership.js';
-import type { PoseFrame } from '../../engine/pose-controller.js';
-import { bindingsFor, PoseProperties, registerPoseProperties } from '../../engine/pose-properties.js';
+import { overrideDefaults, parseAttribute, readSettings } from '../../shared/setting.js';
 import { fitCover } from './cover-fit.js';
 import { LayerAttributes } from './settings.js';
 import { CLICK_THROUGH, COVER, glareRules, OVERLAP, shadowRules, strayBreakRules, styles } from './styles.js';
@@ -64,7 +65,9 @@ export abstract class Layer extends LayerAttributes {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.appendChild(document.createElement('slot')).onslotchange = () => {
+    const slot = document.createElement('slot');
+    root.append(slot);
+    slot.onslotchange = () => {
       if (this.cover || strayBreakRules(this) !== this.#breakRules) this.requestUpdate();
     };
     return root;
@@ -77,10 +80,10 @@ export abstract class Layer extends LayerAttributes {
     this.#syncGlare();
     this.#compile();
     // The stack may have to start or stop listening to something.
-    this.#membership.leader?.refresh();
+    this.#membership.stack?.refresh();
   }
 
-  #place(placement: Placement): { channels: ReturnType<typeof channelsOf>; covers: boolean } {
+  #place(placement: Placement): LayerNeeds {
     if (JSON.stringify(placement) !== JSON.stringify(this.#placement)) {
       this.#placement = placement;
       this.#compile();
@@ -90,29 +93,32 @@ export abstract class Layer extends LayerAttributes {
 
   #leave(): void {
     this.#placement = ALONE;
-    this.#frame = this.#passesClicks = undefined;
+    this.#frame = undefined;
+    this.#passesClicks = undefined;
     this.#phase = 'rest';
     this.#properties.clear();
-    this.#stopCover = void this.#stopCover?.();
+    this.#stopCover?.();
     this.requestUpdate();
   }
 
   #compile(): void {
     const { defaults, travel } = this.#placement;
     overrideDefaults<Layer>(this, defaults);
-    const settings = this as unknown as LayerSettings;
-    const formula = (this.#formula = makeFormula(settings, travel, this.#driven));
+    const formula = makeFormula(readSettings(this, STILL_LAYER), travel, this.#driven);
+    this.#formula = formula;
     this.#properties.bind(bindingsFor(channelsOf(formula), this.#isPLayer));
     if (this.#frame) this.#properties.draw(this.#frame);
 
-    const stack = this.#membership.leader?.element;
-    this.#stopCover = void this.#stopCover?.();
+    const stack = this.#membership.stack?.element;
+    this.#stopCover?.();
     if (this.cover && stack) {
       this.#stopCover = fitCover(this, stack, formula, (scale) => {
         this.#enlargement = scale;
         this.#restyle();
       });
-    } else this.#enlargement = 1;
+    } else {
+      this.#enlargement = 1;
+    }
     this.#restyle();
   }
 
@@ -139,8 +145,10 @@ export abstract class Layer extends LayerAttributes {
   }
 
   #syncGlare(): void {
-    if (!this.glare) this.#glareBox = void this.#glareBox?.remove();
-    else if (!this.#glareBox) {
+    if (!this.glare) {
+      this.#glareBox?.remove();
+      this.#glareBox = undefined;
+    } else if (!this.#glareBox) {
       this.#glareBox = this.renderRoot.appendChild(document.createElement('div'));
       this.#glareBox.part.add('glare');
       this.#glareBox.append(document.createElement('i'));

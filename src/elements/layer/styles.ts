@@ -20,7 +20,12 @@ export const styles = css`
 
 // The rest join a layer's own sheet only when it uses them.
 
-export const OVERLAP = ':host{grid-area:1/1;z-index:0}';
+export const OVERLAP = css`
+  :host {
+    grid-area: 1 / 1;
+    z-index: 0;
+  }
+`;
 
 /** `!important` outweighs the `img { height: auto }` of most themes. */
 export const COVER = css`
@@ -83,7 +88,13 @@ export function glareRules(peak: number, isMoving: boolean): string {
 }
 
 /** WebKit alone: it goes on painting a filter's first offset, unless the layer has been on the GPU all along. */
-const SHADOW = '@supports (background:-webkit-named-image(i)){:host{will-change:transform}}';
+const SHADOW = css`
+  @supports (background: -webkit-named-image(i)) {
+    :host {
+      will-change: transform;
+    }
+  }
+`;
 
 /** A filter follows the content's outline, and leaves `box-shadow` to the author. */
 export function shadowRules(reach: Length): string {
@@ -97,8 +108,8 @@ export function strayBreakRules({ childNodes }: Element): string {
   const content = [...childNodes].filter(
     (node) => node.nodeType === node.ELEMENT_NODE || (node as Text).wholeText?.trim(),
   );
-  return (['first', 'last'] as const)
-    .filter((_, end) => content.at(-end)?.nodeName === 'BR')
-    .map((end) => `::slotted(br:${end}-child){display:none}`)
-    .join('');
+  let rules = '';
+  if (content[0]?.nodeName === 'BR') rules += '::slotted(br:first-child){display:none}';
+  if (content[content.length - 1]?.nodeName === 'BR') rules += '::slotted(br:last-child){display:none}';
+  return rules;
 }

@@ -16,38 +16,51 @@ export interface Arrangement {
   readonly paragraphs: Element[];
 }
 
+function inDocumentOrder(first: Element, second: Element): number {
+  return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
+/** For each child, the outermost layers that it wraps. */
+function wrappedLayers(children: Element[], layers: Set<Element>): Map<Element, Element[]> {
+  const byWrapper = new Map<Element, Element[]>(children.map((child) => [child, []]));
+  for (const layer of layers) {
+    if (byWrapper.has(layer)) continue;
+    const holder = [...ancestorsOf(layer)].find((ancestor) => layers.has(ancestor) || byWrapper.has(ancestor));
+    if (holder && !layers.has(holder)) byWrapper.get(holder)?.push(layer);
+  }
+  return byWrapper;
+}
+
+function hasTextBesides(layers: Set<Node>, { childNodes }: Element): boolean {
+  return [...childNodes].some((node) => !layers.has(node) && node.textContent?.trim());
+}
+
 /** Sorts out a stack's slotted `children`, given the `layers` that have joined it from any depth. */
 export function arrange(children: Element[], layers: Set<Element>): Arrangement {
-  const held = new Map(children.map((child) => [child, [] as Element[]]));
-  for (const layer of layers) {
-    if (held.has(layer)) continue;
-    for (const ancestor of ancestorsOf(layer)) {
-      if (layers.has(ancestor) || held.get(ancestor)?.push(layer)) break;
-    }
-  }
   const items: Element[] = [];
   const paragraphs: Element[] = [];
-  for (const [child, inner] of held) {
-    inner.sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
-    if (inner.length === 0 && !child.matches(NOT_CONTENT)) items.push(child);
-    items.push(...inner);
-    const isLoose = (node: Node): boolean => !layers.has(node as Element) && !!node.textContent?.trim();
-    if (inner.length > 0 && child.localName === 'p' && ![...child.childNodes].some(isLoose)) paragraphs.push(child);
+  for (const [child, wrapped] of wrappedLayers(children, layers)) {
+    if (wrapped.length > 0) {
+      items.push(...wrapped.sort(inDocumentOrder));
+      if (child.localName === 'p' && !hasTextBesides(layers, child)) paragraphs.push(child);
+    } else if (!child.matches(NOT_CONTENT)) {
+      items.push(child);
+    }
   }
   return { items, paragraphs };
 }
 
-/** What the stack's preset gives one item; undefined to hold it still. */
+/** What the stack's preset gives the item at `position` of `count`; undefined to hold it still. */
 export function presetFor(
-  stack: PresetSettings,
-  items: Element[],
+  settings: PresetSettings,
+  item: Element,
   position: number,
+  count: number,
 ): Partial<LayerSettings> | undefined {
-  const item = items[position] as Element;
   const read = <T>(name: string, parse: Parser<T>): T | undefined =>
-    parseAttribute(item, `data-xl-${name}`, item.getAttribute(`data-xl-${name}`), parse);
-  if (stack.preset === 'none' || read('static', boolean)) return undefined;
-  const index =
-    read('index', atLeast(0, number)) ?? (stack.preset === 'layered' ? items.length - 1 - position : position);
-  return presetValues(stack, index, read('multiplier', number));
+    parseAttribute(item, name, item.getAttribute(name), parse);
+  if (settings.preset === 'none' || read('data-xl-static', boolean)) return undefined;
+  const ownIndex = settings.preset === 'layered' ? count - 1 - position : position;
+  const index = read('data-xl-index', atLeast(0, number)) ?? ownIndex;
+  return presetValues(settings, index, read('data-xl-multiplier', number));
 }

@@ -1,27 +1,42 @@
+import { INPUT_NAMES } from '../../engine/input-table.js';
 import type { Compensation } from '../../input/tilt.js';
 import { cssEasing } from '../../shared/easing.js';
 import { angle, atLeast, list, number, parser, tidy, type Parser } from '../../shared/values.js';
 
-export const inputNames = parser('any of pointer, sensors, scroll, keyboard and auto, or none', (text) => {
-  const names = text.replace(/[ ,]+/g, ' ').trim();
-  return /^(((pointer|sensors|scroll|keyboard|auto) )+|none )$/.test(`${names} `) ? names : undefined;
+const NAMED_CURVES = ['smooth', 'spring'];
+const NAMED_AREAS = ['self', 'window'];
+const NAMED_ATTITUDES = ['first', 'flat', 'upright'] as const;
+const WORDS_FOR_NO_LIMIT = ['none', 'false'];
+const SPACES_OR_COMMAS = /[ ,]+/;
+const LEADING_HASH = /^#/;
+const DIGIT = /\d/;
+
+const inputChoices = `${INPUT_NAMES.slice(0, -1).join(', ')} and ${INPUT_NAMES.slice(-1)}`;
+
+export const inputNames = parser(`any of ${inputChoices}, or none`, (text) => {
+  const names = text.split(SPACES_OR_COMMAS).filter(Boolean);
+  const areKnown = names.length > 0 && names.every((name) => INPUT_NAMES.includes(name));
+  const joined = names.join(' ');
+  return areKnown || joined === 'none' ? joined : undefined;
 });
 
 export const curve = parser('smooth, spring or a CSS easing', (text) =>
-  /^(smooth|spring)$/.test(text) || cssEasing(text) ? text : undefined,
+  NAMED_CURVES.includes(text) || cssEasing(text) ? text : undefined,
 );
 
-/** Not lower-cased, unless it is a keyword: ids are case-sensitive. */
-export const pointerArea: Parser<string> = (raw) =>
-  tidy(raw).replace(/^(self|window)$|^#/i, (_, keyword = '') => keyword.toLowerCase()) || 'self';
+/** Not lower-cased: ids are case-sensitive. */
+function elementId(raw: unknown): string {
+  return tidy(raw).replace(LEADING_HASH, '');
+}
+
+export const pointerArea: Parser<string> = (raw) => {
+  const keyword = tidy(raw).toLowerCase();
+  return NAMED_AREAS.includes(keyword) ? keyword : elementId(raw) || 'self';
+};
 
 export const compensation = parser<Compensation>('first, flat, upright or two angles', (text, complain) =>
-  /^(first|flat|upright)$/.test(text)
-    ? (text as Compensation)
-    : /\d/.test(text)
-      ? list(2, angle)(text, complain)
-      : undefined,
+  DIGIT.test(text) ? list(2, angle)(text, complain) : NAMED_ATTITUDES.find((name) => name === text),
 );
 
 export const frameRate: Parser<number> = (raw, complain) =>
-  /^(none|false)$/i.test(tidy(raw)) ? 0 : atLeast(0, number)(raw, complain);
+  WORDS_FOR_NO_LIMIT.includes(tidy(raw).toLowerCase()) ? 0 : atLeast(0, number)(raw, complain);

@@ -1,4 +1,5 @@
 import { ReactiveElement } from '@lit/reactive-element';
+import { DEFAULT_POSE_SETTINGS } from '../../engine/settings.js';
 import type { AutoPath } from '../../pose/auto-paths.js';
 import type { Preset } from '../../pose/presets.js';
 import { setting } from '../../shared/setting.js';
@@ -22,59 +23,60 @@ import { compensation, curve, frameRate, inputNames, pointerArea } from './parse
 /** The attributes of `<xl-stack>`. */
 export class StackSettings extends ReactiveElement {
   /** Any of `pointer`, `sensors`, `scroll`, `keyboard` and `auto`, or `none`. An input that is off has no listener. */
-  @setting(inputNames, 'pointer sensors') inputs!: string;
+  @setting(inputNames, DEFAULT_POSE_SETTINGS.inputs) inputs!: string;
   /** Whether `<x-layer>`s follow the pointer as well as tilt. */
-  @setting(boolean, true) sharesPointer!: boolean;
+  @setting(boolean, DEFAULT_POSE_SETTINGS.sharesPointer) sharesPointer!: boolean;
   /** Whether `<p-layer>`s follow tilt as well as the pointer. */
-  @setting(boolean, false) sharesSensors!: boolean;
+  @setting(boolean, DEFAULT_POSE_SETTINGS.sharesSensors) sharesSensors!: boolean;
 
   /** Time to get within 1% of the target. 0 is immediate. */
-  @setting(time, 250) duration!: Time;
+  @setting(time, DEFAULT_POSE_SETTINGS.duration) duration!: Time;
   /** The same, while a pointer is in the stack. */
-  @setting(time, 100) dragDuration!: Time;
+  @setting(time, DEFAULT_POSE_SETTINGS.dragDuration) dragDuration!: Time;
   /** `smooth` (critically damped), `spring`, or a CSS easing. */
-  @setting(curve, 'smooth') curve!: string;
+  @setting(curve, DEFAULT_POSE_SETTINGS.curve) curve!: string;
   /** The same, while a pointer is in the stack. */
-  @setting(curve, 'smooth') dragCurve!: string;
+  @setting(curve, DEFAULT_POSE_SETTINGS.dragCurve) dragCurve!: string;
   /** `decelerate` turns a pose t into t·(2 − |t|). */
-  @setting(oneOf('linear', 'decelerate'), 'linear') response!: 'linear' | 'decelerate';
+  @setting(oneOf('linear', 'decelerate'), DEFAULT_POSE_SETTINGS.response) response!: 'linear' | 'decelerate';
   /** Multiplies the layers' horizontal travel. */
   @setting(number, 1) scaleHorizontal!: number;
   /** Multiplies the layers' vertical travel. */
   @setting(number, 1) scaleVertical!: number;
 
   /** Whether to return to rest when the pointer leaves. */
-  @setting(boolean, true) resets!: boolean;
+  @setting(boolean, DEFAULT_POSE_SETTINGS.resets) resets!: boolean;
   /** Where the pointer gives 0, as fractions of the width and the height. */
-  @setting(list(2, fraction), [0.5, 0.5]) referencePosition!: string | readonly number[];
+  @setting(list(2, fraction), DEFAULT_POSE_SETTINGS.referencePosition) referencePosition!: string | readonly number[];
   /** Where the pointer is followed: `self`, `window`, or the id of an element. */
-  @setting(pointerArea, 'self') pointerArea!: string;
+  @setting(pointerArea, DEFAULT_POSE_SETTINGS.pointerArea) pointerArea!: string;
 
   /** The tilt that gives a full pose. */
-  @setting(positive(angle), Math.PI / 6) tiltRange!: Angle;
+  @setting(positive(angle), DEFAULT_POSE_SETTINGS.tiltRange) tiltRange!: Angle;
   /** The turn per second that gives a full gyroscope signal. */
-  @setting(positive(angle), Math.PI / 2) gyroRange!: Angle;
+  @setting(positive(angle), DEFAULT_POSE_SETTINGS.gyroRange) gyroRange!: Angle;
   /** Multiplies the sensors' x, y and z. */
-  @setting(list(3, number), [1, 1, 1]) scalar!: string | readonly number[];
+  @setting(list(3, number), DEFAULT_POSE_SETTINGS.scalar) scalar!: string | readonly number[];
   /** The neutral attitude: `first` reading, `flat`, `upright` (60°), or two angles, front to back then sideways. */
-  @setting(compensation, 'first') compensation!: string | readonly Angle[];
+  @setting(compensation, DEFAULT_POSE_SETTINGS.compensation) compensation!: string | readonly Angle[];
   /** Whether an attitude held steady becomes the new neutral. */
-  @setting(boolean, true) autocompensates!: boolean;
+  @setting(boolean, DEFAULT_POSE_SETTINGS.autocompensates) autocompensates!: boolean;
   /** How long it must be held. */
-  @setting(time, 1000) normalizationDelay!: Time;
+  @setting(time, DEFAULT_POSE_SETTINGS.normalizationDelay) normalizationDelay!: Time;
   /** How long re-centring takes. */
-  @setting(time, 500) normalizationDuration!: Time;
+  @setting(time, DEFAULT_POSE_SETTINGS.normalizationDuration) normalizationDuration!: Time;
   /** A turn of more than (1 − sensitivity) × 30° is not steady. */
-  @setting(fraction, 0.9) sensitivity!: number;
+  @setting(fraction, DEFAULT_POSE_SETTINGS.sensitivity) sensitivity!: number;
   /** Whether the first tap in the stack asks for sensor permission. */
   @setting(boolean, false) askOnTap!: boolean;
 
   /** The path that the `auto` input follows. */
-  @setting(oneOf<AutoPath>('sweep', 'circle', 'drift'), 'sweep') autoPath!: 'sweep' | 'circle' | 'drift';
+  @setting(oneOf<AutoPath>('sweep', 'circle', 'drift'), DEFAULT_POSE_SETTINGS.autoPath) autoPath!:
+    'sweep' | 'circle' | 'drift';
   /** Time for one round of that path. */
-  @setting(positive(time), 1500) autoPeriod!: Time;
+  @setting(positive(time), DEFAULT_POSE_SETTINGS.autoPeriod) autoPeriod!: Time;
   /** The size of that path. */
-  @setting(number, 1) autoAmplitude!: number;
+  @setting(number, DEFAULT_POSE_SETTINGS.autoAmplitude) autoAmplitude!: number;
 
   /** Gives plain children, and the unset attributes of layers, values from their position. */
   @setting(oneOf<Preset>('none', 'auto', 'pane', 'wiggler', 'deep', 'layered'), 'none')
@@ -89,13 +91,13 @@ export class StackSettings extends ReactiveElement {
   @setting(length, 5) offsetIncrement!: Length;
 
   /** The most frames to draw in a second. 0 is no limit. */
-  @setting(frameRate, 0) maxFps!: number;
+  @setting(frameRate, DEFAULT_POSE_SETTINGS.maxFps) maxFps!: number;
   /** Freezes the pose, and stops listening. */
-  @setting(boolean, false) paused!: boolean;
+  @setting(boolean, DEFAULT_POSE_SETTINGS.paused) paused!: boolean;
   /** Hides what leaves the stack's box. A `cover` layer makes true the default. */
   @setting(boolean, false) clip!: boolean;
   /** Publishes `--xl-pose-x` and `--xl-pose-y` to all descendants, which restyles them in every frame. */
   @setting(boolean, false) broadcast!: boolean;
   /** Whether layers rest when the visitor has asked for reduced motion. */
-  @setting(oneOf('respect', 'ignore'), 'respect') reducedMotion!: 'respect' | 'ignore';
+  @setting(oneOf('respect', 'ignore'), DEFAULT_POSE_SETTINGS.reducedMotion) reducedMotion!: 'respect' | 'ignore';
 }

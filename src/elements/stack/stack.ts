@@ -1,18 +1,21 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import { PoseController } from '../../engine/pose-controller.js';
+import { registerPoseProperties } from '../../engine/pose-properties.js';
+import { DEFAULT_POSE_SETTINGS, hasInput } from '../../engine/settings.js';
+import { stackRegistry } from '../../engine/stack-registry.js';
 import { sensorHub, type SensorState } from '../../input/sensor-hub.js';
 import type { InputReading, InputSource } from '../../input/source.js';
 import { STACK_PRESETS } from '../../pose/presets.js';
 import { snapshot, type Pose } from '../../pose/signals.js';
 import { listen, type Stop } from '../../shared/listen.js';
-import { overrideDefaults } from '../../shared/setting.js';
+import { overrideDefaults, readSettings } from '../../shared/setting.js';
 import { warn } from '../../shared/warn.js';
-import { Crew } from './crew.js';
 import { XlPoseEvent, XlSensorStateEvent } from './events.js';
-import { registry } from '../../engine/membership.js';
-import { PoseController } from '../../engine/pose-controller.js';
-import { registerPoseProperties } from '../../engine/pose-properties.js';
+import { Members } from './members.js';
 import { StackSettings } from './settings.js';
 import { styles } from './styles.js';
+
+const STATES_WORTH_ASKING: SensorState[] = ['needs-gesture', 'waiting'];
 
 /**
  * Turns the pointer, touch, tilt, scrolling and more into one pose, which the layers inside it draw.
@@ -32,13 +35,13 @@ export class XlStack extends StackSettings {
   static override styles = styles;
 
   readonly #slot = document.createElement('slot');
-  readonly #crew: Crew = new Crew(this, () => this.#controller);
-  readonly #controller: PoseController = new PoseController(this, this, {
-    draw: (frame) => this.#crew.draw(frame),
-    onAwake: () => this.#crew.letClicksThrough(),
-    notify: (type) => {
-      if (type === 'xl-enter') this.#crew.letClicksThrough();
-      this.dispatchEvent(new XlPoseEvent(type, this.pose));
+  readonly #members: Members = new Members(this, () => this.#controller);
+  readonly #controller: PoseController = new PoseController(this, {
+    draw: (frame) => this.#members.draw(frame),
+    onAwake: () => this.#members.letClicksThrough(),
+    notify: (happening) => {
+      if (happening === 'enter') this.#members.letClicksThrough();
+      this.dispatchEvent(new XlPoseEvent(`xl-${happening}`, this.pose));
     },
   });
   #stopSensorState: Stop | undefined;
@@ -53,7 +56,7 @@ export class XlStack extends StackSettings {
 
   /** Whether tilt works and, if not, why. `active` only after a real reading. */
   get sensorState(): SensorState {
-    return this.inputs.includes('sensors') ? sensorHub().state : 'off';
+    return hasInput(this, 'sensors') ? sensorHub().state : 'off';
   }
 
   /** Adds a pose from code to the other inputs. `null` releases it. */
@@ -65,11 +68,14 @@ export class XlStack extends StackSettings {
 
   /** Plugs in a source, such as a gamepad. Returns a function that removes it. */
   addInput(source: InputSource): () => void {
-    const { inputs, sync } = this.#controller;
-    if (typeof source?.read === 'function') inputs.added.add(source);
+    const { added } = this.#controller.inputs;
+    if (typeof source?.read === 'function') added.add(source);
     else warn(this, 'addInput: expected an object with a read() method.');
-    sync();
-    return () => void (inputs.added.delete(source) && sync());
+    this.#configure();
+    return () => {
+      added.delete(source);
+      this.#configure();
+    };
   }
 
   /** Makes the device's present attitude neutral. */
@@ -85,8 +91,8 @@ export class XlStack extends StackSettings {
 
   override connectedCallback(): void {
     registerPoseProperties();
-    registry().leaders.set(this, this.#crew);
-    registry().reportMove();
+    stackRegistry().leaders.set(this, this.#members);
+    stackRegistry().reportMove();
     super.connectedCallback();
     this.#stopSensorState = sensorHub().stateChanges.subscribe(() => this.#announceSensorState());
     this.requestUpdate();
@@ -94,17 +100,17 @@ export class XlStack extends StackSettings {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#crew.stopObserving();
+    this.#members.stopObserving();
     this.#stopSensorState?.();
-    this.#stopAskOnTap = void this.#stopAskOnTap?.();
-    registry().reportMove();
+    this.#stopAskOnTap?.();
+    stackRegistry().reportMove();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.append(this.#slot);
     this.#slot.onslotchange = () => {
-      registry().reportMove();
+      stackRegistry().reportMove();
       this.requestUpdate();
     };
     return root;
@@ -112,28 +118,33 @@ export class XlStack extends StackSettings {
 
   protected override update(changes: PropertyValues): void {
     super.update(changes);
-    const crew = this.#crew;
+    const members = this.#members;
     const preset = STACK_PRESETS[this.preset];
     overrideDefaults<XlStack>(this, preset);
-    crew.arrange(this.#slot.assignedElements({ flatten: true }));
-    overrideDefaults<XlStack>(this, { ...preset, clip: crew.hasCover });
-    crew.restyle();
+    members.arrange(this.#slot.assignedElements({ flatten: true }));
+    overrideDefaults<XlStack>(this, { ...preset, clip: members.hasCover });
+    members.restyle();
 
-    this.#controller.inputs.channels = crew.channels;
-    this.#controller.sync();
+    this.#controller.inputs.channels = members.channels;
+    this.#configure();
     this.#syncTabStop();
-    this.#stopAskOnTap = void this.#stopAskOnTap?.();
+    this.#stopAskOnTap?.();
     if (this.askOnTap && this.isConnected) this.#stopAskOnTap = listen(this, 'click', this.#ask, { capture: true });
     this.#announceSensorState();
   }
 
+  #configure(): void {
+    this.#controller.configure(readSettings(this, DEFAULT_POSE_SETTINGS));
+  }
+
   readonly #ask = (): void => {
-    if (/needs-gesture|waiting/.test(this.sensorState)) void this.requestSensors();
+    if (STATES_WORTH_ASKING.includes(this.sensorState)) void this.requestSensors();
   };
 
   #syncTabStop(): void {
-    const needsOne = this.inputs.includes('keyboard');
-    if (needsOne === this.#hasOwnTabStop || (needsOne && this.hasAttribute('tabindex'))) return;
+    const needsOne = hasInput(this, 'keyboard');
+    const hasAuthorsOwn = !this.#hasOwnTabStop && this.hasAttribute('tabindex');
+    if (hasAuthorsOwn || needsOne === this.#hasOwnTabStop) return;
     this.#hasOwnTabStop = needsOne;
     if (needsOne) this.tabIndex = 0;
     else this.removeAttribute('tabindex');

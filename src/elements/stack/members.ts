@@ -1,29 +1,35 @@
+import type { PoseFrame } from '../../engine/pose-frame.js';
+import { bindingsFor, PoseProperties, type Binding } from '../../engine/pose-properties.js';
+import type { Stack, StackMember } from '../../engine/stack-registry.js';
 import { compile, makeFormula, type Formula, type Phase } from '../../pose/formula.js';
-import type { PresetSettings } from '../../pose/presets.js';
+import { DEFAULT_PRESET_SETTINGS } from '../../pose/presets.js';
 import type { Channel } from '../../pose/signals.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
+import { readSettings } from '../../shared/setting.js';
 import { arrange, PRESET_ATTRIBUTES, presetFor } from './arrangement.js';
-import type { Follower, Leader } from '../../engine/membership.js';
-import type { PoseFrame } from '../../engine/pose-controller.js';
-import { bindingsFor, PoseProperties } from '../../engine/pose-properties.js';
 import type { StackSettings } from './settings.js';
 
+const BROADCAST: Binding[] = [
+  { property: '--xl-pose-x', key: 'x' },
+  { property: '--xl-pose-y', key: 'y' },
+];
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[tabindex],[controls]';
 
 /** Plain children are styled from the stack's own sheet, so that their attributes stay as the author left them. */
 function selectorOf(child: Element): string {
-  return `::slotted(:nth-child(${[...(child.parentNode?.children ?? [])].indexOf(child) + 1}))`;
+  const siblings = [...(child.parentNode?.children ?? [])];
+  return `::slotted(:nth-child(${siblings.indexOf(child) + 1}))`;
 }
 
-/** Everything that one stack moves: its followers, and the plain children that a preset makes layers of. */
-export class Crew implements Leader {
+/** Everything that one stack moves: its members, and the plain children that a preset makes layers of. */
+export class Members implements Stack {
   readonly element: StackSettings;
   /** What the layers need, as of the last `arrange`. */
   channels: Channel[] = [];
   hasCover = false;
 
   readonly #frame: () => PoseFrame;
-  readonly #followers = new Set<Follower>();
+  readonly #members = new Set<StackMember>();
   readonly #sheet = new LiveSheet();
   #plain: [selector: string, formula: Formula][] = [];
   #properties: PoseProperties[] = [];
@@ -37,15 +43,15 @@ export class Crew implements Leader {
     this.#frame = frame;
   }
 
-  join(follower: Follower): void {
-    this.#followers.add(follower);
-    follower.draw(this.#frame());
-    if (follower.place) this.refresh();
+  join(member: StackMember): void {
+    this.#members.add(member);
+    member.draw(this.#frame());
+    if (member.place) this.refresh();
   }
 
-  leave(follower: Follower): void {
-    this.#followers.delete(follower);
-    if (follower.place) this.refresh();
+  leave(member: StackMember): void {
+    this.#members.delete(member);
+    if (member.place) this.refresh();
   }
 
   refresh(): void {
@@ -56,11 +62,11 @@ export class Crew implements Leader {
   arrange(children: Element[]): void {
     const stack = this.element;
     const travel = [stack.scaleHorizontal, stack.scaleVertical] as const;
-    const layers = new Map(
-      [...this.#followers].filter(({ place }) => place).map((each) => [each.element as Element, each]),
-    );
+    const layers = new Map<Element, StackMember>();
+    for (const member of this.#members) if (member.place) layers.set(member.element, member);
     const { items, paragraphs } = arrange(children, new Set(layers.keys()));
-    const presets = new Map(items.map((item, position) => [item, presetFor(stack as PresetSettings, items, position)]));
+    const settings = readSettings(stack, DEFAULT_PRESET_SETTINGS);
+    const presets = new Map(items.map((item, position) => [item, presetFor(settings, item, position, items.length)]));
 
     const needs = [...layers].map(([element, layer]) =>
       layer.place?.({ defaults: presets.get(element) ?? {}, travel, isNested: !presets.has(element) }),
@@ -79,12 +85,7 @@ export class Crew implements Leader {
     this.#fixedRules = paragraphs.map((paragraph) => `${selectorOf(paragraph)}{display:contents!important}`).join('');
     if (stack.broadcast) {
       this.#fixedRules += ':host{--xl-pose-x:0;--xl-pose-y:0}';
-      this.#properties.push(
-        new PoseProperties(stack, [
-          { property: '--xl-pose-x', key: 'x' },
-          { property: '--xl-pose-y', key: 'y' },
-        ]),
-      );
+      this.#properties.push(new PoseProperties(stack, BROADCAST));
     }
 
     this.stopObserving();
@@ -103,7 +104,7 @@ export class Crew implements Leader {
 
   draw(frame: PoseFrame): void {
     if (frame.phase !== this.#phase) this.#enter(frame.phase);
-    for (const follower of this.#followers) follower.draw(frame);
+    for (const member of this.#members) member.draw(frame);
     for (const properties of this.#properties) properties.draw(frame);
     if (frame.phase === 'held') this.#styleObserver?.takeRecords();
   }
@@ -112,10 +113,9 @@ export class Crew implements Leader {
   letClicksThrough(): void {
     const control = this.element.querySelector(INTERACTIVE);
     if (!control) return;
-    for (const follower of this.#followers) {
-      if (control.compareDocumentPosition(follower.element) === control.DOCUMENT_POSITION_FOLLOWING) {
-        follower.letClicksThrough?.();
-      }
+    for (const member of this.#members) {
+      const isInFront = control.compareDocumentPosition(member.element) === Node.DOCUMENT_POSITION_FOLLOWING;
+      if (isInFront) member.letClicksThrough?.();
     }
   }
 
@@ -134,7 +134,7 @@ export class Crew implements Leader {
     if (phase !== 'held' || !stack.isConnected) return;
     // A framework that binds `style` wipes the pose, and no frame is coming to put it back.
     this.#styleObserver ??= new MutationObserver(() => this.draw(this.#frame()));
-    for (const { element } of [...this.#followers, ...this.#properties]) {
+    for (const { element } of [...this.#members, ...this.#properties]) {
       this.#styleObserver.observe(element, { attributeFilter: ['style'] });
     }
   }

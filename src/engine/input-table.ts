@@ -1,0 +1,43 @@
+import { autoInput } from '../input/auto.js';
+import { keyboardInput } from '../input/keyboard.js';
+import { liftInput } from '../input/lift.js';
+import { motionInput } from '../input/motion.js';
+import type { PointerInput } from '../input/pointer.js';
+import { scrollInput } from '../input/scroll.js';
+import type { InputSource } from '../input/source.js';
+import type { TiltInput } from '../input/tilt.js';
+import { MOTION_SIGNALS, type Channel } from '../pose/signals.js';
+import type { PoseSettings } from './settings.js';
+
+/** What a built-in input may be made from. */
+export interface InputContext {
+  readonly host: HTMLElement;
+  /** Kept up to date in place, so a source may hold on to it. */
+  readonly settings: PoseSettings;
+  readonly pointer: PointerInput;
+  readonly tilt: TiltInput;
+  /** True while a visitor or the page's code is moving the pose. */
+  isDriven(): boolean;
+}
+
+export interface BuiltInInput {
+  /** The word in `inputs` that turns it on. Without one, it is always on. */
+  readonly name?: string;
+  /** It is worth its listeners only while a layer reads one of these. */
+  readonly onlyFor?: readonly Channel[];
+  /** The settings that it must be connected afresh to follow. */
+  readonly restartsOn?: readonly (keyof PoseSettings)[];
+  create(context: InputContext): InputSource;
+}
+
+export const INPUT_TABLE: readonly BuiltInInput[] = [
+  { name: 'pointer', restartsOn: ['pointerArea'], create: ({ pointer }) => pointer },
+  { name: 'sensors', restartsOn: ['compensation', 'autocompensates'], create: ({ tilt }) => tilt },
+  { name: 'sensors', onlyFor: MOTION_SIGNALS, create: ({ settings }) => motionInput(settings) },
+  { name: 'scroll', create: ({ host }) => scrollInput(host) },
+  { name: 'keyboard', create: ({ host, settings }) => keyboardInput(host, settings) },
+  { name: 'auto', create: ({ settings, isDriven }) => autoInput(settings, isDriven) },
+  { onlyFor: ['lift'], create: ({ host, pointer }) => liftInput(host, pointer) },
+];
+
+export const INPUT_NAMES = [...new Set(INPUT_TABLE.flatMap(({ name }) => name ?? []))];

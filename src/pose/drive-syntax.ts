@@ -1,0 +1,53 @@
+// drive     = statement { ";" statement }
+// statement = target ":" term { term }
+// term      = { "+" | "-" } ( signal [ "*" amount ] | amount "*" signal )
+import { TokenReader } from './drive-tokens.js';
+
+/** A term as it was written, before its names and amount are checked. */
+export interface WrittenTerm {
+  /** Where it is, in the words of a message. */
+  readonly place: string;
+  readonly target: string;
+  readonly signal: string;
+  readonly amount: unknown;
+  readonly isNegated?: boolean;
+}
+
+const END_OF_TERM = ['+', '-', ';'];
+
+/** True if the signs come to a minus. */
+function parseSigns(reader: TokenReader): boolean {
+  let isNegated = false;
+  for (let sign = reader.take('+', '-'); sign; sign = reader.take('+', '-')) {
+    if (sign === '-') isNegated = !isNegated;
+  }
+  return isNegated;
+}
+
+function parseTerm(reader: TokenReader, target: string): WrittenTerm {
+  reader.take('+');
+  const { place } = reader;
+  const isNegated = parseSigns(reader);
+  const first = reader.peek();
+  // A comma here can only start a number, as in ",5".
+  const startsWithAmount = first?.kind === 'number' || first?.text === ',';
+  const left = reader.takeUntil('*', ...END_OF_TERM);
+  const right = reader.take('*') ? (reader.take('+', '-') ?? '') + reader.takeUntil(...END_OF_TERM) : '1';
+  const [signal, amount] = startsWithAmount ? [right, left] : [left, right];
+  return { place, target, signal, amount, isNegated };
+}
+
+/** Splits `target: signal * amount + …; …` into terms. Any text gives some, so a bad one never hides its neighbours. */
+export function parseDriveText(text: string): WrittenTerm[] {
+  const reader = new TokenReader(text);
+  const terms: WrittenTerm[] = [];
+  while (reader.peek()) {
+    if (reader.take(';')) continue;
+    const hasTarget = reader.firstOf(':', ';') === ':';
+    const target = hasTarget ? reader.takeUntil(':') : '';
+    reader.take(':');
+    do terms.push(parseTerm(reader, target));
+    while (reader.peek() && !reader.take(';'));
+  }
+  return terms;
+}

@@ -1,0 +1,66 @@
+import { tidy } from '../shared/values.js';
+
+export interface Token {
+  readonly kind: 'number' | 'word' | 'symbol';
+  readonly text: string;
+  /** Its index in the author's text. */
+  readonly start: number;
+}
+
+/** With its exponent and unit, so that the minus of `1e-1` is no operator and that of `2em-y` is one. */
+const NUMBER = /\.?\d(?:[.,]?\d)*(?:e[+-]?\d+)?[a-z%°]*/;
+/** With its hyphens, as in `tilt-x`. */
+const WORD = /[a-z][\w-]*/;
+const TOKEN = new RegExp(`(${NUMBER.source})|(${WORD.source})|\\S`, 'gi');
+const QUOTE_OR_NOT_ASCII = /["']|[^ -~]/g;
+
+/** Hands out the tokens of a `drive` text, from left to right. */
+export class TokenReader {
+  readonly #text: string;
+  readonly #tokens: Token[];
+  #next = 0;
+
+  constructor(text: string) {
+    // Replaced one for one, so that positions still count the author's characters.
+    this.#text = text.replace(QUOTE_OR_NOT_ASCII, (character) => tidy(character) || ' ');
+    this.#tokens = Array.from(this.#text.matchAll(TOKEN), (match) => {
+      const [text, number, word] = match;
+      return { kind: number ? 'number' : word ? 'word' : 'symbol', text, start: match.index };
+    });
+  }
+
+  /** Where the next token is, in the words of a message. */
+  get place(): string {
+    return `at character ${(this.peek()?.start ?? this.#text.length) + 1}`;
+  }
+
+  peek(ahead = 0): Token | undefined {
+    return this.#tokens[this.#next + ahead];
+  }
+
+  /** The first of `symbols` that lies ahead, if any does. */
+  firstOf(...symbols: string[]): string | undefined {
+    return this.peek(this.#distanceTo(symbols))?.text;
+  }
+
+  /** Takes the next token, if it is one of `symbols`. */
+  take(...symbols: string[]): string | undefined {
+    const text = this.peek()?.text;
+    if (text === undefined || !symbols.includes(text)) return undefined;
+    this.#next += 1;
+    return text;
+  }
+
+  /** Takes all that comes before the first of `symbols`, and returns it as it was written. */
+  takeUntil(...symbols: string[]): string {
+    const start = this.peek()?.start ?? this.#text.length;
+    this.#next += this.#distanceTo(symbols);
+    return this.#text.slice(start, this.peek()?.start);
+  }
+
+  #distanceTo(symbols: string[]): number {
+    let distance = 0;
+    for (let token = this.peek(); token && !symbols.includes(token.text); token = this.peek(distance)) distance += 1;
+    return distance;
+  }
+}
