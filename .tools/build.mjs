@@ -1,11 +1,14 @@
-// Writes dist/: ES modules with types, the classic scripts, the optional style sheet, and data for tools.
+// Writes dist/: ES modules with types, the classic scripts, the loader, the optional style sheet, and data for tools.
 import { execSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { build } from 'vite';
 import { classicScriptOptions } from './classic-script.mjs';
 import { editorData } from './editor-data.mjs';
 import { elementFiles, readElements } from './elements.mjs';
+import { LICENCE_TEXTS } from './licences.mjs';
+import { loaderOptions } from './loader-script.mjs';
+import { restoreStaticFields } from './static-fields.mjs';
 import { templateTypes } from './template-types.mjs';
 
 /** @param {Record<string, string>} files Text by path in dist/. */
@@ -16,6 +19,12 @@ function writeFiles(files) {
   }
 }
 
+function buildModules() {
+  execSync('npx tsc', { stdio: 'inherit' });
+  const modules = readdirSync('dist', { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.js'));
+  for (const path of modules) writeFileSync(`dist/${path}`, restoreStaticFields(readFileSync(`dist/${path}`, 'utf8')));
+}
+
 function styleSheet() {
   const sheets = elementFiles('preload.css').map((path) => readFileSync(path, 'utf8'));
   // TypeScript refuses even a bare import of a file that has no types.
@@ -23,10 +32,12 @@ function styleSheet() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-execSync('npx tsc', { stdio: 'inherit' });
+buildModules();
 
 await build(classicScriptOptions('xl-stack', 'src/index.ts'));
 await build(classicScriptOptions('xl-all', 'src/all.ts'));
+await build(loaderOptions());
+writeFiles({ 'cdn/LICENSES.txt': LICENCE_TEXTS });
 
 const elements = readElements();
 writeFiles(styleSheet());

@@ -10,12 +10,17 @@ import { findBrowsers } from './find-browsers.mjs';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
-/** Serves a folder on loopback. Entries added to `pages`, as `{ body, headers }` by path, come first. */
+/**
+ * Serves a folder on loopback. Entries added to `pages`, as `{ body, headers }` by path, come first.
+ * `requests` lists the paths asked for.
+ */
 export async function serve(folder = '.') {
   const pages = new Map();
+  const requests = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const path = pathname.replace(/\/$/, '/index.html');
+    requests.push(path);
     const body = pages.get(path)?.body ?? (await readFile(join(folder, path)).catch(() => undefined));
     const type = TYPES[extname(path)];
     const headers = { ...(type && { 'content-type': `${type}; charset=utf-8` }), ...pages.get(path)?.headers };
@@ -25,6 +30,7 @@ export async function serve(folder = '.') {
   const { port } = server.address();
   return {
     pages,
+    requests,
     port,
     origin: `http://127.0.0.1:${port}`,
     close() {
