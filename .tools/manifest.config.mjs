@@ -1,13 +1,11 @@
 // How `npm run manifest` writes custom-elements.json and docs/reference.md.
 import { writeFileSync } from 'node:fs';
 import { readElements } from './elements.mjs';
+import { kebabCase } from './names.mjs';
 import { reference } from './reference.mjs';
 import { settingsOf } from './source.mjs';
 
 /** @import { Declaration, Manifest, Member, Module } from './elements.mjs' */
-
-/** @param {string} name */
-const kebabCase = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /**
  * A value as source text, which is how a manifest gives defaults. Angles are held in radians, but read best in degrees.
@@ -32,7 +30,7 @@ function addSettings(declaration, path) {
   for (const setting of settingsOf(path, declaration.name)) {
     const field = declaration.members?.find(({ name }) => name === setting.name);
     if (!field) continue;
-    const name = kebabCase(field.name);
+    const name = setting.attribute ?? kebabCase(field.name);
     const type = { text: setting.type };
     const fallback = setting.fallback === undefined ? undefined : toSource(setting.fallback, setting.type);
     Object.assign(field, { type, attribute: name, default: fallback });

@@ -107,10 +107,10 @@ function spellOut(node) {
 }
 
 /**
- * The fields of a class that are declared with `@setting(parser, default)`.
+ * The fields of a class that are declared with `@setting(parser, default, attribute)`.
  * @param {string} path
  * @param {string} className
- * @returns {{ name: string, type: string, fallback: unknown }[]}
+ * @returns {{ name: string, type: string, fallback: unknown, attribute?: string }[]}
  */
 export function settingsOf(path, className) {
   const classes = program.getSourceFile(path)?.statements.filter(ts.isClassDeclaration) ?? [];
@@ -122,9 +122,9 @@ export function settingsOf(path, className) {
       .filter(ts.isCallExpression)
       .find(({ expression }) => expression.getText() === 'setting');
     if (!call || !field.type) return [];
-    const [, fallback] = call.arguments;
+    const [fallback, attribute] = call.arguments.slice(1).map(evaluate);
     const type = spellOut(field.type) + (field.questionToken ? ' | undefined' : '');
-    return [{ name: field.name.getText(), type, fallback: fallback && evaluate(fallback) }];
+    return [{ name: field.name.getText(), type, fallback, attribute: attribute ? String(attribute) : undefined }];
   });
 }
 

@@ -1,4 +1,5 @@
-// Declarations that let Vue, Svelte and React check the elements' tags. Value types come from the classes themselves.
+// Declarations that let Vue, Svelte, React and Astro check the tags. Value types come from the classes themselves.
+import { camelCase } from './names.mjs';
 
 /** @import { Attribute, Element, Item } from './elements.mjs' */
 
@@ -7,12 +8,9 @@
  * @property {string} header
  * @property {(attribute: Attribute) => string[]} namesOf The names that set an attribute.
  * @property {(event: Item) => string[]} listenersOf The names that hear an event.
- * @property {(attribute: Attribute, name: string) => boolean} [refusesFalse]
+ * @property {(attribute: Attribute, name: string) => string | false} [refuses] A type that would not arrive whole.
  * @property {(tags: string) => string} declare Puts the tags' declarations where the framework looks for them.
  */
-
-/** @param {string} name */
-const pascalCase = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 
 const PRELUDE = `import type {} from '../all.js';
 
@@ -34,8 +32,8 @@ declare module 'vue' {
   }
 }`,
     // Vue's checker turns kebab-case into camelCase before it looks.
-    namesOf: ({ fieldName }) => [fieldName],
-    listenersOf: ({ name }) => [`on${pascalCase(name)}`],
+    namesOf: ({ name, fieldName }) => [camelCase(name), fieldName],
+    listenersOf: ({ name }) => [camelCase(`on-${name}`)],
     declare: (tags) => `declare module 'vue' {\n  interface GlobalComponents {\n${tags}\n  }\n}`,
   },
   svelte: {
@@ -53,9 +51,20 @@ type Tag<E, Props> = Props & Omit<HTMLAttributes<E>, keyof Props> & RefAttribute
     namesOf: ({ name, fieldName }) => [name, fieldName],
     listenersOf: ({ name }) => [`on${name}`],
     // React removes an attribute that is given false, which would turn these settings on.
-    refusesFalse: (attribute, name) => name !== attribute.fieldName && attribute.default === 'true',
+    refuses: (attribute, name) => name !== attribute.fieldName && attribute.default === 'true' && 'false',
     declare: (tags) =>
       `declare module 'react' {\n  namespace JSX {\n    interface IntrinsicElements {\n${tags.replace(/^/gm, '  ')}\n    }\n  }\n}`,
+  },
+  astro: {
+    header: `import type { HTMLAttributes } from 'astro/types';
+
+type Tag<_Element, Props> = Props & Omit<HTMLAttributes<'div'>, keyof Props>;`,
+    // Astro writes plain HTML: no properties, no listeners, and no objects.
+    namesOf: ({ name }) => [name],
+    listenersOf: () => [],
+    refuses: () => 'object',
+    declare: (tags) =>
+      `declare global {\n  namespace astroHTML.JSX {\n    interface IntrinsicElements {\n${tags.replace(/^/gm, '  ')}\n    }\n  }\n}`,
   },
 };
 
@@ -70,11 +79,12 @@ const documented = (indent, text, line) => `${indent}/** ${text.replace(/\s+/g, 
  * @param {Element} element
  * @param {Framework} framework
  */
-function propsOf(element, { namesOf, listenersOf, refusesFalse }) {
+function propsOf(element, { namesOf, listenersOf, refuses }) {
   const settings = element.attributes.flatMap((attribute) =>
     [...new Set(namesOf(attribute))].map((name) => {
       const type = `Value<HTMLElementTagNameMap['${element.tagName}']['${attribute.fieldName}']>`;
-      const narrowed = refusesFalse?.(attribute, name) ? `Exclude<${type}, false>` : type;
+      const refused = refuses?.(attribute, name);
+      const narrowed = refused ? `Exclude<${type}, ${refused}>` : type;
       return documented('  ', attribute.description, `'${name}'?: ${narrowed};`);
     }),
   );
