@@ -1,16 +1,25 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
-import type { Stop } from '../shared/listen.js';
+import { listen, type Stop } from '../shared/listen.js';
+import { windowOf } from '../shared/tree.js';
 import { motionPreference } from './motion-preference.js';
 
 export type ControllerHost = ReactiveControllerHost & HTMLElement;
 
 const watchers = new WeakMap<Element, Set<(onScreen: boolean) => void>>();
-let observer: IntersectionObserver | undefined;
+const observers = new WeakMap<Document, IntersectionObserver>();
+
+function observerFor(element: Element): IntersectionObserver {
+  const observer =
+    observers.get(element.ownerDocument) ??
+    new (windowOf(element).IntersectionObserver)((entries) => {
+      for (const { target, isIntersecting } of entries) watchers.get(target)?.forEach((each) => each(isIntersecting));
+    });
+  observers.set(element.ownerDocument, observer);
+  return observer;
+}
 
 function watchScreen(element: Element, watcher: (onScreen: boolean) => void): Stop {
-  observer ??= new IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries) watchers.get(target)?.forEach((each) => each(isIntersecting));
-  });
+  const observer = observerFor(element);
   const own = watchers.get(element) ?? new Set();
   own.add(watcher);
   watchers.set(element, own);
@@ -19,7 +28,7 @@ function watchScreen(element: Element, watcher: (onScreen: boolean) => void): St
   observer.observe(element);
   return () => {
     own.delete(watcher);
-    if (own.size === 0) observer?.unobserve(element);
+    if (own.size === 0) observer.unobserve(element);
   };
 }
 
@@ -38,7 +47,7 @@ export class Activity implements ReactiveController {
 
   /** Connected, on screen and in a visible tab. Undefined between connecting and the browser's first report. */
   get visible(): boolean | undefined {
-    return !document.hidden && this.#onScreen;
+    return !this.#host.ownerDocument.hidden && this.#onScreen;
   }
 
   /** False under reduced motion, or when the visitor has switched motion off. */
@@ -54,6 +63,9 @@ export class Activity implements ReactiveController {
       watchScreen(this.#host, (onScreen) => this.#report(onScreen)),
       motionPreference().changes.subscribe(() => this.#onChange()),
     ];
+    // The preference reports on our own document only.
+    const page = this.#host.ownerDocument;
+    if (page !== document) this.#stops.push(listen(page, 'visibilitychange', () => this.#onChange()));
   }
 
   hostDisconnected(): void {

@@ -1,4 +1,5 @@
 import { pageWide } from '../shared/page-wide.js';
+import { reportThrown } from '../shared/warn.js';
 
 /** Work for one frame. Every job reads, then every job updates, then every job writes, so layout never thrashes. */
 export interface FrameJob {
@@ -55,7 +56,7 @@ export class FrameLoop {
         try {
           job[phase]?.(elapsedMs);
         } catch (error) {
-          reportError(error);
+          reportThrown(error);
         }
       }
     }
@@ -65,4 +66,5 @@ export class FrameLoop {
   };
 }
 
-export const frameLoop = pageWide('frame-loop@1', () => new FrameLoop(window));
+/** Pass an element's own window: a pop-up gets frames while the page that opened it is hidden and gets none. */
+export const frameLoop = pageWide('frame-loop@1', (page) => new FrameLoop(page));

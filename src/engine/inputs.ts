@@ -4,7 +4,7 @@ import { TiltInput } from '../input/tilt.js';
 import type { Mixer } from '../pose/mixing.js';
 import type { Channel } from '../pose/signals.js';
 import type { Stop } from '../shared/listen.js';
-import { warn } from '../shared/warn.js';
+import { reportThrown, warn } from '../shared/warn.js';
 import { INPUT_TABLE, type BuiltInInput, type InputContext } from './input-table.js';
 import { hasInput, type PoseSettings } from './settings.js';
 
@@ -115,7 +115,7 @@ export class Inputs implements InputContext {
       warn(this.host, `addInput: the source was removed, because it threw ${error}.`);
       queueMicrotask(this.#owner.resync);
     } else {
-      reportError(error);
+      reportThrown(error);
     }
   }
 }

@@ -4,9 +4,10 @@ import { Mixer, type Mix } from '../pose/mixing.js';
 import { CHANNELS, SCROLL_SIGNALS, type Signal } from '../pose/signals.js';
 import type { Curve } from '../pose/smoothing.js';
 import { cssEasing } from '../shared/easing.js';
+import { windowOf } from '../shared/tree.js';
 import { Activity, type ControllerHost } from './activity.js';
 import { FrameLimit } from './frame-limit.js';
-import { frameLoop, type FrameJob } from './frame-loop.js';
+import { frameLoop, type FrameJob, type FrameLoop } from './frame-loop.js';
 import { Inputs } from './inputs.js';
 import type { PoseFrame } from './pose-frame.js';
 import { DEFAULT_POSE_SETTINGS, type PoseSettings } from './settings.js';
@@ -45,6 +46,7 @@ export class PoseController implements FrameJob, PoseFrame {
   readonly #mixer = new Mixer();
   readonly #limit = new FrameLimit();
   readonly #codeInput: InputSource = { connect() {}, read: () => this.#codePose };
+  #loop: FrameLoop | undefined;
   #codePose: InputReading | null = null;
   #isAwake = false;
   #hasJustWoken = false;
@@ -89,10 +91,11 @@ export class PoseController implements FrameJob, PoseFrame {
     this.#isAwake = isListening && visible === true;
     this.inputs.sync(isListening);
     if (this.#isAwake) {
+      this.#loop = frameLoop(windowOf(this.inputs.host));
       this.#observer.onAwake?.();
       this.#wake();
     } else {
-      frameLoop().cancel(this);
+      this.#loop?.cancel(this);
       if (!mayMove) this.#jumpToRest();
       this.#reportPointer();
       this.#settle();
@@ -136,7 +139,7 @@ export class PoseController implements FrameJob, PoseFrame {
   }
 
   readonly #wake = (): void => {
-    if (this.#isAwake) frameLoop().request(this);
+    if (this.#isAwake) this.#loop?.request(this);
   };
 
   #jumpToRest(): void {

@@ -1,19 +1,21 @@
 import { propertyOf } from '../pose/formula.js';
 import type { Mix } from '../pose/mixing.js';
 import { CHANNELS, isAxis, type Channel } from '../pose/signals.js';
+import { windowOf } from '../shared/tree.js';
 import type { PoseFrame } from './pose-frame.js';
 
-let isRegistered = false;
+const registeredIn = new WeakSet<Document>();
 
 /** An inherited property would restyle every descendant in every frame. `@property` is ignored in a shadow root. */
-export function registerPoseProperties(): void {
-  if (isRegistered) return;
-  isRegistered = true;
+export function registerPoseProperties(element: Element): void {
+  const { document, CSS } = windowOf(element);
+  if (registeredIn.has(document)) return;
+  registeredIn.add(document);
   for (const channel of CHANNELS) {
     try {
       CSS.registerProperty({ name: propertyOf(channel), syntax: '*', inherits: false, initialValue: '0' });
     } catch {
-      // Another copy of the library has registered it.
+      // Another copy of the library has registered it, or the browser cannot.
     }
   }
 }

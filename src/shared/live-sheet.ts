@@ -1,15 +1,54 @@
-/** A style sheet, adopted by one shadow root, whose text may be replaced. Unlike `<style>` it passes a strict CSP. */
+import { windowOf } from './tree.js';
+
+const sheetsByRoot = new WeakMap<ShadowRoot, Set<LiveSheet>>();
+/** The text that each of our constructed sheets holds. */
+const texts = new WeakMap<CSSStyleSheet, string>();
+
+const canAdopt = (): boolean => 'adoptedStyleSheets' in Document.prototype;
+
+/**
+ * A style sheet for a shadow root, whose text may be replaced. Unlike `<style>` it passes a strict CSP.
+ * Several roots may share one whose text never changes.
+ */
 export class LiveSheet {
-  #sheet: CSSStyleSheet | undefined;
+  /** A constructed sheet belongs to one document. */
+  readonly #sheets = new WeakMap<Document, CSSStyleSheet>();
+  /** For browsers that cannot adopt a sheet. */
+  readonly #elements = new WeakMap<ShadowRoot, HTMLStyleElement>();
   #text = '';
 
+  /** Gives a root back the sheets that it lost by moving to another document. */
+  static restore(root: ShadowRoot): void {
+    if (!canAdopt() || !root.ownerDocument.defaultView) return;
+    const ours = [...(sheetsByRoot.get(root) ?? [])].map((sheet) => sheet.#updateSheet(root));
+    const others = root.adoptedStyleSheets.filter((sheet) => !texts.has(sheet));
+    root.adoptedStyleSheets = [...ours, ...others];
+  }
+
+  /** A root's sheets cascade in the order in which they were first given any text. */
   write(root: ShadowRoot, text: string): void {
-    if (text === this.#text) return;
+    const sheets = sheetsByRoot.get(root) ?? new Set();
+    const isNew = !sheets.has(this);
+    if (text === (isNew ? '' : this.#text)) return;
     this.#text = text;
-    if (!this.#sheet) {
-      this.#sheet = new CSSStyleSheet();
-      root.adoptedStyleSheets.push(this.#sheet);
-    }
-    this.#sheet.replaceSync(text);
+    sheetsByRoot.set(root, sheets.add(this));
+    if (!canAdopt()) this.#updateElement(root);
+    else if (isNew) LiveSheet.restore(root);
+    else this.#updateSheet(root);
+  }
+
+  #updateSheet(root: ShadowRoot): CSSStyleSheet {
+    const view = windowOf(root);
+    const sheet = this.#sheets.get(view.document) ?? new view.CSSStyleSheet();
+    this.#sheets.set(view.document, sheet);
+    if (texts.get(sheet) !== this.#text) sheet.replaceSync(this.#text);
+    texts.set(sheet, this.#text);
+    return sheet;
+  }
+
+  #updateElement(root: ShadowRoot): void {
+    const element = this.#elements.get(root) ?? root.appendChild(document.createElement('style'));
+    this.#elements.set(root, element);
+    element.textContent = this.#text;
   }
 }

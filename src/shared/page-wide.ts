@@ -1,12 +1,13 @@
+type Page = Window & typeof globalThis;
+
 /**
- * Makes a getter for the page's one instance of something. A CMS may load the library twice, so the instance
+ * Makes a getter for a page's one instance of something. A CMS may load the library twice, so the instance
  * is kept where both copies find it. Raise the number in `key` when its shape changes.
  */
-export function pageWide<T>(key: `${string}@${number}`, create: () => T): () => T {
-  const instances = globalThis as Record<symbol, T | undefined>;
+export function pageWide<T>(key: `${string}@${number}`, create: (page: Page) => T): (page?: Page) => T {
   const symbol = Symbol.for(`xl-stack.${key}`);
-  return () => {
-    instances[symbol] ??= create();
-    return instances[symbol];
+  return (page = window) => {
+    if (!(symbol in page)) Reflect.set(page, symbol, create(page));
+    return Reflect.get(page, symbol);
   };
 }

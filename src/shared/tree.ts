@@ -5,3 +5,17 @@ export function* ancestorsOf(element: Element): Generator<Element> {
   yield parent;
   yield* ancestorsOf(parent);
 }
+
+/** The window that a node is in now. A page may move one to an iframe or a pop-up. */
+export function windowOf(node: Node): Window & typeof globalThis {
+  return node.ownerDocument?.defaultView ?? window;
+}
+
+/** How many px on screen one of an element's own takes, under any `zoom` and any transform that does not turn it. */
+export function scaleOf(element: HTMLElement): { x: number; y: number } {
+  const { width, height } = element.getBoundingClientRect();
+  // Layout sizes are rounded, so a difference of under a pixel is no scale.
+  const ratio = (shownPx: number, ownPx: number): number =>
+    shownPx > 0 && ownPx > 0 && Math.abs(shownPx - ownPx) >= 1 ? shownPx / ownPx : 1;
+  return { x: ratio(width, element.offsetWidth), y: ratio(height, element.offsetHeight) };
+}

@@ -10,3 +10,9 @@ export function warn(element: Element, message: string): void {
   // The console reads % in its first argument as a format, and messages quote the author's text.
   console.warn(`<${element.localName}> ${message}`.replace(FORMAT_MARK, '%%'), element);
 }
+
+/** Reports an error as if it had not been caught, without stopping the caller. */
+export function reportThrown(error: unknown): void {
+  if (typeof reportError === 'function') reportError(error);
+  else console.error(error);
+}

@@ -59,7 +59,7 @@ export abstract class Layer extends LayerAttributes {
   }
 
   override connectedCallback(): void {
-    registerPoseProperties();
+    registerPoseProperties(this);
     super.connectedCallback();
   }
 

@@ -7,7 +7,6 @@ export const styles = css`
     display: block;
   }
 
-  :host([hidden]),
   ::slotted(p:empty) {
     display: none !important;
   }

@@ -90,7 +90,7 @@ export class XlStack extends StackSettings {
   }
 
   override connectedCallback(): void {
-    registerPoseProperties();
+    registerPoseProperties(this);
     stackRegistry().leaders.set(this, this.#members);
     stackRegistry().reportMove();
     super.connectedCallback();

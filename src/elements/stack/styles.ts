@@ -13,7 +13,6 @@ export const styles = css`
     isolation: isolate;
   }
 
-  :host([hidden]),
   ::slotted(:is(br, p:empty)) {
     display: none !important;
   }
