@@ -1,5 +1,6 @@
-import { bytesOf } from './bytes.js';
+import type { Bytes } from './bytes.js';
 import { BundleError } from './problems.js';
+import { inShortTask } from './short-tasks.js';
 
 export interface DownloadOptions {
   signal: AbortSignal;
@@ -16,7 +17,7 @@ export async function download(url: URL, file: string, { signal, onBytes }: Down
     throw await explainFailedRequest(url, file, signal);
   });
   const reader = response.body?.getReader();
-  const readChunk = async (): Promise<BlobPart | undefined> => {
+  const readChunk = async (): Promise<Bytes | undefined> => {
     try {
       return (await reader?.read())?.value;
     } catch {
@@ -34,11 +35,9 @@ export async function download(url: URL, file: string, { signal, onBytes }: Down
     let loadedBytes = 0;
     onBytes(loadedBytes, declaredBytes);
     for (let chunk = await readChunk(); chunk; chunk = await readChunk()) {
-      const part = new Blob([chunk]);
-      parts.push(part);
-      loadedBytes += part.size;
-      // Chunks that have already arrived would all be copied in one long task. Reading a blob ends the task.
-      await bytesOf(part, 0, 1);
+      loadedBytes += chunk.length;
+      // Chunks that have already arrived would otherwise all be copied in one long task.
+      parts.push(await inShortTask(() => new Blob([chunk])));
       // The declared size is that of the transfer, which a server may have compressed.
       onBytes(loadedBytes, Math.max(loadedBytes, declaredBytes));
     }

@@ -37,11 +37,20 @@ export function listedFiles(entries: Entry[], name: string, marker: RegExp): Fil
   return {
     name: name || (root.at(-1) ?? ''),
     paths: [...byPath.keys()],
+    undeclaredNames: entries.flatMap(({ undeclaredName }) => (undeclaredName ? [undeclaredName] : [])),
+    has: (path) => byPath.has(keyOf(path)),
     async read(path, limit) {
       const entry = byPath.get(keyOf(path));
       if (!entry) return undefined;
       checkLimit(limit, entry.size, path);
       return entry.read();
+    },
+    readHead: (path) => byPath.get(keyOf(path))?.readHead?.(),
+    withNames({ decode }) {
+      const renamed = entries.map((entry) =>
+        entry.undeclaredName ? { ...entry, path: decode(entry.undeclaredName) } : entry,
+      );
+      return listedFiles(renamed, name, marker);
     },
   };
 }

@@ -7,9 +7,9 @@ import { isWebPage, webPageError } from './web-page.js';
 
 type Downloader = (url: URL, file: string, limit: Limit) => Promise<Blob>;
 
-export function resolveAddress(address: string): URL {
+export function resolveAddress(address: string, baseUrl = document.baseURI): URL {
   try {
-    return new URL(address, document.baseURI);
+    return new URL(address, baseUrl);
   } catch {
     throw new BundleError('network', address, 'not a valid address');
   }
@@ -32,7 +32,7 @@ export function downloader({ signal, onProgress }: OpenOptions): Downloader {
   };
 }
 
-/** A folder on a server. It cannot be listed, so each name is tried as written and then in lower case. */
+/** A folder on a server. It cannot be listed, so each name is tried as written, in lower case, and as macOS writes accents. */
 export function servedFolder(folder: URL, options: OpenOptions): Files {
   const get = downloader(options);
   const files: Files = { name: nameInUrl(folder), read };
@@ -42,7 +42,7 @@ export function servedFolder(folder: URL, options: OpenOptions): Files {
     if (segments(path).includes('..')) return undefined;
     namesTried++;
     checkLimit('entries', namesTried, files.name);
-    for (const spelling of new Set([path, keyOf(path)])) {
+    for (const spelling of new Set([path, keyOf(path), path.normalize('NFD')])) {
       const address = segments(spelling).map(encodeURIComponent).join('/') + folder.search;
       try {
         const blob = await get(new URL(address, folder), path, limit);
@@ -68,7 +68,7 @@ export function looseFiles(addresses: Map<string, string>, options: OpenOptions)
     paths: [...addresses.keys()],
     async read(path, limit) {
       const address = addresses.get(path);
-      return address === undefined ? undefined : get(resolveAddress(address), path, limit);
+      return address === undefined ? undefined : get(resolveAddress(address, options.baseUrl), path, limit);
     },
   };
 }

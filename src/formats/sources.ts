@@ -18,7 +18,7 @@ export type BundleSource = BundleInput | string | Map<string, string>;
 type GivenFile = Blob & Partial<Pick<File, 'name' | 'webkitRelativePath'>>;
 
 export async function openFiles(source: BundleSource, options: OpenOptions): Promise<Files> {
-  if (typeof source === 'string') return openUrl(resolveAddress(source), options);
+  if (typeof source === 'string') return openUrl(resolveAddress(source, options.baseUrl), options);
   if (source instanceof Map) return looseFiles(source, options);
   return openList(asFileList(source), options);
 }

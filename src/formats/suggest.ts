@@ -1,7 +1,7 @@
 const QUOTED_CHARACTERS = 60;
 
-/** The fewest insertions, deletions and replacements that turn one word into the other. */
-function editDistance(from: string, to: string): number {
+/** The fewest insertions, deletions and replacements that turn one word into the other, if fewer than `tooFar`. */
+function editDistance(from: string, to: string, tooFar: number): number {
   // The distances from the letters of `from` seen so far to each beginning of `to`.
   let previous = Array.from({ length: to.length + 1 }, (_, length) => length);
   for (const letter of from) {
@@ -12,6 +12,7 @@ function editDistance(from: string, to: string): number {
       const byInserting = current[at]! + 1;
       current.push(Math.min(byReplacing, byDeleting, byInserting));
     }
+    if (Math.min(...current) >= tooFar) return tooFar;
     previous = current;
   }
   return previous[to.length]!;
@@ -23,11 +24,12 @@ function nearestChoice(typed: string, choices: Iterable<string>): string | undef
   for (const choice of choices) {
     if (Math.abs(choice.length - typed.length) > tooFar + 2) continue;
     // "sprite" is far from "add_sprite" in letters, but not in meaning.
-    const distance = choice.endsWith(`_${typed}`) ? 1 : editDistance(typed, choice);
+    const distance = choice.endsWith(`_${typed}`) ? 1 : editDistance(typed, choice, tooFar);
     if (distance > 0 && distance < tooFar) {
       nearest = choice;
       tooFar = distance;
     }
+    if (tooFar === 1) break;
   }
   return nearest;
 }

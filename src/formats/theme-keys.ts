@@ -1,6 +1,7 @@
 // The commands and keys of a theme's script.
 import { atLeast, number, oneOf, positive, time, where, type Parser } from '../shared/values.js';
 
+/** The first word of a line of a theme. */
 export type ThemeCommand = 'background' | 'floor' | 'ceiling' | 'screen' | 'add_sprite' | 'add_char' | 'add_particle';
 
 /** One line of a theme. Every key has its default where the line does not, or cannot, set it. */

@@ -1,9 +1,8 @@
 import type { Bundle } from './bundle.js';
-import type { Size } from './image-size.js';
 import { checkLimit } from './limits.js';
 import { hasCode } from './problems.js';
 import type { ThemeElement } from './theme-keys.js';
-import { namings, usualFirstFile, type Naming } from './theme-naming.js';
+import { namings, stillFile, usualFirstFile } from './theme-naming.js';
 import { SCRIPT } from './theme-script.js';
 
 export interface Picture<Image> {
@@ -19,71 +18,92 @@ export interface FoundPictures {
   missingFiles: string[];
 }
 
-const BYTES_PER_PIXEL = 4;
-
-function remembered<T>(cache: Map<string, T>, key: string, make: () => T): T {
-  const value = cache.get(key) ?? make();
-  cache.set(key, value);
-  return value;
+/** The files to draw a line with, by variation and then by frame. */
+interface ChosenFiles {
+  rows: string[][];
+  /** The file to report as missing, if the rows are only a stand-in. */
+  insteadOf?: string;
 }
 
-/** Finds the pictures that a theme's lines name. Each file is decoded once, however many lines name it. */
-export class PictureFinder {
-  readonly #bundle: Bundle;
-  readonly #byPath = new Map<string, Promise<Picture<ImageBitmap> | undefined>>();
-  readonly #byNameAndCounts = new Map<string, Promise<FoundPictures>>();
-  #namedFiles = 0;
-  #decodedBytes = 0;
+const BYTES_PER_PIXEL = 4;
 
-  constructor(bundle: Bundle) {
-    this.#bundle = bundle;
+/** Lines that differ in nothing else use the same files. */
+function filesKeyOf({ variations, frames, name }: ThemeElement): string {
+  return [variations, frames, name].join();
+}
+
+/**
+ * Finds the pictures of each line, in the order of the lines. Each file is decoded once, however many lines name it,
+ * and only after the headers of all have passed the limits.
+ */
+export async function findPictures(bundle: Bundle, elements: ThemeElement[]): Promise<FoundPictures[]> {
+  const distinct = new Map<string, ThemeElement>();
+  for (const element of elements) {
+    const key = filesKeyOf(element);
+    if (!distinct.has(key)) distinct.set(key, element);
   }
+  checkFileCount(distinct.values());
 
-  find(element: ThemeElement): Promise<FoundPictures> {
-    const key = [element.variations, element.frames, element.name].join();
-    return remembered(this.#byNameAndCounts, key, () => this.#search(element));
+  const choices = await Promise.all([...distinct.values()].map((element) => chooseFiles(bundle, element)));
+  const imagePaths = await weighImages(bundle, new Set(choices.flatMap(({ rows }) => rows.flat())));
+  const decoded = await Promise.all(imagePaths.map((path) => decode(bundle, path)));
+  const byPath = new Map(imagePaths.map((path, index) => [path, decoded[index]]));
+
+  const foundByKey = new Map([...distinct.keys()].map((key, index) => [key, arrange(choices[index]!, byPath)]));
+  return elements.map((element) => foundByKey.get(filesKeyOf(element))!);
+}
+
+function checkFileCount(elements: Iterable<ThemeElement>): void {
+  let count = 0;
+  for (const { variations, frames, line } of elements) {
+    count += variations * frames;
+    checkLimit('entries', count, SCRIPT, { line, advice: 'use fewer frames or variations' });
   }
+}
 
-  async #search(element: ThemeElement): Promise<FoundPictures> {
-    this.#namedFiles += element.variations * element.frames;
-    checkLimit('entries', this.#namedFiles, SCRIPT, element.line);
-    for (const naming of namings(element)) {
-      // Without a list of files, only a request can tell. With one, a damaged first image need not hide the others.
-      const firstFile = naming(0, 0);
-      const isListed = this.#bundle.paths?.includes(firstFile.toLowerCase());
-      if (isListed || (await this.#picture(firstFile))) return this.#collect(element, naming);
-    }
-    const still = await this.#picture(`${element.name}.png`);
-    return { pictures: still ? [[still]] : [], missingFiles: [usualFirstFile(element)] };
-  }
-
-  async #collect({ variations, frames }: ThemeElement, naming: Naming): Promise<FoundPictures> {
-    const paths = Array.from({ length: variations }, (_, variation) =>
-      Array.from({ length: frames }, (_, frame) => naming(variation, frame)),
+async function chooseFiles(bundle: Bundle, element: ThemeElement): Promise<ChosenFiles> {
+  for (const naming of namings(element)) {
+    // Without a list of files, only a request can tell. With one, a damaged first image need not hide the others.
+    const firstFile = naming(0, 0);
+    const isThere = bundle.has(firstFile) ?? (await bundle.imageSize(firstFile)) !== undefined;
+    if (!isThere) continue;
+    const rows = Array.from({ length: element.variations }, (_, variation) =>
+      Array.from({ length: element.frames }, (_, frame) => naming(variation, frame)),
     );
-    const found = await Promise.all(paths.map((row) => Promise.all(row.map((path) => this.#picture(path)))));
-    const foundInOrder = found.flat();
-    return {
-      pictures: found.map((row) => row.filter((picture) => picture !== undefined)).filter((row) => row.length > 0),
-      missingFiles: paths.flat().filter((_, index) => !foundInOrder[index]),
-    };
+    return { rows };
   }
+  return { rows: [[stillFile(element)]], insteadOf: usualFirstFile(element) };
+}
 
-  #picture(path: string): Promise<Picture<ImageBitmap> | undefined> {
-    return remembered(this.#byPath, path, () => this.#decode(path));
+/** Returns the paths that hold an image, unless their pixels together are over the limit. */
+async function weighImages(bundle: Bundle, paths: Set<string>): Promise<string[]> {
+  const measured = await Promise.all([...paths].map(async (path) => ({ path, size: await bundle.imageSize(path) })));
+  const imagePaths: string[] = [];
+  let decodedBytes = 0;
+  for (const { path, size } of measured) {
+    if (!size) continue;
+    const [width, height] = size;
+    decodedBytes += width * height * BYTES_PER_PIXEL;
+    checkLimit('unpacked', decodedBytes, path);
+    imagePaths.push(path);
   }
+  return imagePaths;
+}
 
-  async #decode(path: string): Promise<Picture<ImageBitmap> | undefined> {
-    const countPixels = ([width, height]: Size): void => {
-      this.#decodedBytes += width * height * BYTES_PER_PIXEL;
-      checkLimit('unpacked', this.#decodedBytes, path);
-    };
-    try {
-      const image = await this.#bundle.image(path, {}, countPixels);
-      return image && { image, width: image.width, height: image.height };
-    } catch (error) {
-      if (hasCode(error, 'bad-image')) return undefined;
-      throw error;
-    }
+async function decode(bundle: Bundle, path: string): Promise<Picture<ImageBitmap> | undefined> {
+  try {
+    const image = await bundle.image(path);
+    return image && { image, width: image.width, height: image.height };
+  } catch (error) {
+    if (hasCode(error, 'bad-image')) return undefined;
+    throw error;
   }
+}
+
+function arrange(
+  { rows, insteadOf }: ChosenFiles,
+  byPath: Map<string, Picture<ImageBitmap> | undefined>,
+): FoundPictures {
+  const pictures = rows.map((row) => row.flatMap((path) => byPath.get(path) ?? [])).filter((row) => row.length > 0);
+  return { pictures, missingFiles: insteadOf ? [insteadOf] : rows.flat().filter((path) => !byPath.get(path)) };
 }

@@ -5,6 +5,7 @@ import { DEFAULTS, KEYS_BY_COMMAND, PARSERS, type Key, type ThemeCommand, type T
 
 export type { ThemeCommand, ThemeElement };
 
+/** What `parseTheme` finds in a script: its usable lines, and what it passed over. */
 export interface Theme {
   elements: ThemeElement[];
   warnings: BundleWarning[];
@@ -16,6 +17,7 @@ export type Warn = (cause: () => string) => void;
 export const SCRIPT = 'theme.txt';
 /** A file that is no script at all would otherwise give a warning for every line. */
 const MOST_WARNINGS = 100;
+const COMMANDS = Object.keys(KEYS_BY_COMMAND);
 const END_COMMAND = 'x';
 
 const COMMENT = /(^| )#.*/;
@@ -33,7 +35,7 @@ export function warnerFor(warnings: BundleWarning[], line: number): Warn {
 }
 
 function isCommand(word: string): word is ThemeCommand {
-  return Object.hasOwn(KEYS_BY_COMMAND, word);
+  return COMMANDS.includes(word);
 }
 
 /** Reads a `theme.txt`. It never throws: what it cannot use becomes a warning. It needs no DOM. */
@@ -49,7 +51,7 @@ export function parseTheme(text: string): Theme {
     const line = index + 1;
     const warn = warnerFor(theme.warnings, line);
     if (!isCommand(command)) {
-      warn(() => `unknown command ${quoteWithGuess(firstWord, Object.keys(KEYS_BY_COMMAND))}`);
+      warn(() => `unknown command ${quoteWithGuess(firstWord, COMMANDS)}`);
       continue;
     }
     const element = withDefaults(command, line, readPairs(pairs, command, warn));

@@ -1,11 +1,12 @@
+import { bytesOf, type Content } from './bytes.js';
 import { BundleError } from './problems.js';
 
 const HEAD_BYTES = 512;
 const OPENING_TAG = /^\s*<(!doctype|!--|\?xml|html|head|body|meta|title|script|div|h1|br|p)/i;
 
 /** Servers answer for a missing file with a login, an error page or an app's shell, and call it a success. */
-export async function isWebPage(blob: Blob): Promise<boolean> {
-  return OPENING_TAG.test(await blob.slice(0, HEAD_BYTES).text());
+export async function isWebPage(content: Content): Promise<boolean> {
+  return OPENING_TAG.test(new TextDecoder().decode(await bytesOf(content, 0, HEAD_BYTES)));
 }
 
 export function webPageError(file: string): BundleError {

@@ -1,14 +1,18 @@
-// The layout of each record is in PKWARE's APPNOTE.TXT, section 4.3.
-import { bytesOf, uint } from './bytes.js';
+// The layout of a directory's records is in PKWARE's APPNOTE.TXT, 4.3.12.
+import { bytesOf, hasTag, uint, type Content } from './bytes.js';
+import { crc32 } from './crc32.js';
+import { isAscii } from './guess-code-page.js';
 import { checkLimit } from './limits.js';
-import { BundleError } from './problems.js';
-import { decodeName } from './text.js';
-import { isWebPage, webPageError } from './web-page.js';
+import { findDirectory, RECORD_TAG, type DirectoryPlace } from './zip-end.js';
+import { decodeValidUtf8 } from './zip-names.js';
+import { damagedError } from './zip-problems.js';
 
 /** What a zip's directory says of one entry. */
 export interface ZipRecord {
-  path: string;
+  /** Left as bytes if the zip does not say how to read them. */
+  name: string | Uint8Array;
   isEncrypted: boolean;
+  isInOtherPart: boolean;
   method: number;
   checksum: number;
   size: number;
@@ -17,70 +21,42 @@ export interface ZipRecord {
   offset: number;
 }
 
-const FILE_SIGNATURE = 0x04034b50;
-const RECORD_SIGNATURE = 0x02014b50;
-const END_SIGNATURE = 0x06054b50;
-const ZIP64_LOCATOR_SIGNATURE = 0x07064b50;
-
 const RECORD_BYTES = 46;
-const END_BYTES = 22;
-const ZIP64_LOCATOR_BYTES = 20;
-const ZIP64_END_BYTES = 56;
-/** The end record, the longest comment that can follow it, and the Zip64 records before it. */
-const TAIL_BYTES = 66_000;
-
 const ENCRYPTED_FLAG = 1;
+const UTF8_FLAG = 1 << 11;
 const ZIP64_FIELD = 1;
 const UNICODE_PATH_FIELD = 0x7075;
 const SEE_ZIP64_FIELD = 0xffffffff;
 
-export function damagedError(file: string): BundleError {
-  return new BundleError('damaged', file, 'damaged: the zip does not hold what it declares');
-}
-
-export async function readDirectory(zip: Blob, name: string): Promise<ZipRecord[]> {
-  const place = findDirectory(await bytesOf(zip, Math.max(zip.size - TAIL_BYTES, 0)));
-  if (!place) throw await explainMissingDirectory(zip, name);
-  checkLimit('entries', place.count, name);
+export async function readDirectory(zip: Content, name: string): Promise<ZipRecord[]> {
+  const place = await findDirectory(zip, name);
+  checkLimit('entries', place.entryCount, name);
 
   const records: ZipRecord[] = [];
-  let rest = await bytesOf(zip, place.offset);
-  while (records.length < place.count) {
-    if (uint(rest, 0, 4) !== RECORD_SIGNATURE) throw damagedError(name);
+  let rest = await bytesOf(zip, place.start, place.end);
+  while (records.length < place.entryCount) {
+    if (!hasTag(rest, 0, RECORD_TAG)) throw damagedError(name);
     const nameEnd = RECORD_BYTES + uint(rest, 28, 2);
     const fieldsEnd = nameEnd + uint(rest, 30, 2);
     const commentEnd = fieldsEnd + uint(rest, 32, 2);
-    records.push(readRecord(rest, rest.subarray(RECORD_BYTES, nameEnd), rest.subarray(nameEnd, fieldsEnd)));
+    const fields = fieldsById(rest.subarray(nameEnd, fieldsEnd));
+    records.push(readRecord(rest, rest.subarray(RECORD_BYTES, nameEnd), fields, place));
     rest = rest.subarray(commentEnd);
   }
   return records;
 }
 
-function findDirectory(tail: Uint8Array): { offset: number; count: number } | undefined {
-  let end = tail.length - END_BYTES;
-  while (end >= 0 && uint(tail, end, 4) !== END_SIGNATURE) end--;
-  if (end < 0) return undefined;
-
-  const locator = end - ZIP64_LOCATOR_BYTES;
-  const isZip64 = uint(tail, locator, 4) === ZIP64_LOCATOR_SIGNATURE;
-  if (!isZip64) return { count: uint(tail, end + 10, 2), offset: uint(tail, end + 16, 4) };
-  const zip64End = locator - ZIP64_END_BYTES;
-  return { count: uint(tail, zip64End + 32, 8), offset: uint(tail, zip64End + 48, 8) };
-}
-
-async function explainMissingDirectory(zip: Blob, name: string): Promise<BundleError> {
-  if (await isWebPage(zip)) return webPageError(name);
-  const startsAsZip = uint(await bytesOf(zip, 0, 4), 0, 4) === FILE_SIGNATURE;
-  if (startsAsZip) return new BundleError('truncated', name, 'the zip is truncated');
-  return new BundleError('not-zip', name, "not a zip (a folder's address ends in /)");
-}
-
-function readRecord(header: Uint8Array, name: Uint8Array, extraFields: Uint8Array): ZipRecord {
-  const fields = fieldsById(extraFields);
-  const unicodeName = fields.get(UNICODE_PATH_FIELD)?.subarray(5);
+function readRecord(
+  header: Uint8Array,
+  name: Uint8Array,
+  fields: Map<number, Uint8Array>,
+  { shift, part }: DirectoryPlace,
+): ZipRecord {
+  const flags = uint(header, 8, 2);
   const record = {
-    path: decodeName(unicodeName ?? name),
-    isEncrypted: (uint(header, 8, 2) & ENCRYPTED_FLAG) !== 0,
+    name: unicodePath(fields.get(UNICODE_PATH_FIELD), name) ?? declaredName(name, flags) ?? name,
+    isEncrypted: (flags & ENCRYPTED_FLAG) !== 0,
+    isInOtherPart: uint(header, 34, 2) < part,
     method: uint(header, 10, 2),
     checksum: uint(header, 16, 4),
     packedSize: uint(header, 20, 4),
@@ -93,7 +69,20 @@ function readRecord(header: Uint8Array, name: Uint8Array, extraFields: Uint8Arra
     const wideKeys = (['size', 'packedSize', 'offset'] as const).filter((key) => record[key] === SEE_ZIP64_FIELD);
     for (const [index, key] of wideKeys.entries()) record[key] = uint(zip64Field, 8 * index, 8);
   }
+  record.offset += shift;
   return record;
+}
+
+/** A tool that renames an entry may leave this field as it was. Its checksum of the name tells (APPNOTE 4.6.9). */
+function unicodePath(field: Uint8Array | undefined, name: Uint8Array): string | undefined {
+  if (!field || uint(field, 1, 4) !== crc32(name)) return undefined;
+  // An empty one means that the name is UTF-8 itself.
+  return decodeValidUtf8(field.subarray(5)) || undefined;
+}
+
+function declaredName(name: Uint8Array, flags: number): string | undefined {
+  const isFlagged = (flags & UTF8_FLAG) !== 0;
+  return isFlagged || isAscii(name) ? decodeValidUtf8(name) : undefined;
 }
 
 function fieldsById(bytes: Uint8Array): Map<number, Uint8Array> {

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { deflateSync } from 'fflate';
+import { deflateSync, gzipSync } from 'fflate';
 import { Bundle } from '../../src/formats/bundle.js';
 import { imageSize } from '../../src/formats/image-size.js';
+import { nextTask } from '../../src/formats/short-tasks.js';
 import { decodeText } from '../../src/formats/text.js';
 import { bytesOf, crc32, failureOf, fields, filesOf, image, zipOf } from '../support/bundles.js';
 import { fc, forAll } from '../support/property.js';
@@ -38,7 +39,12 @@ describe('bundles as users bring them', () => {
   const renamed = (rename) => Object.fromEntries(Object.entries(clean).map(([path, text]) => [rename(path), text]));
   const dosName = Uint8Array.of(...utf8('art/caf'), 0x82, ...utf8('.png'));
   const forPicture = (overrides) => ({ each: (path) => (path.endsWith('.png') ? overrides : {}) });
-  const unicodePath = Uint8Array.of(...fields([0x7075, 2], [18, 2], [1, 1], [0, 4]), ...utf8('art/café.png'));
+  const unicodePath = (path, inHeader) =>
+    Uint8Array.of(
+      ...fields([0x7075, 2], [5 + utf8(path).length, 2], [1, 1], [crc32(utf8(inHeader)), 4]),
+      ...utf8(path),
+    );
+  const between = async (before, zip, after = '') => new Blob([before, await zip, after]);
 
   const forms = {
     'deflated entries': () => zipOf(clean),
@@ -57,7 +63,20 @@ describe('bundles as users bring them', () => {
     'decomposed accents': () => zipOf(renamed((path) => path.normalize('NFD'))),
     'names in a DOS code page': () => zipOf(clean, forPicture({ name: dosName })),
     'a Unicode path field': () =>
-      zipOf(clean, forPicture({ name: utf8('art/caf_.png'), extra: unicodePath.with(2, unicodePath.length - 4) })),
+      zipOf(clean, forPicture({ name: utf8('art/caf_.png'), extra: unicodePath('art/café.png', 'art/caf_.png') })),
+    'a Unicode path field left over from an older name': () =>
+      zipOf(clean, forPicture({ extra: unicodePath('art/old.png', 'art/old.png') })),
+    'an empty Unicode path field': () => zipOf(clean, forPicture({ extra: unicodePath('', 'art/café.png') })),
+    'a DOS name that is flagged as UTF-8': () => zipOf(clean, forPicture({ name: dosName, flags: 0x800 })),
+    'a long extra field': () => zipOf(clean, forPicture({ extra: fields([0xcafe, 2], [900, 2], [0, 900]) })),
+    'a byte-order mark in front': () => between('\ufeff', zipOf(clean)),
+    'a PHP warning in front': () => between('<br /><b>Warning</b>: headers already sent', zipOf(clean)),
+    'a large program in front': () => between(new Uint8Array(3 * MEGABYTE).fill(77), zipOf(clean)),
+    'Zip64 with bytes in front': () => between('MZ and more', zipOf(clean, { zip64: true })),
+    'bytes in front that the offsets allow for': () => between('MZ..', zipOf(clean, { firstOffset: 4 })),
+    'offsets that allow for bytes since removed': () => zipOf(clean, { firstOffset: 4 }),
+    'padding after the end': () => between('', zipOf(clean), new Uint8Array(MEGABYTE)),
+    'a comment that looks like the end': () => zipOf(clean, { comment: `PK\x05\x06${'\0'.repeat(18)}` }),
     'an ArrayBuffer': async () => (await zipOf(clean)).arrayBuffer(),
     'a Uint8Array': () => bytesOf(zipOf(clean)),
     'a list of files': () => filesOf(renamed((path) => `Wrap/${path}`)),
@@ -97,6 +116,29 @@ describe('bundles as users bring them', () => {
     }
   });
 
+  it('reads a small zip once, however many files it holds', async () => {
+    const picture = await image(4, 4, 'red');
+    const zip = await zipOf(Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`${index}.png`, picture])));
+    const reads = await callsTo(Blob.prototype, 'arrayBuffer', async () => {
+      const bundle = await open(zip);
+      const bitmaps = await Promise.all(bundle.paths.map((path) => bundle.image(path)));
+      expect(bitmaps.map(({ width }) => width)).to.eql(Array(50).fill(4));
+    });
+    expect(reads).to.have.length(1);
+  });
+
+  it('lets other tasks run while it unpacks many small files', async () => {
+    const data = new Uint8Array(60_000).map((_, at) => at % 251);
+    const each = () => ({ size: data.length, packed, checksum });
+    const [packed, checksum] = [deflateSync(data), crc32(data)];
+    const bundle = await open(zipOf(Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [at, ''])), { each }));
+    let doneCount = 0;
+    const all = Promise.all(bundle.paths.map((path) => bundle.textBytes(path).then(() => doneCount++)));
+    await nextTask();
+    expect(doneCount).to.be.below(1000);
+    await all;
+  });
+
   it('stops unpacking when aborted', async () => {
     const attempt = new AbortController();
     const bundle = await open(zipOf(clean), attempt.signal);
@@ -129,6 +171,19 @@ describe('text in a bundle', () => {
     expect(decodeText(Uint8Array.of(0x23, 0xe9, ...utf8('\nname:été')))).to.equal('#\ufffd\nname:été');
   });
 
+  it('is not taken for UTF-16 because of stray zeros', () => {
+    const text = '# été\nfloor name:a';
+    const places = fc.array(fc.nat(text.length), { maxLength: 3 });
+    forAll(places, fc.nat(99), (zerosAt, padding) => {
+      const withZeros = zerosAt.reduce((result, at) => `${result.slice(0, at)}\0${result.slice(at)}`, text);
+      expect(decodeText(utf8(withZeros + '\0'.repeat(padding)))).to.equal(text);
+    });
+  });
+
+  it('drops the marks that editors hide in it', () => {
+    expect(decodeText(utf8('floor name:\u200fשמש\u200e\r\n\x1a'))).to.equal('floor name:שמש\n');
+  });
+
   it('falls back to Windows-1252, and makes spaces plain', () => {
     expect(decodeText(Uint8Array.of(0x63, 0xe9, 0x80, 0xa0, 0x96, 9, 0x31))).to.equal('cé€ – 1');
   });
@@ -142,6 +197,25 @@ describe('broken bundles', () => {
     expectFailure(open(new File(['\n<!DOCTYPE html><p>Not found'], 'a.zip')), 'html-page', /^a\.zip: .*HTML page/));
   it('names what is not a zip', () =>
     expectFailure(open(new File(['Rar!'], 'a.rar')), 'not-zip', /^a\.rar: not a zip/));
+  it('says what to do with other archives, and with a Git LFS pointer', async () => {
+    await expectFailure(open(new Blob(['Rar!\x1a\x07'])), 'not-zip', /RAR archive; pack its files as a zip/);
+    await expectFailure(open(gzipSync(utf8('files'))), 'not-zip', /gzip file; pack/);
+    await expectFailure(open(new Blob(['version https://git-lfs.github.com/spec/v1'])), 'not-zip', /git lfs pull/);
+  });
+  it('names either part of a split zip', async () => {
+    const zip = await bytesOf(zipOf(one));
+    const secondPart = zip.slice(50);
+    const view = new DataView(secondPart.buffer, secondPart.length - 22);
+    view.setUint16(4, 1, true);
+    view.setUint32(16, view.getUint32(16, true) - 50, true);
+    await expectFailure(open(new Blob(['PK\x07\x08', zip.slice(0, 50)])), 'unsupported', /split into parts/);
+    await expectFailure(read(secondPart), 'unsupported', /split into parts/);
+  });
+  it('does not take a zip that is stored inside a truncated one for the whole', async () => {
+    const zip = await zipOf({ 'backup.zip': zipOf(one), ...one }, { stored: true });
+    await expectFailure(open(zip.slice(0, -30)), 'truncated', /truncated/);
+  });
+  it('opens a zip of nothing', async () => expect((await open(zipOf({}))).paths).to.eql([]));
   it('names an empty file', () => expectFailure(open(new Blob()), 'not-zip', /not a zip/));
   it('names encryption', () => expectFailure(read(forged({ flags: 1 })), 'encrypted', /^theme\.txt: .*password/));
   it('names another compression', () => expectFailure(read(forged({ method: 14 })), 'unsupported', /method 14/));
@@ -253,6 +327,10 @@ describe('images in a bundle', () => {
   const header = (...parts) => new Blob(parts);
   const bigEndian = (...values) => new Blob(values.map((value) => fields([value, 4]).reverse()));
   const riff = (kind, ...rest) => header('RIFF....WEBP', kind, '....', ...rest);
+  const withMetadata = (jpeg, segmentCount) => {
+    const segment = header(Uint8Array.of(0xff, 0xe1, 0xff, 0xff), 'x'.repeat(0xffff - 2));
+    return header(jpeg.slice(0, 2), ...Array(segmentCount).fill(segment), jpeg.slice(2));
+  };
   const headers = {
     PNG: () => image(300, 7, 'red'),
     JPEG: () => image(300, 7, 'red', 'image/jpeg'),
@@ -260,6 +338,19 @@ describe('images in a bundle', () => {
       const [photo, thumbnail] = await Promise.all([300, 9].map((width) => image(width, 7, 'red', 'image/jpeg')));
       const segment = fields([thumbnail.size + 2, 2], [0xffe1, 2]).reverse();
       return header(photo.slice(0, 2), segment, thumbnail, photo.slice(2));
+    },
+    'JPEG with 5 MB of metadata': async () => withMetadata(await image(300, 7, 'red', 'image/jpeg'), 80),
+    'JPEG with padding and a stray marker': async () => {
+      const photo = await image(300, 7, 'red', 'image/jpeg');
+      return header(photo.slice(0, 2), Uint8Array.of(0xff, 0xff, 0xd0, 0xff, 0, 7), photo.slice(2));
+    },
+    'PNG packed for iOS': async () => {
+      const png = await image(300, 7, 'red');
+      return header(png.slice(0, 8), bigEndian(4), 'CgBI', bigEndian(0, 0), png.slice(8));
+    },
+    'AVIF with a long colour profile, and pixels that spell a size': () => {
+      const meta = header('meta', new Uint8Array(MEGABYTE), 'ispe', bigEndian(0, 300, 7));
+      return header(bigEndian(12), 'ftypavif', bigEndian(meta.size + 4), meta, '....mdatispe', bigEndian(0, 9e6, 9e6));
     },
     GIF: () => header('GIF89a', fields([300, 2], [7, 2])),
     'top-down BMP': () => header('BM', fields([0, 12], [40, 4], [300, 4], [2 ** 32 - 7, 4])),
@@ -272,6 +363,23 @@ describe('images in a bundle', () => {
   for (const [format, make] of Object.entries(headers)) {
     it(`finds the size of a ${format}`, async () => expect(await imageSize(await make())).to.eql([300, 7]));
   }
+
+  it('decodes a zipped JPEG whose frame comes after megabytes of metadata', async () => {
+    const bundle = await open(zipOf({ 'a.jpg': withMetadata(await image(300, 7, 'red', 'image/jpeg'), 66) }));
+    expect((await bundle.image('a.jpg')).width).to.equal(300);
+  });
+
+  it('finds the size of a large entry from its beginning alone', async () => {
+    const bundle = await open(zipOf({ a: header(await image(300, 7, 'red'), new Uint8Array(3e6)) }, { stored: true }));
+    const bytesRead = await bytesReadBy(async () => expect(await bundle.imageSize('a')).to.eql([300, 7]));
+    expect(bytesRead).to.be.below(100_000);
+  });
+
+  it('takes no size from text that only starts like an image', async () => {
+    for (const text of ['BMW and other cars of the year', '.PNG files belong in this folder']) {
+      expect(await imageSize(header(text))).to.equal(undefined);
+    }
+  });
 
   it('names an image that cannot be decoded', async () => {
     const cut = (await image(4, 4, 'red')).slice(0, 30);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Bundle } from '../../src/formats/bundle.js';
 import { readTheme } from '../../src/formats/theme.js';
-import { bytesOf, failureOf, fields, filesOf, image } from '../support/bundles.js';
+import { bytesOf, failureOf, fields, filesOf, image, zipOf } from '../support/bundles.js';
 
 /** Each image is as wide as its place in `names`, from 1, so that widths tell which files were picked. */
 async function read(script, names, more = {}) {
@@ -76,6 +76,22 @@ describe("a theme's images", () => {
     expect((await failureOf(read('', ['a']))).message).to.equal('theme.txt: nothing to draw.');
   });
 
+  it('only warns of a web page that was saved as an image', async () => {
+    const { picked, warnings } = await read('floor name:a\nscreen name:glow', ['a'], { 'glow.png': '<!doctype html>' });
+    expect([picked, warnings]).to.eql([[['a']], ['theme.txt, line 2: found no usable image "glow.png".']]);
+  });
+
+  it('points out a misnamed script, and a zip inside the zip', async () => {
+    const failureFor = async (contents) => {
+      const options = { marker: /^theme\.txt$/, signal: new AbortController().signal };
+      return failureOf(readTheme(await Bundle.open(await zipOf(contents), options)));
+    };
+    expect((await failureFor({ 'Theme.txt.txt': '' })).message).to.equal(
+      'bundle: found no theme.txt, only "theme.txt.txt".',
+    );
+    expect((await failureFor({ 'theme.zip': '' })).message).to.match(/found no theme.txt; .*try "theme.zip" itself/);
+  });
+
   it('decodes an image once, however many lines name it', async () => {
     const { actors } = await read('floor name:a\nadd_sprite name:a', ['a']);
     expect(actors[0].pictures[0][0].image).to.equal(actors[1].pictures[0][0].image);
@@ -100,7 +116,13 @@ describe("a theme's images", () => {
     const header = (await bytesOf(image(1, 1, 'red'))).slice(0, 24);
     header.set(fields([8192, 4], [8192, 4]).reverse(), 16);
     const huge = { 'a.png': header, 'b.png': header, 'c.png': header };
+    const decode = window.createImageBitmap;
+    let decodeCount = 0;
+    window.createImageBitmap = (...args) => (decodeCount++, decode(...args));
     const error = await failureOf(read('floor name:a\nfloor name:b\nfloor name:c', [], huge));
+    window.createImageBitmap = decode;
     expect(error.code).to.equal('limit-unpacked');
+    expect(error.message).to.match(/use fewer or smaller images/);
+    expect(decodeCount).to.equal(0);
   });
 });

@@ -35,11 +35,14 @@ export function crc32(bytes) {
  * Writes `{ path: content }` as a zip, by the habits of one tool or another. `each(path)` may override what is written
  * for an entry, truly or not: `name` and `extra` (bytes), `flags`, `method`, `packed`, `size` and `checksum`.
  */
-export async function zipOf(contents, { stored, streamed, zip64, comment = '', each = () => ({}) } = {}) {
+export async function zipOf(
+  contents,
+  { stored, streamed, zip64, comment = '', firstOffset = 0, each = () => ({}) } = {},
+) {
   const body = [];
   const directory = [];
   const sizeOf = (parts) => parts.reduce((sum, part) => sum + part.length, 0);
-  let offset = 0;
+  let offset = firstOffset;
   for (const [path, content] of Object.entries(contents)) {
     const data = typeof content === 'string' ? new TextEncoder().encode(content) : await bytesOf(content);
     const {
@@ -77,7 +80,7 @@ export async function zipOf(contents, { stored, streamed, zip64, comment = '', e
   directory.push(fields([0x06054b50, 4], [0, 4], [shortCount, 2], [shortCount, 2], [length, 4], [shortOffset, 4]));
   directory.push(fields([comment.length, 2]), new TextEncoder().encode(comment));
 
-  const zip = new Uint8Array(offset + sizeOf(directory));
+  const zip = new Uint8Array(offset - firstOffset + sizeOf(directory));
   [...body, ...directory].reduce((at, part) => (zip.set(part, at), at + part.length), 0);
   return new Blob([zip]);
 }

@@ -1,3 +1,4 @@
+import { namesBetween, type ThemeLine } from '../../formats/theme.js';
 import { firstPicture, frameOf, type Layout } from './layout.js';
 import { travelled, wrap, type PaintLine, type World } from './view.js';
 
@@ -5,22 +6,41 @@ const PIXELS_PER_SECOND_AT_SPEED_1 = 20;
 const LEAP_WIDTHS = 3;
 const LEAP_HEIGHTS = 1.5;
 
-/** The places of a character's left edge where it turns round, from left to right. */
-function turningPoints(spriteRows: Layout<unknown>[], characterWidth: number, world: World): number[] {
-  const atSprites = spriteRows
-    .flatMap((row) => row.instances.map(({ x, frames }) => x + (frames[0]!.width - characterWidth) / 2))
-    .sort((a, b) => a - b);
-  return atSprites.length >= 2 ? atSprites : [0, world.width - characterWidth];
+const leftToRight = (a: number, b: number): number => a - b;
+
+/** The middles of all the sprites of each lower-case name, from left to right. */
+export type SpriteMiddles = Map<string, number[]>;
+
+export function spriteMiddlesOf(layouts: Layout<unknown>[]): SpriteMiddles {
+  const byName: SpriteMiddles = new Map();
+  for (const { line, instances } of layouts) {
+    if (line.command !== 'add_sprite') continue;
+    const name = line.name.toLowerCase();
+    const middles = byName.get(name) ?? [];
+    byName.set(name, middles);
+    for (const { x, frames } of instances) middles.push(x + frames[0]!.width / 2);
+  }
+  for (const middles of byName.values()) middles.sort(leftToRight);
+  return byName;
 }
 
-/** `spriteRows` are those that the characters walk between, if any. */
+/** The places of a character's left edge where it turns round, from left to right. */
+function turningPoints(line: ThemeLine<unknown>, world: World, spriteMiddles: SpriteMiddles): number[] {
+  const { width } = firstPicture(line);
+  // Each instance takes one gap, so sprites further to the right are never reached.
+  const reached = line.instances + 1;
+  const middles = namesBetween(line).flatMap((name) => spriteMiddles.get(name)?.slice(0, reached) ?? []);
+  if (middles.length < 2) return [0, world.width - width];
+  return middles.sort(leftToRight).map((middle) => middle - width / 2);
+}
+
 export function characters<Image>(
   { line, instances }: Layout<Image>,
   world: World,
-  spriteRows: Layout<Image>[],
+  spriteMiddles: SpriteMiddles,
 ): PaintLine<Image> {
   const { width, height } = firstPicture(line);
-  const turns = turningPoints(spriteRows, width, world);
+  const turns = turningPoints(line, world, spriteMiddles);
   return (view, painter, scrolled) => {
     const walked = travelled(Math.abs(line.speed) * PIXELS_PER_SECOND_AT_SPEED_1, view);
     instances.forEach((instance, index) => {

@@ -25,11 +25,20 @@ function baselineOf({ yposition }: ThemeLine<unknown>, view: View, world: World)
   return yposition === 'floor' ? view.height - world.groundHeight : view.height;
 }
 
+/** Lines that name the same files share one list of pictures, which may be long. */
+const widestByPictures = new WeakMap<object, number>();
+
+function widestOf({ pictures }: ThemeLine<unknown>): number {
+  const widest = widestByPictures.get(pictures) ?? Math.max(...pictures.flat().map(({ width }) => width));
+  widestByPictures.set(pictures, widest);
+  return widest;
+}
+
 export function sprites<Image>({ line, instances, rowLength }: Layout<Image>, world: World): PaintLine<Image> {
   const isTiled = line.xoffset !== false;
   const repeats = isTiled || line.xanimation !== 0;
   const isAboveBaseline = line.ydirection > 0;
-  const widest = line.pictures.flat().reduce((most, { width }) => Math.max(most, width), 0);
+  const widest = widestOf(line);
   return (view, painter, scrolled) => {
     const baseline = baselineOf(line, view, world);
     const shift = travelled(line.xanimation, view) - scrolled;

@@ -1,6 +1,6 @@
 import type { ThemeCommand } from '../../formats/theme-keys.js';
-import { spritesNamedBy, type ThemeLine } from '../../formats/theme.js';
-import { characters } from './characters.js';
+import type { ThemeLine } from '../../formats/theme.js';
+import { characters, spriteMiddlesOf } from './characters.js';
 import { firstPicture, layOut, type Layout } from './layout.js';
 import { randomStream } from './random.js';
 import { edge, particles, sprites, stretched } from './scenery.js';
@@ -40,6 +40,7 @@ export function isAnimated({ command, speed, xanimation, yanimation, pictures }:
 export function stageTheme<Image>(lines: ThemeLine<Image>[], seed: string): SceneLayer<Image>[] {
   const world = worldOf(lines);
   const layouts = layOutAll(lines, seed);
+  const spriteMiddles = spriteMiddlesOf(layouts);
 
   const paintFor = (layout: Layout<Image>): PaintLine<Image> => {
     const { line } = layout;
@@ -54,15 +55,12 @@ export function stageTheme<Image>(lines: ThemeLine<Image>[], seed: string): Scen
         return sprites(layout, world);
       case 'add_particle':
         return particles(layout, world);
-      case 'add_char': {
-        const spriteLines = line.type === 'between' ? spritesNamedBy(line, lines) : [];
-        const spriteRows = spriteLines.map((each) => layouts.get(each)!);
-        return characters(layout, world, spriteRows);
-      }
+      case 'add_char':
+        return characters(layout, world, spriteMiddles);
     }
   };
 
-  const backToFront = [...layouts.values()].sort((a, b) => depthOf(a.line) - depthOf(b.line));
+  const backToFront = layouts.sort((a, b) => depthOf(a.line) - depthOf(b.line));
   return backToFront.map((layout) => {
     const { line } = layout;
     const paintLine = paintFor(layout);
@@ -81,16 +79,14 @@ function worldOf(lines: ThemeLine<unknown>[]): World {
 }
 
 /** Each line has a random series of its own, so that editing one does not shuffle the rest. */
-function layOutAll<Image>(lines: ThemeLine<Image>[], seed: string): Map<ThemeLine<Image>, Layout<Image>> {
+function layOutAll<Image>(lines: ThemeLine<Image>[], seed: string): Layout<Image>[] {
   const usesByName = new Map<string, number>();
-  const layouts = new Map<ThemeLine<Image>, Layout<Image>>();
-  for (const line of lines) {
+  return lines.map((line) => {
     const name = line.name.toLowerCase();
     const uses = (usesByName.get(name) ?? 0) + 1;
     usesByName.set(name, uses);
-    layouts.set(line, layOut(line, randomStream([seed, name, uses].join())));
-  }
-  return layouts;
+    return layOut(line, randomStream([seed, name, uses].join()));
+  });
 }
 
 function depthOf({ layer, command }: ThemeLine<unknown>): number {

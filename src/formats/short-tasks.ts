@@ -1,0 +1,44 @@
+const TASK_MS = 8;
+
+/** Ends the task, so that the page can respond. Unlike a timer, a message is not slowed down in a hidden tab. */
+export function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+let lastInQueue: Promise<unknown> | undefined;
+let spentMs = 0;
+
+/** Runs brief pieces of work in the order asked, and ends the task whenever they have taken a few milliseconds. */
+export function inShortTask<Result>(work: () => Result): Promise<Result> {
+  const takeTurn = async (): Promise<Result> => {
+    if (spentMs >= TASK_MS) {
+      await nextTask();
+      spentMs = 0;
+    }
+    const startMs = performance.now();
+    try {
+      return work();
+    } finally {
+      spentMs += performance.now() - startMs;
+    }
+  };
+  const result = Promise.resolve(lastInQueue).then(takeTurn);
+  // The queue must keep neither a result nor a failure.
+  const forget = (): void => {};
+  lastInQueue = result.then(forget, forget);
+  return result;
+}
+
+/** Calls `step` until it returns false or a task's time is up, and at least once. */
+export function repeatForOneTask(step: () => boolean): void {
+  const deadlineMs = performance.now() + TASK_MS;
+  let hasMore = step();
+  while (hasMore && performance.now() < deadlineMs) hasMore = step();
+}
