@@ -25,10 +25,15 @@ export function parseAttribute<T>(element: Element, name: string, raw: unknown, 
 /**
  * Declares a reactive property and its kebab-case attribute. Unlike Lit's `@property` it parses what is set either
  * way, since frameworks hand text to properties, and it remembers what the author left unset, for presets to fill.
+ * `attributeName` is for an attribute whose own name is taken as a property, as `focus` is.
  */
-export function setting<T>(parse: Parser<T>, fallback?: T): (prototype: ReactiveElement, name: string) => void {
+export function setting<T>(
+  parse: Parser<T>,
+  fallback?: T,
+  attributeName?: string,
+): (prototype: ReactiveElement, name: string) => void {
   return (prototype, name) => {
-    const attribute = kebabCase(name);
+    const attribute = attributeName ?? kebabCase(name);
     (prototype.constructor as typeof ReactiveElement).createProperty(name, { attribute, noAccessor: true });
     Object.defineProperty(prototype, name, {
       configurable: true,

@@ -1,3 +1,5 @@
+import { warn } from './warn.js';
+
 /** An element's ancestors as they are rendered, through slots and shadow roots, nearest first. */
 export function* ancestorsOf(element: Element): Generator<Element> {
   const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
@@ -18,4 +20,15 @@ export function scaleOf(element: HTMLElement): { x: number; y: number } {
   const ratio = (shownPx: number, ownPx: number): number =>
     shownPx > 0 && ownPx > 0 && Math.abs(shownPx - ownPx) >= 1 ? shownPx / ownPx : 1;
   return { x: ratio(width, element.offsetWidth), y: ratio(height, element.offsetHeight) };
+}
+
+/** The element whose id one of a stack's attributes gives, in the stack's own tree or the page. Else the stack. */
+export function elementNamedBy(stack: HTMLElement, attribute: string, id: string): HTMLElement {
+  const page = stack.ownerDocument;
+  const root: Node & Partial<NonElementParentNode> = stack.getRootNode();
+  const found = (root.getElementById?.(id) as HTMLElement | null | undefined) ?? page.getElementById(id);
+  if (!found && page.readyState !== 'loading') {
+    warn(stack, `${attribute}="${id}": no element has that id. Using the stack itself.`);
+  }
+  return found ?? stack;
 }
