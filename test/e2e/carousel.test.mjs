@@ -28,7 +28,12 @@ inEachBrowser('carousel pages', (browser) => {
     return browser.open(server.origin + path);
   }
 
-  for (const attributes of ['navigation pagination', 'slides-per-view="3"', 'orientation="vertical"']) {
+  for (const attributes of [
+    'navigation pagination',
+    'slides-per-view="3"',
+    'orientation="vertical"',
+    'align="center" slides-per-view="2"',
+  ]) {
     it(`shifts nothing when the script comes late (${attributes})`, async () => {
       await open(
         `<link rel="stylesheet" href="/dist/xl-stack.css"><div style="width: 600px">${markup(attributes)}</div>`,
@@ -50,6 +55,16 @@ inEachBrowser('carousel pages', (browser) => {
       assert.deepEqual(await boxes(), early);
     });
   }
+
+  it('fits a narrow grid before the script comes', async () => {
+    const grid = `<div style="display: grid; width: 390px"><main>${markup('class="tall"')}</main></div>`;
+    await open(`<link rel="stylesheet" href="/dist/xl-stack.css"><style>.tall { height: 500px }</style>${grid}`);
+    const size = await browser.evaluate(() => {
+      const { offsetWidth, offsetHeight } = document.querySelector('xl-slide');
+      return [offsetWidth, offsetHeight];
+    });
+    assert.deepEqual(size, [390, 500]);
+  });
 
   const content = markup('index="2" navigation pagination autoplay="60s"');
   const orders = { before: SCRIPT + content, after: content + SCRIPT, 'before and after': SCRIPT + content + SCRIPT };

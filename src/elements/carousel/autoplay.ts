@@ -25,6 +25,7 @@ export class Autoplay implements ReactiveController {
   /** The visitor's own wish, which outranks their reduced-motion setting. */
   #choice: boolean | undefined;
   #isHeld = false;
+  #isPressingButton = false;
   #isListening = false;
   #timer: Timer | undefined;
 
@@ -75,22 +76,31 @@ export class Autoplay implements ReactiveController {
   }
 
   #turnPage(): void {
-    const { index, lastIndex } = this.#pager;
-    this.#pager.goTo(index < lastIndex ? index + 1 : 0);
+    this.#pager.step(1, { goesRound: true });
   }
 
   #listen(): void {
     if (this.#isListening) return;
     this.#isListening = true;
     const host = this.#host;
-    // The button is left out of both, or pressing Play would start nothing.
-    listen(host, 'focusin', (event) => {
-      if (!isOnButton(event)) this.choose(false);
-    });
+    listen(host, 'mousedown', (event) => this.#onPress(event));
+    listen(host, 'focusin', () => this.#onFocus());
+    // The button is left out, or pressing Play would start nothing.
     listen(host, 'pointerover', (event) => this.#hold(!isOnButton(event)));
     // A finger "leaves" as soon as it starts to scroll.
     listen<PointerEvent>(host, 'pointerleave', (event) => this.#hold(event.pointerType === 'touch'));
     listen(host, 'touchend touchcancel', () => this.#hold(false));
+  }
+
+  #onPress(event: Event): void {
+    this.#isPressingButton = isOnButton(event);
+    // The focus that a press brings comes before the timer.
+    setTimeout(() => (this.#isPressingButton = false));
+  }
+
+  #onFocus(): void {
+    // Stopping now would turn Pause into Play, just in time for the click.
+    if (!this.#isPressingButton) this.choose(false);
   }
 
   #hold(isHeld: boolean): void {

@@ -5,13 +5,25 @@ export const carouselStyles = css`
     display: block;
     position: relative;
     width: 100%;
-    aspect-ratio: 3/2;
-    /* Otherwise Chromium reports a layout shift from the corner of the page when the preloaded scroller gives way. */
-    translate: 0;
+    min-width: 0;
+    min-height: 0;
+    break-inside: avoid;
+    /* Chromium and WebKit take the align attribute of any element for this. */
+    text-align: inherit;
   }
-  :host([hidden]),
   ::slotted(br) {
     display: none !important;
+  }
+  /*
+   * The size that the page has not set: 3:2, and a width to give a parent that asks for one. An aspect-ratio would
+   * turn a height into a least width. This box ends up with no width itself, so it never overflows a lower carousel.
+   */
+  .sizer {
+    display: grid;
+    grid-template-columns: minmax(100px, 600px);
+    margin-inline-end: 100%;
+    padding-top: 66.6667%;
+    writing-mode: horizontal-tb;
   }
   .carousel,
   .scroller {
@@ -24,14 +36,48 @@ export const carouselStyles = css`
     display: grid;
     grid-template: 100% / 100%;
     isolation: isolate;
+    writing-mode: horizontal-tb;
   }
   .scroller {
+    --_xl-snap: start;
     display: flex;
     overflow: auto hidden;
     overscroll-behavior-x: contain;
     scroll-snap-type: var(--_xl-axis) mandatory;
     scrollbar-width: none;
     z-index: -1;
+  }
+  .scroller::-webkit-scrollbar {
+    display: none;
+  }
+  .centred {
+    --_xl-snap: center;
+  }
+  .endless {
+    --_xl-snap: none;
+    /* The browser must not scroll after a slide that changes laps. */
+    overflow-anchor: none;
+  }
+  .endless ::slotted(*) {
+    position: relative;
+  }
+  .thumbnails ::slotted(*) {
+    cursor: pointer;
+  }
+  .room {
+    flex: none;
+  }
+  .laps,
+  .snap-point {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-start: 0;
+    width: 1px;
+    height: 1px;
+    pointer-events: none;
+  }
+  .snap-point {
+    scroll-snap-align: start;
   }
   .vertical {
     --_xl-axis: y;
@@ -40,15 +86,15 @@ export const carouselStyles = css`
     flex-direction: column;
     overflow: hidden auto;
   }
-  ::slotted(*) {
+  ::slotted(:where(:not(dialog, [popover]))) {
     flex: 0 0 var(--_xl-pitch);
     min-width: 0;
     min-height: 0;
     margin: 0 !important;
     box-sizing: border-box;
-    scroll-snap-align: start;
+    scroll-snap-align: var(--_xl-snap);
   }
-  ::slotted(p) {
+  ::slotted(p:not([hidden])) {
     display: contents !important;
   }
   /* Its padding, and so its content box, depends on the text direction. */
@@ -120,7 +166,7 @@ export const carouselStyles = css`
     inset-inline: 25px;
     inset-block-end: 0;
     display: flex;
-    max-inline-size: calc(var(--_xl-stops) * 24px);
+    max-inline-size: calc(var(--_xl-dots) * 24px);
     block-size: 24px;
     margin-inline: auto;
   }
@@ -133,17 +179,37 @@ export const carouselStyles = css`
   [part='dot']:not(:hover, :focus-visible) {
     opacity: 0.35;
   }
+  .more {
+    background: radial-gradient(circle, currentColor 2px, #0000 3px);
+  }
   [part='marker'] {
     position: absolute;
     inset-block: 0;
-    inset-inline-start: calc(100% * var(--_xl-index) / var(--_xl-stops));
-    inline-size: calc(100% / var(--_xl-stops));
+    inset-inline-start: calc(100% * var(--_xl-marked) / var(--_xl-dots));
+    inline-size: calc(100% / var(--_xl-dots));
     background: radial-gradient(circle, currentColor 5px, #0000 6px);
     pointer-events: none;
   }
   [aria-live] {
     position: absolute;
     clip-path: inset(50%);
+    -webkit-user-select: none;
     user-select: none;
+  }
+
+  .carousel .printing {
+    overflow: hidden;
+    overflow: clip;
+  }
+  .printing.centred {
+    justify-content: center;
+  }
+  .printing :is(.room, .laps) {
+    display: none;
+  }
+  @media print {
+    [part~='button'] {
+      display: none;
+    }
   }
 `;

@@ -1,19 +1,27 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { motionPreference } from '../../engine/motion-preference.js';
 import { parseAttribute, setting } from '../../shared/setting.js';
-import { atLeast, boolean, number, oneOf, orBare, time, where, type Parser, type Time } from '../../shared/values.js';
+import { atLeast, boolean, number, oneOf, orBare, tidy, time, where } from '../../shared/values.js';
+import type { Parser, Time } from '../../shared/values.js';
 import { warn } from '../../shared/warn.js';
 import { Autoplay } from './autoplay.js';
 import { carouselStyles } from './carousel-styles.js';
-import { renderButton, renderPagination, styleText } from './controls.js';
+import { renderButton, styleText } from './controls.js';
+import { Listing } from './directory.js';
+import { Dots } from './dots.js';
 import { enableDrag } from './drag.js';
 import { XlSlideChangeEvent } from './events.js';
 import { followFocus } from './focus.js';
 import { enableKeyboard } from './keyboard.js';
 import { LayoutWatcher } from './layout-watcher.js';
+import type { Layout } from './layout.js';
 import { Pager } from './pager.js';
 import { PictureShift } from './picture-shift.js';
-import { describeSlide } from './slide.js';
+import { Printing } from './printing.js';
+import { Semantics } from './semantics.js';
+import { SlideLooper } from './slide-looper.js';
+import { SlideMarks } from './slide-marks.js';
+import { Thumbnails } from './thumbnails.js';
 
 /** Anything shorter was meant as seconds. */
 const SHORTEST_AUTOPLAY_MS = 100;
@@ -22,6 +30,8 @@ const STRONGEST = 10;
 const strength = where(number, `-${STRONGEST} to ${STRONGEST}`, (value) => Math.abs(value) <= STRONGEST);
 const slideIndex = where(number, 'a whole number from 0', (value) => value >= 0 && Number.isInteger(value));
 const label: Parser<string> = (raw) => String(raw).trim() || undefined;
+/** People write an id as they would in a link or a selector, too. */
+const elementId: Parser<string> = (raw) => tidy(raw).replace(/^#/, '');
 
 /**
  * Cards that page sideways while the picture in each moves against the swipe, like a view through a window.
@@ -56,6 +66,12 @@ export class XlCarousel extends LitElement {
   @setting(orBare(atLeast(SHORTEST_AUTOPLAY_MS, time)), false) autoplay!: Time | boolean;
   /** Going on from the last slide leads to the first, and back from the first to the last. */
   @setting(boolean, false) rewind!: boolean;
+  /** Endless in both directions. With too few slides to fill the view, it acts as `rewind`. */
+  @setting(boolean, false) loop!: boolean;
+  /** Where the current slide rests. Centred, every slide can become current. */
+  @setting(oneOf('start', 'center'), 'start') align!: 'start' | 'center';
+  /** The id of another carousel, for which this one is the thumbnails. */
+  @setting(elementId, '') controls!: string;
   /** What a screen reader calls the carousel, after its name. */
   @setting(label, 'carousel') carouselLabel!: string;
   /** What a screen reader calls a slide, after its name. */
@@ -73,23 +89,33 @@ export class XlCarousel extends LitElement {
   /** The name of the autoplay button while it is paused. */
   @setting(label, 'Play') playLabel!: string;
 
-  readonly #semantics = this.attachInternals();
+  readonly #semantics = new Semantics(this);
   readonly #pager = new Pager(this);
-  readonly #watcher = new LayoutWatcher(this, this.#pager);
+  readonly #watcher = new LayoutWatcher(this, this.#pager.scroller, () => this.#onLayoutChange());
+  readonly #pictures = new PictureShift(this.#pager.scroller);
+  readonly #marks = new SlideMarks(this.#pager.scroller);
+  readonly #thumbnails = new Thumbnails(this, this.#pager);
   readonly #autoplay = new Autoplay(this, this.#pager);
+  readonly #dots = new Dots(this, this.#pager);
   #reportedIndex: number | undefined;
+  /** What the pictures were last measured for. Unset when their frames may have changed. */
+  #measuredFor: { layout: Layout; strength: number } | undefined;
 
   constructor() {
     super();
-    Object.assign(this.#pager.scroller, { className: 'scroller', tabIndex: 0, role: 'group' });
-    enableDrag(this.#pager);
-    enableKeyboard(this, this.#pager, (by) => this.#step(by));
-    followFocus(this.#pager);
-    this.addController(new PictureShift(this.#pager));
+    const pager = this.#pager;
+    enableDrag(pager);
+    enableKeyboard(this, pager);
+    followFocus(pager);
+    const looper = new SlideLooper(pager.scroller);
+    const listing = new Listing(this, pager, () => this.#autoplay.choose(false));
+    for (const controller of [looper, listing, this.#pictures, this.#marks, new Printing(pager)]) {
+      this.addController(controller);
+    }
   }
 
   /**
-   * The current slide, counted from 0: the first of those in view. It may be set before its slide exists.
+   * The current slide, counted from 0: the first of those in view, or the centred one. It may be set before its slide exists.
    *
    * @attr index
    * @default 0
@@ -104,51 +130,81 @@ export class XlCarousel extends LitElement {
 
   /** Goes forward by one slide. */
   next(): void {
-    this.#step(1);
+    this.#pager.step(1);
   }
 
   /** Goes back by one slide. */
   previous(): void {
-    this.#step(-1);
+    this.#pager.step(-1);
   }
 
-  /** Goes to a slide, counted from 0, or to the nearest that exists. */
+  /** Goes to a slide, counted from 0, or to the nearest that exists. An endless carousel takes the shorter way. */
   goTo(index: number): void {
     if (Number.isFinite(Number(index))) this.#pager.goTo(Math.round(index));
     else warn(this, `goTo(${index}): expected a number.`);
   }
 
+  protected override willUpdate(changes: PropertyValues<this>): void {
+    if (this.hasUpdated && (changes.has('loop') || changes.has('align'))) this.#pager.measure();
+  }
+
   protected override render(): TemplateResult {
     const { scroller, index, lastIndex } = this.#pager;
     const canMove = lastIndex > 0;
+    const labelOf = (each: number): string => this.#labelOf(each);
+    // Thumbnails leave it to their carousel to say which slide is shown.
+    const isSilent = this.#autoplay.isOn || this.controls !== '';
     return html`
-      <div class="carousel ${this.orientation}" .style=${this.#inheritedStyle()}>
+      <div class="sizer"></div>
+      <div class="carousel ${this.orientation} ${this.controls && 'thumbnails'}" .style=${this.#inheritedStyle()}>
         ${this.#watcher.probe}
         <div class="controls">
           ${canMove && this.autoplay ? this.#renderAutoplay() : nothing}
           ${canMove && this.navigation ? this.#renderNavigation() : nothing}
-          ${canMove && this.pagination ? this.#renderPagination() : nothing}
+          ${canMove && this.pagination ? this.#dots.render(this.slidesLabel, labelOf) : nothing}
         </div>
-        ${scroller}
-        <div aria-live=${this.#autoplay.isOn ? 'off' : 'polite'}>${canMove ? this.#labelOf(index) : nothing}</div>
+        ${scroller.element}
+        <div aria-live=${isSilent ? 'off' : 'polite'}>${canMove ? labelOf(index) : nothing}</div>
       </div>
     `;
   }
 
   protected override updated(): void {
-    this.#describe();
-    // The dots are one tab stop, so the focus goes along with the marker.
-    const dotToFocus = this.renderRoot.querySelector<HTMLElement>(':focus-within > [aria-current=true]');
-    dotToFocus?.focus({ preventScroll: true });
+    if (this.isConnected) {
+      this.#measurePictures();
+      this.#describe();
+    }
     this.#reportIndex();
   }
 
+  get #shownStrength(): number {
+    return motionPreference().allows() ? this.strength : 0;
+  }
+
+  #onLayoutChange(): void {
+    this.#pager.measure();
+    this.#measuredFor = undefined;
+    this.requestUpdate();
+  }
+
+  #measurePictures(): void {
+    const { layout, isSuspended } = this.#pager;
+    const strength = this.#shownStrength;
+    if (isSuspended || (layout === this.#measuredFor?.layout && strength === this.#measuredFor.strength)) return;
+    this.#measuredFor = { layout, strength };
+    this.#pictures.measure();
+  }
+
   #describe(): void {
-    const { scroller, layout } = this.#pager;
-    this.#semantics.role = 'group';
-    this.#semantics.ariaRoleDescription = this.carouselLabel;
-    scroller.ariaLabel = this.slidesLabel;
-    layout.slides.forEach((slide, index) => describeSlide(slide, this.slideLabel, this.#labelOf(index)));
+    const { target } = this.#thumbnails;
+    this.#semantics.describe({ roleDescription: this.carouselLabel });
+    this.#pager.scroller.element.setAttribute('aria-label', this.slidesLabel);
+    this.#marks.update({
+      roleDescription: this.slideLabel,
+      currentIndex: (target ?? this.#pager).index,
+      areThumbnails: target !== undefined,
+      labelOf: (index) => this.#labelOf(index),
+    });
   }
 
   #reportIndex(): void {
@@ -157,14 +213,6 @@ export class XlCarousel extends LitElement {
     const previousIndex = this.#reportedIndex ?? index;
     this.#reportedIndex = index;
     if (index !== previousIndex) this.dispatchEvent(new XlSlideChangeEvent(index, previousIndex));
-  }
-
-  #step(by: number): void {
-    const pager = this.#pager;
-    pager.measure();
-    const count = pager.layout.stopsPx.length;
-    if (count === 0) return;
-    pager.goTo(this.rewind ? (pager.index + by + count) % count : pager.index + by);
   }
 
   #labelOf(index: number): string {
@@ -177,7 +225,7 @@ export class XlCarousel extends LitElement {
     const { viewPx, sign } = this.#pager.layout;
     const isVertical = this.orientation === 'vertical';
     return styleText({
-      '--_xl-strength': motionPreference().allows() ? this.strength : 0,
+      '--_xl-strength': this.#shownStrength,
       '--_xl-view': `${viewPx}px`,
       '--_xl-x': isVertical ? 0 : sign,
       '--_xl-y': isVertical ? 1 : 0,
@@ -196,32 +244,22 @@ export class XlCarousel extends LitElement {
   }
 
   #renderNavigation(): TemplateResult[] {
-    const { index, lastIndex } = this.#pager;
+    const { index, lastIndex, goesRound } = this.#pager;
     return [
       renderButton({
         part: 'previous',
         icon: 'previous',
         label: this.previousLabel,
-        isDisabled: !this.rewind && index === 0,
+        isDisabled: !goesRound && index === 0,
         onClick: () => this.previous(),
       }),
       renderButton({
         part: 'next',
         icon: 'next',
         label: this.nextLabel,
-        isDisabled: !this.rewind && index === lastIndex,
+        isDisabled: !goesRound && index === lastIndex,
         onClick: () => this.next(),
       }),
     ];
-  }
-
-  #renderPagination(): TemplateResult {
-    return renderPagination({
-      currentIndex: () => this.#pager.index,
-      count: this.#pager.layout.stopsPx.length,
-      label: this.slidesLabel,
-      labelOf: (index) => this.#labelOf(index),
-      onChoose: (index) => this.goTo(index),
-    });
   }
 }

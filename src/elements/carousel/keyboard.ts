@@ -1,32 +1,42 @@
 import { listen } from '../../shared/listen.js';
-import { originOf } from './origin.js';
+import type { Layout } from './layout.js';
+import { isInOverlay, originOf } from './origin.js';
 import type { Pager } from './pager.js';
 
 /** Fields and widgets in a slide keep their own keys. These have no use for ours. */
-const PLAIN_CONTROLS = ':is(a, button):not([role])';
+const PLAIN_CONTROLS = ':is(a, button, xl-slide):not([role])';
 
-/** How many slides a key moves by, if it is one of ours. */
-function stepsFor(key: string, { layout, index, lastIndex }: Pager): number | undefined {
-  const arrows = layout.isVertical
-    ? { ArrowUp: -1, ArrowDown: 1 }
-    : { ArrowLeft: -layout.sign, ArrowRight: layout.sign };
-  const steps: Record<string, number | undefined> = { Home: -index, End: lastIndex - index, ...arrows };
-  return steps[key];
+export type Move = 'back' | 'forward' | 'first' | 'last';
+
+/** What a key press asks of a carousel, unless it is meant for something else. */
+export function moveFor(event: KeyboardEvent, { isVertical, sign }: Layout): Move | undefined {
+  if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return undefined;
+  const across = sign > 0 ? { back: 'ArrowLeft', forward: 'ArrowRight' } : { back: 'ArrowRight', forward: 'ArrowLeft' };
+  const { back, forward } = isVertical ? { back: 'ArrowUp', forward: 'ArrowDown' } : across;
+  const moves: Record<string, Move> = { [back]: 'back', [forward]: 'forward', Home: 'first', End: 'last' };
+  return moves[event.key];
 }
 
 /** Pages by the arrow keys, Home and End. */
-export function enableKeyboard(host: HTMLElement, pager: Pager, step: (by: number) => void): void {
+export function enableKeyboard(host: HTMLElement, pager: Pager): void {
+  const scroller = pager.scroller.element;
+  const actions: Record<Move, () => void> = {
+    back: () => pager.step(-1),
+    forward: () => pager.step(1),
+    first: () => pager.goTo(0),
+    last: () => pager.goTo(pager.lastIndex),
+  };
+
   function onKeyDown(event: KeyboardEvent): void {
     const origin = originOf(event);
-    const steps = stepsFor(event.key, pager);
-    const isForCarousel = origin === pager.scroller || origin.matches(PLAIN_CONTROLS);
-    const isShortcut = event.altKey || event.ctrlKey || event.metaKey;
-    if (steps === undefined || !isForCarousel || isShortcut || event.defaultPrevented) return;
+    const move = moveFor(event, pager.layout);
+    const isForCarousel = origin === scroller || origin === host || origin.matches(PLAIN_CONTROLS);
+    if (!move || !isForCarousel || isInOverlay(event, scroller)) return;
     event.preventDefault();
     // Focus would otherwise be left on a slide that has gone out of sight.
-    const isInSlide = origin.getRootNode() !== host.shadowRoot;
-    if (isInSlide) pager.scroller.focus({ preventScroll: true });
-    step(steps);
+    const isInSlide = origin !== host && origin.getRootNode() !== host.shadowRoot;
+    if (isInSlide) scroller.focus({ preventScroll: true });
+    actions[move]();
   }
 
   listen(host, 'keydown', onKeyDown, { passive: false });

@@ -1,46 +1,69 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { ControllerHost } from '../../engine/activity.js';
 import { listen } from '../../shared/listen.js';
+import { windowOf } from '../../shared/tree.js';
 import { childrenOf } from './layout.js';
-import type { Pager } from './pager.js';
+import type { Scroller } from './scroller.js';
 import { frameIn } from './slide.js';
 
-/** Has the pager measure afresh whenever the slides, their sizes or their direction may have changed. */
+/** Changes to the content. The attributes are those that decide what a slide's picture is, and a carousel's name. */
+const CONTENT = { childList: true, subtree: true, attributeFilter: ['controls', 'slot', 'id'] };
+
+/** Reports, once a frame and before it is drawn, that the slides, their sizes or their direction may have changed. */
 export class LayoutWatcher implements ReactiveController {
   /** Its size depends on the text direction and the orientation, which turns a change of either into a resize. */
   readonly probe = document.createElement('div');
 
   readonly #host: ControllerHost;
-  readonly #pager: Pager;
-  readonly #resizes = new ResizeObserver(() => this.#pager.measure());
-  readonly #mutations = new MutationObserver(() => this.#observeSizes());
+  readonly #scroller: Scroller;
+  readonly #onChange: () => void;
+  readonly #mutations = new MutationObserver(() => this.#onContentChange());
+  #resizes: ResizeObserver | undefined;
+  #observed = new Set<Element>();
+  #hasNewContent = false;
 
-  constructor(host: ControllerHost, pager: Pager) {
+  constructor(host: ControllerHost, scroller: Scroller, onChange: () => void) {
     this.#host = host;
-    this.#pager = pager;
+    this.#scroller = scroller;
+    this.#onChange = onChange;
     this.probe.className = 'probe';
-    listen(pager.scroller, 'slotchange', () => this.#observeSizes());
+    listen(scroller.element, 'slotchange', () => this.#onContentChange());
     host.addController(this);
   }
 
   hostConnected(): void {
-    this.#mutations.observe(this.#host, { childList: true, subtree: true });
-    this.#observeSizes();
+    this.#mutations.observe(this.#host, CONTENT);
+    this.#resizes?.disconnect();
+    this.#resizes = new (windowOf(this.#host).ResizeObserver)(() => this.#onResize());
+    this.#resizes.observe(this.#scroller.element);
+    this.#onContentChange();
   }
 
   hostDisconnected(): void {
     this.#mutations.disconnect();
-    this.#resizes.disconnect();
+    this.#resizes?.disconnect();
+    this.#resizes = undefined;
+    this.#observed.clear();
   }
 
-  #observeSizes(): void {
-    if (!this.#host.isConnected) return;
-    const { scroller, slot } = this.#pager;
-    this.#resizes.disconnect();
-    // Each one is reported once at the start, which is what has them measured.
-    for (const element of [scroller, this.probe, ...childrenOf(slot)]) {
-      this.#resizes.observe(element);
-      this.#resizes.observe(frameIn(element) ?? element);
-    }
+  /** The parser reports each slide by itself, so looking at them all now would take time by the square. */
+  #onContentChange(): void {
+    this.#hasNewContent = true;
+    // Whatever is observed afresh is reported in the next frame.
+    this.#resizes?.unobserve(this.probe);
+    this.#resizes?.observe(this.probe);
+  }
+
+  #onResize(): void {
+    if (this.#hasNewContent) this.#observeSlides();
+    this.#onChange();
+  }
+
+  #observeSlides(): void {
+    this.#hasNewContent = false;
+    const boxes = new Set(childrenOf(this.#scroller.slot).flatMap((child) => [child, frameIn(child) ?? child]));
+    for (const box of this.#observed) if (!boxes.has(box)) this.#resizes?.unobserve(box);
+    for (const box of boxes) if (!this.#observed.has(box)) this.#resizes?.observe(box);
+    this.#observed = boxes;
   }
 }

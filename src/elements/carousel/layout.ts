@@ -1,22 +1,23 @@
-import { edgesOf, stopsOf } from './stops.js';
+import { geometryOf, type Geometry, type Wishes } from './geometry.js';
 
-/** Where the slides lie in the scroller. Distances run from the first slide, whichever way the slides run. */
-export interface Layout {
+/** What was last measured. */
+export interface Layout extends Geometry {
   readonly slides: readonly Element[];
-  /** Where each slide starts, and then where the last one ends. */
-  readonly edgesPx: readonly number[];
-  /** Where the scroller rests for each index. */
-  readonly stopsPx: readonly number[];
-  readonly viewPx: number;
   readonly isVertical: boolean;
   /** −1 where the slides run from right to left. */
   readonly sign: 1 | -1;
 }
 
-export const EMPTY_LAYOUT: Layout = { slides: [], edgesPx: [0], stopsPx: [], viewPx: 0, isVertical: false, sign: 1 };
+export const EMPTY_LAYOUT: Layout = {
+  ...geometryOf([], 0, { isCentred: false, loops: false }),
+  slides: [],
+  isVertical: false,
+  sign: 1,
+};
 
 /** A hidden carousel has no sizes. Any equal ones keep its index working. */
 const HIDDEN_SIZE_PX = 9;
+const OUT_OF_FLOW = new Set(['absolute', 'fixed']);
 
 /** The elements that take part in the layout, seen through wrappers such as the `<p>` of a CMS. */
 function unwrap(element: Element): Element[] {
@@ -30,19 +31,33 @@ export function childrenOf(slot: HTMLSlotElement): Element[] {
   return slot.assignedElements({ flatten: true }).flatMap(unwrap);
 }
 
-export function readLayout(scroller: HTMLElement, slot: HTMLSlotElement): Layout {
+function takesRoom(child: Element): boolean {
+  const { display, position } = getComputedStyle(child);
+  return display !== 'none' && !OUT_OF_FLOW.has(position);
+}
+
+export function readLayout(scroller: HTMLElement, slot: HTMLSlotElement, wishes: Wishes): Layout {
   const { flexDirection, direction } = getComputedStyle(scroller);
   const isVertical = flexDirection === 'column';
-  const isHidden = scroller.clientWidth === 0;
+  const isHidden = scroller.clientWidth === 0 || scroller.clientHeight === 0;
   // Computed sizes, unlike rectangles, ignore transforms.
   const sizeOf = (element: Element): number => {
     if (isHidden) return HIDDEN_SIZE_PX;
     const style = getComputedStyle(element);
     return parseFloat(isVertical ? style.height : style.width) || 0;
   };
-  const slides = childrenOf(slot).filter((child) => getComputedStyle(child).display !== 'none');
-  const viewPx = sizeOf(scroller);
-  const edgesPx = edgesOf(slides.map(sizeOf));
+  const slides = childrenOf(slot).filter(takesRoom);
   const sign = direction === 'rtl' && !isVertical ? -1 : 1;
-  return { slides, edgesPx, stopsPx: stopsOf(edgesPx, viewPx), viewPx, isVertical, sign };
+  return { ...geometryOf(slides.map(sizeOf), sizeOf(scroller), wishes), slides, isVertical, sign };
+}
+
+function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+export function isSameLayout(a: Layout, b: Layout): boolean {
+  const facts = ['viewPx', 'isVertical', 'sign', 'isCentred', 'isEndless'] as const;
+  return (
+    facts.every((fact) => a[fact] === b[fact]) && isSameList(a.slides, b.slides) && isSameList(a.edgesPx, b.edgesPx)
+  );
 }

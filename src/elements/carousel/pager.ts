@@ -3,8 +3,14 @@ import type { ControllerHost } from '../../engine/activity.js';
 import { motionPreference } from '../../engine/motion-preference.js';
 import { listen, type Stop } from '../../shared/listen.js';
 import { clamp } from '../../shared/math.js';
-import { EMPTY_LAYOUT, readLayout, type Layout } from './layout.js';
-import { nearestStop, SAME_PLACE_PX } from './stops.js';
+import { middleLap, stepsBetween, wrap } from './geometry.js';
+import type { Layout } from './layout.js';
+import { Scroller } from './scroller.js';
+
+/** Scrolling that never ends is taken back to the middle of the runway when it is this many views from an end. */
+const RUNWAY_RESERVE_VIEWS = 4;
+
+type PagerHost = ControllerHost & { readonly loop: boolean; readonly rewind: boolean; readonly align: string };
 
 /** A scroll of our own to the current slide. The slides that it passes do not become current. */
 interface OwnScroll {
@@ -14,38 +20,48 @@ interface OwnScroll {
   wasTouched: boolean;
 }
 
-/** Keeps the native scroller's position and the index in step, whichever of the two moves. */
+/** Keeps the scroller's position and the index in step, whichever of the two moves. */
 export class Pager implements ReactiveController {
-  readonly scroller = document.createElement('div');
-  readonly slot = document.createElement('slot');
-  layout: Layout = EMPTY_LAYOUT;
+  readonly scroller = new Scroller(() => this.#onScroll());
   index = 0;
+  /** While true, the layout is not the one that the visitor scrolls, and is ignored. */
+  isSuspended = false;
 
-  readonly #host: ControllerHost;
+  readonly #host: PagerHost;
+  /** The lap of the runway in which the current slide rests. */
+  #lap = 0;
   /** An index that was asked for before its slide arrived. */
   #awaitedIndex: number | undefined;
   #ownScroll: OwnScroll | undefined;
+  #isDragged = false;
   #stopListeningForTouch: Stop | undefined;
 
-  constructor(host: ControllerHost) {
+  constructor(host: PagerHost) {
     this.#host = host;
-    this.scroller.append(this.slot);
-    listen(this.scroller, 'scroll', () => this.#onScroll());
-    listen(this.scroller, 'scrollend', () => this.#onScrollEnd());
+    this.scroller.rests.subscribe(() => this.#onRest());
     host.addController(this);
   }
 
+  get layout(): Layout {
+    return this.scroller.layout;
+  }
+
   get lastIndex(): number {
-    return this.layout.stopsPx.length - 1;
+    return this.layout.stopsPerLap - 1;
   }
 
-  /** The distance scrolled from the first slide, whichever way the slides run. */
-  get positionPx(): number {
-    return this.layout.isVertical ? this.scroller.scrollTop : this.scroller.scrollLeft * this.layout.sign;
+  /** The stop at which the current slide rests. */
+  get stop(): number {
+    return this.#lap * this.layout.stopsPerLap + this.index;
   }
 
-  get nearestIndex(): number {
-    return nearestStop(this.layout.stopsPx, this.positionPx);
+  get stopPx(): number {
+    return this.layout.stopsPx[this.stop] ?? 0;
+  }
+
+  /** Whether there is a way on from the last slide, and back from the first. */
+  get goesRound(): boolean {
+    return this.#host.loop || this.#host.rewind;
   }
 
   get #hasSlides(): boolean {
@@ -53,8 +69,7 @@ export class Pager implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    // Browsers forget the scroll position of a removed element, so the next measure has to find a change.
-    this.layout = { ...this.layout, viewPx: 0 };
+    this.scroller.forget();
   }
 
   /** Goes to a slide, or as near as there are slides. If it `waits`, it goes on as more of them arrive. */
@@ -62,49 +77,102 @@ export class Pager implements ReactiveController {
     this.measure();
     const mustWait = (waits || !this.#hasSlides) && index > this.lastIndex;
     this.#awaitedIndex = mustWait ? index : undefined;
-    const previousIndex = this.index;
-    this.#setIndex(index);
-    if (this.index !== previousIndex) this.settle();
+    if (this.#hasSlides) this.#moveBy(stepsBetween(this.layout, this.index, clamp(index, 0, this.lastIndex)));
+    else this.#setIndex(index);
+  }
+
+  /** Goes forward or back by a number of slides, and at the ends goes round if it may. */
+  step(steps: number, { goesRound = this.goesRound } = {}): void {
+    this.measure();
+    if (!this.#hasSlides) return;
+    this.#awaitedIndex = undefined;
+    const { isEndless, stopsPerLap } = this.layout;
+    const wanted = this.index + steps;
+    const index = goesRound ? wrap(wanted, stopsPerLap) : clamp(wanted, 0, this.lastIndex);
+    this.#moveBy(isEndless ? steps : index - this.index);
   }
 
   /** Scrolls to the current slide. */
   settle(behavior: ScrollBehavior = motionPreference().allows() ? 'smooth' : 'instant'): void {
-    const stopPx = this.layout.stopsPx[this.index] ?? 0;
-    this.#ownScroll = { startPx: this.positionPx, hasLeftStart: false, wasTouched: false };
+    const { scroller } = this;
+    this.#isDragged = false;
+    this.#ownScroll = { startPx: scroller.positionPx, hasLeftStart: false, wasTouched: false };
     // Listening at rest too would add a seventh to a swipe's cost.
-    this.#stopListeningForTouch ??= listen(this.scroller, 'touchstart touchend wheel', () => this.#onTouch());
-    this.#scrollTo(stopPx, behavior);
-    if (this.#isAt(stopPx)) this.#arrive();
+    this.#stopListeningForTouch ??= listen(scroller.element, 'touchstart touchend wheel', () => this.#onTouch());
+    scroller.scrollTo(this.stopPx, behavior);
+    if (scroller.isAt(this.stopPx)) this.#arrive();
   }
 
-  /** Holds the scroller between two stops, until `settle` is called. */
+  /** Holds the scroller between two stops, until `release` is called. */
   dragTo(positionPx: number): void {
     this.#ownScroll = undefined;
-    this.#scrollTo(positionPx, 'instant');
+    this.#isDragged = true;
+    this.scroller.scrollTo(positionPx, 'instant');
+  }
+
+  /** Ends a drag at a stop, or as near to it as there are stops. */
+  release(stop: number): void {
+    this.#awaitedIndex = undefined;
+    if (this.#hasSlides) this.#setStop(stop);
+    this.settle();
+  }
+
+  /** Jumps by whole laps to the middle of the runway, which changes nothing that can be seen. */
+  returnToMiddle(): void {
+    const { scroller, layout } = this;
+    if (!layout.isEndless) return;
+    const laps = middleLap(layout) - Math.floor(scroller.nearestStop / layout.stopsPerLap);
+    if (laps === 0) return;
+    this.#lap = clamp(this.#lap + laps, 0, layout.lapCount - 1);
+    scroller.jumpBy(laps * layout.lapPx);
   }
 
   /** Reads the layout afresh. If that has moved the current slide, puts it back in view and returns true. */
   measure(): boolean {
-    if (!this.#host.isConnected) return false;
-    const before = this.layout;
-    const indexBefore = this.index;
-    const slide = before.slides[indexBefore];
+    if (!this.#host.isConnected || this.isSuspended) return false;
+    const { layout: before, stopPx: stopBeforePx } = this;
+    const slide = before.slides[this.index];
 
-    const after = readLayout(this.scroller, this.slot);
-    this.layout = after;
+    this.scroller.measure({ loops: this.#host.loop, isCentred: this.#host.align === 'center' });
+    const after = this.layout;
+    if (after.lapPx !== before.lapPx || after.lapCount !== before.lapCount) this.#lap = middleLap(after);
     const isSlideKept = slide && after.slides.includes(slide);
-    this.#setIndex(this.#awaitedIndex ?? (isSlideKept ? after.slides.indexOf(slide) : indexBefore));
+    this.#setIndex(this.#awaitedIndex ?? (isSlideKept ? after.slides.indexOf(slide) : this.index));
     if (this.index === this.#awaitedIndex && this.#hasSlides) this.#awaitedIndex = undefined;
-    this.#host.requestUpdate();
+    if (after !== before) this.#host.requestUpdate();
 
     const hasMoved =
       after.slides[this.index] !== slide ||
-      after.stopsPx[this.index] !== before.stopsPx[indexBefore] ||
+      this.stopPx !== stopBeforePx ||
       after.viewPx !== before.viewPx ||
       after.sign !== before.sign ||
       after.isVertical !== before.isVertical;
     if (hasMoved) this.settle('instant');
     return hasMoved;
+  }
+
+  #moveBy(steps: number): void {
+    if (steps === 0) return;
+    if (this.#isNearRunwayEnd(this.stop + steps)) this.returnToMiddle();
+    // Calls can come faster than the scroll follows. It then skips a lap, and ends at the same slide.
+    const isStillNearEnd = this.#isNearRunwayEnd(this.stop + steps);
+    if (isStillNearEnd) this.#lap = middleLap(this.layout);
+    this.#setStop(this.stop + steps);
+    this.settle();
+  }
+
+  #isNearRunwayEnd(stop: number): boolean {
+    const { isEndless, stopsPx, viewPx, lapCount, lapPx } = this.layout;
+    const stopPx = stopsPx[stop];
+    const reservePx = RUNWAY_RESERVE_VIEWS * viewPx;
+    return isEndless && (stopPx === undefined || stopPx < reservePx || stopPx > lapCount * lapPx - reservePx);
+  }
+
+  #setStop(stop: number): void {
+    const { stopsPx, stopsPerLap } = this.layout;
+    const allowedStop = clamp(stop, 0, stopsPx.length - 1);
+    this.#lap = Math.floor(allowedStop / stopsPerLap);
+    this.#setIndex(allowedStop % stopsPerLap);
   }
 
   #setIndex(index: number): void {
@@ -115,19 +183,27 @@ export class Pager implements ReactiveController {
   }
 
   #onScroll(): void {
+    if (this.isSuspended) return;
     if (this.#ownScroll) {
-      this.#ownScroll.hasLeftStart ||= !this.#isAt(this.#ownScroll.startPx);
-      if (this.#isAtStop(this.index)) this.#arrive();
+      this.#ownScroll.hasLeftStart ||= !this.scroller.isAt(this.#ownScroll.startPx);
+      if (this.scroller.isAt(this.stopPx)) this.#arrive();
     } else {
       this.#followVisitor();
     }
   }
 
-  #onScrollEnd(): void {
+  #onRest(): void {
+    if (this.isSuspended || this.#isDragged) return;
+    const { scroller } = this;
     const scroll = this.#ownScroll;
+    const isAtStop = scroller.isAt(this.layout.stopsPx[scroller.nearestStop]);
+    if (!scroll) {
+      if (isAtStop) this.returnToMiddle();
+      return;
+    }
     // The end of an earlier scroll can be reported after ours has been asked for, in Firefox even after it has left.
-    if (!scroll || (!scroll.hasLeftStart && this.#isAt(scroll.startPx))) return;
-    if (scroll.wasTouched || this.#isAtStop(this.nearestIndex)) {
+    if (!scroll.hasLeftStart && scroller.isAt(scroll.startPx)) return;
+    if (scroll.wasTouched || isAtStop) {
       this.#ownScroll = undefined;
       this.#followVisitor();
     }
@@ -136,39 +212,23 @@ export class Pager implements ReactiveController {
 
   #onTouch(): void {
     if (this.#ownScroll) this.#ownScroll.wasTouched = true;
-    const reportsScrollEnd = this.scroller.onscrollend !== undefined;
-    if (!reportsScrollEnd) this.#arrive();
+    if (!this.scroller.reportsScrollEnd) this.#arrive();
   }
 
   #followVisitor(): void {
-    if (this.nearestIndex === this.index) return;
+    if (!this.#hasSlides || this.scroller.nearestStop === this.stop) return;
     // A change of layout scrolls too, and must not pass for the visitor's doing.
     const hasLayoutMoved = this.measure();
     if (hasLayoutMoved || !this.#hasSlides) return;
     this.#awaitedIndex = undefined;
-    this.#setIndex(this.nearestIndex);
+    this.#setStop(this.scroller.nearestStop);
+    if (this.#isNearRunwayEnd(this.stop) && !this.#isDragged) this.returnToMiddle();
   }
 
   #arrive(): void {
     this.#ownScroll = undefined;
-    this.scroller.style.scrollSnapType = '';
+    this.scroller.resumeSnapping();
     this.#stopListeningForTouch?.();
     this.#stopListeningForTouch = undefined;
-  }
-
-  #isAt(positionPx: number): boolean {
-    return Math.abs(this.positionPx - positionPx) < SAME_PLACE_PX;
-  }
-
-  #isAtStop(index: number): boolean {
-    const stopPx = this.layout.stopsPx[index];
-    return stopPx !== undefined && this.#isAt(stopPx);
-  }
-
-  #scrollTo(positionPx: number, behavior: ScrollBehavior): void {
-    const { isVertical, sign } = this.layout;
-    // Until it arrives. WebKit would snap at any layout on the way, and so stop short.
-    this.scroller.style.scrollSnapType = 'none';
-    this.scroller.scrollTo(isVertical ? { top: positionPx, behavior } : { left: positionPx * sign, behavior });
   }
 }

@@ -1,14 +1,17 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { frameLoop, type FrameJob } from '../../engine/frame-loop.js';
-import { listen } from '../../shared/listen.js';
+import { frameLoop, type FrameJob, type FrameLoop } from '../../engine/frame-loop.js';
 import { clamp } from '../../shared/math.js';
+import { windowOf } from '../../shared/tree.js';
+import { lapShiftOf } from './geometry.js';
 import type { Layout } from './layout.js';
-import type { Pager } from './pager.js';
+import type { Scroller } from './scroller.js';
 import { frameIn, pictureIn } from './slide.js';
 
-declare const ScrollTimeline: (new (options: { source: Element; axis: 'x' | 'y' }) => AnimationTimeline) | undefined;
+interface WindowWithTimelines extends Window {
+  ScrollTimeline?: new (options: { source: Element; axis: 'x' | 'y' }) => AnimationTimeline;
+}
 
-interface ScrollAnimationOptions extends KeyframeAnimationOptions {
+interface ScrollRange {
   rangeStart: string;
   rangeEnd: string;
 }
@@ -16,25 +19,31 @@ interface ScrollAnimationOptions extends KeyframeAnimationOptions {
 /** How one picture moves. */
 interface Shift {
   readonly picture: HTMLElement;
-  /** The scroll position at which its frame is in the middle of the view. */
+  readonly slideIndex: number;
+  /** The scroll position, in the first lap, at which its frame is in the middle of the view. */
   readonly middlePx: number;
   /** Its frame is in sight within this distance of that position. */
   readonly reachPx: number;
   /** How far it moves to the right, or down, for each px scrolled. */
   readonly rate: number;
+  /** What moves it, and the lap that this is set for, unless the frame loop does. */
+  driven?: { readonly animation: Animation; lapShiftPx: number };
+  /** What the frame loop last wrote. */
+  writtenPx?: number;
 }
 
 function shiftsOf({ slides, edgesPx, viewPx, isVertical, sign }: Layout): Shift[] {
-  return slides.flatMap((slide, index): Shift[] => {
+  return slides.flatMap((slide, slideIndex): Shift[] => {
     const frame = frameIn(slide);
     if (!frame) return [];
     const sizePx = isVertical ? frame.offsetHeight : frame.offsetWidth;
     // Offsets run from the slide's left side, which in right-to-left text is its end.
     const offsetPx = (isVertical ? frame.offsetTop : frame.offsetLeft) + sizePx / 2;
-    const centrePx = sign > 0 ? edgesPx[index]! + offsetPx : edgesPx[index + 1]! - offsetPx;
+    const centrePx = sign > 0 ? edgesPx[slideIndex]! + offsetPx : edgesPx[slideIndex + 1]! - offsetPx;
+    const middlePx = centrePx - viewPx / 2;
+    const reachPx = (viewPx + sizePx) / 2;
     const strength = Number(getComputedStyle(frame).getPropertyValue('--_xl-strength'));
-    const picture = pictureIn(frame);
-    return [{ picture, middlePx: centrePx - viewPx / 2, reachPx: (viewPx + sizePx) / 2, rate: sign * strength }];
+    return [{ picture: pictureIn(frame), slideIndex, middlePx, reachPx, rate: sign * strength }];
   });
 }
 
@@ -42,81 +51,111 @@ function isSameShift(a: Shift, b: Shift | undefined): boolean {
   return a.picture === b?.picture && a.middlePx === b.middlePx && a.reachPx === b.reachPx && a.rate === b.rate;
 }
 
+function rangeOf({ middlePx, reachPx }: Shift, lapShiftPx: number): ScrollRange {
+  return { rangeStart: `${middlePx + lapShiftPx - reachPx}px`, rangeEnd: `${middlePx + lapShiftPx + reachPx}px` };
+}
+
 /**
  * Moves the pictures against the swipe: by scroll-driven animations where the engine has them, or else in the frame
  * loop. The animations hold plain numbers, as `var()` in keyframes doubles their cost.
  */
 export class PictureShift implements ReactiveController, FrameJob {
-  readonly #pager: Pager;
-  readonly #Timeline = typeof ScrollTimeline === 'undefined' ? undefined : ScrollTimeline;
-  #usesFrameLoop = false;
+  readonly #scroller: Scroller;
+  /** Set while it is the frame loop that moves them. */
+  #frameLoop: FrameLoop | undefined;
   #layout: Layout | undefined;
   #shifts: Shift[] = [];
-  #animations: Animation[] = [];
   #positionPx = 0;
 
-  constructor(pager: Pager) {
-    this.#pager = pager;
-    listen(pager.scroller, 'scroll', () => this.#requestFrame());
+  constructor(scroller: Scroller) {
+    this.#scroller = scroller;
+    scroller.moves.subscribe(() => this.#follow());
   }
 
-  hostUpdated(): void {
-    const { scroller, layout } = this.#pager;
-    if (!scroller.isConnected) return;
+  /** Reads the frames and the strength afresh. */
+  measure(): void {
+    const { element, layout } = this.#scroller;
+    if (!element.isConnected) return;
     const shifts = shiftsOf(layout);
     const isUnchanged =
-      layout.isVertical === this.#layout?.isVertical &&
-      layout.sign === this.#layout.sign &&
-      shifts.length === this.#shifts.length &&
-      shifts.every((shift, index) => isSameShift(shift, this.#shifts[index]));
+      layout === this.#layout && shifts.length === this.#shifts.length && shifts.every(this.#isCurrentShift);
+    if (isUnchanged) return;
+    this.#release();
     this.#layout = layout;
     this.#shifts = shifts;
+
+    const { ScrollTimeline }: WindowWithTimelines = windowOf(element);
     // In right-to-left text Chromium (147) draws a scroll timeline from the wrong end, though it reports it rightly.
-    this.#usesFrameLoop = !this.#Timeline || layout.sign < 0;
-    this.#requestFrame();
-    if (!isUnchanged) this.#replaceAnimations();
+    const canAnimate = ScrollTimeline !== undefined && layout.sign > 0;
+    if (canAnimate) {
+      this.#animate(layout, new ScrollTimeline({ source: element, axis: layout.isVertical ? 'y' : 'x' }));
+    } else {
+      this.#frameLoop = frameLoop(windowOf(element));
+      this.read();
+      this.write();
+    }
   }
 
   hostDisconnected(): void {
-    frameLoop().cancel(this);
+    this.#release();
   }
 
   read(): void {
-    this.#positionPx = this.#pager.positionPx;
+    this.#positionPx = this.#scroller.positionPx;
   }
 
   write(): void {
-    for (const { picture, middlePx, reachPx, rate } of this.#shifts) {
-      picture.style.translate = this.#along(rate * clamp(this.#positionPx - middlePx, -reachPx, reachPx));
+    const layout = this.#layout;
+    if (!layout) return;
+    for (const shift of this.#shifts) {
+      const { picture, slideIndex, middlePx, reachPx, rate } = shift;
+      const distancePx = this.#positionPx - middlePx - lapShiftOf(layout, slideIndex, this.#positionPx);
+      const px = rate * clamp(distancePx, -reachPx, reachPx);
+      if (px !== shift.writtenPx) picture.style.translate = this.#along(px);
+      shift.writtenPx = px;
     }
   }
 
-  #requestFrame(): void {
-    if (this.#usesFrameLoop) frameLoop().request(this);
-  }
+  readonly #isCurrentShift = (shift: Shift, index: number): boolean => isSameShift(shift, this.#shifts[index]);
 
-  #replaceAnimations(): void {
-    for (const animation of this.#animations) animation.cancel();
-    this.#animations = [];
-    if (this.#usesFrameLoop || !this.#Timeline) return;
-    const { scroller, layout } = this.#pager;
-    const timeline = new this.#Timeline({ source: scroller, axis: layout.isVertical ? 'y' : 'x' });
-    for (const { picture, middlePx, reachPx, rate } of this.#shifts) {
-      picture.style.translate = '';
-      // A picture that rides with its card is spared the GPU layer of an animation.
-      if (rate === 0) continue;
+  #animate(layout: Layout, timeline: AnimationTimeline): void {
+    // A picture that rides with its card is spared the GPU layer of an animation.
+    for (const shift of this.#shifts.filter(({ rate }) => rate !== 0)) {
+      const { picture, slideIndex, reachPx, rate } = shift;
+      const lapShiftPx = lapShiftOf(layout, slideIndex, this.#scroller.lastPositionPx);
       const keyframes = { translate: [this.#along(-rate * reachPx), this.#along(rate * reachPx)] };
-      const options: ScrollAnimationOptions = {
-        timeline,
-        fill: 'both',
-        rangeStart: `${middlePx - reachPx}px`,
-        rangeEnd: `${middlePx + reachPx}px`,
-      };
-      this.#animations.push(picture.animate(keyframes, options));
+      const animation = picture.animate(keyframes, { timeline, fill: 'both', ...rangeOf(shift, lapShiftPx) });
+      shift.driven = { animation, lapShiftPx };
     }
+  }
+
+  #follow(): void {
+    const layout = this.#layout;
+    if (!layout) return;
+    if (this.#frameLoop) this.#frameLoop.request(this);
+    else if (layout.isEndless) this.#shifts.forEach((shift) => this.#followLap(layout, shift));
+  }
+
+  #followLap(layout: Layout, shift: Shift): void {
+    const { driven, slideIndex } = shift;
+    const lapShiftPx = lapShiftOf(layout, slideIndex, this.#scroller.lastPositionPx);
+    if (!driven || driven.lapShiftPx === lapShiftPx) return;
+    driven.lapShiftPx = lapShiftPx;
+    Object.assign(driven.animation, rangeOf(shift, lapShiftPx));
+  }
+
+  #release(): void {
+    for (const { picture, driven } of this.#shifts) {
+      driven?.animation.cancel();
+      picture.style.translate = '';
+    }
+    this.#frameLoop?.cancel(this);
+    this.#frameLoop = undefined;
+    this.#shifts = [];
+    this.#layout = undefined;
   }
 
   #along(px: number): string {
-    return this.#pager.layout.isVertical ? `0 ${px}px` : `${px}px`;
+    return this.#scroller.layout.isVertical ? `0 ${px}px` : `${px}px`;
   }
 }

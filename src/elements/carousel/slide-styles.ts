@@ -16,12 +16,10 @@ export const slideStyles = css`
     min-width: 0;
     min-height: 0;
     aspect-ratio: var(--_xl-shape, 3/2);
-    scroll-snap-align: start;
-  }
-  :host([hidden]) {
-    display: none;
+    scroll-snap-align: var(--_xl-snap, start);
   }
   [part='card'] {
+    grid-area: 1/1;
     display: grid;
     grid-template: minmax(0, 1fr) auto / 100%;
     margin: var(--xl-slide-margin, 25px);
@@ -59,7 +57,7 @@ export const slideStyles = css`
   [name] {
     display: block;
   }
-  [name]::slotted(*) {
+  [name]::slotted(:where(:not(dialog, [popover], script, style, template))) {
     display: block;
     margin: 8px 6px 2px;
   }
@@ -67,25 +65,36 @@ export const slideStyles = css`
   ::slotted([hidden]) {
     display: none !important;
   }
-`;
-
-/** For the tree that a slide is in, since `::slotted` cannot see into a `<picture>` or a link, nor use `:has`. */
-export const pictureStyles = css`
-  xl-slide > :is(img, video, canvas, svg, iframe, xl-stack, parallax-stack):not([slot]),
-  xl-slide
-    > :is(picture, a, p, figure):not([slot])
-    :is(img, xl-stack, parallax-stack):not(xl-slide :is(xl-stack, parallax-stack) *) {
-    position: absolute !important;
-    inset: 0 !important;
-    width: 100% !important;
-    height: 100% !important;
-    max-width: none !important;
-    max-height: none !important;
-    margin: 0 !important;
-    object-fit: cover;
+  @supports not (overflow: clip) {
+    [part='card'],
+    [part='frame'] {
+      overflow: hidden;
+    }
   }
-  /* A stack reads the slide's position from its own, so it has to travel with the card. */
-  xl-slide:has(> :is(xl-stack, parallax-stack):not([slot]), > :not([slot]) :is(xl-stack, parallax-stack)) {
-    --_xl-strength: 0;
+
+  /* A thumbnail. Its button is for the keyboard and assistive technology, and lets the pointer through. */
+  button {
+    grid-area: 1/1;
+    position: relative;
+    padding: 0;
+    margin: var(--xl-slide-margin, 25px);
+    border: 0;
+    border-radius: var(--xl-slide-radius, 15px);
+    background: none;
+    pointer-events: none;
+  }
+  .dimmed {
+    opacity: 0.5;
+  }
+  :host(:hover) .dimmed {
+    opacity: 0.8;
+  }
+
+  /* The picture's size and shift were worked out for the screen. */
+  @media print {
+    .picture {
+      inset: 0;
+      translate: none !important;
+    }
   }
 `;

@@ -1,7 +1,11 @@
-import { html, LitElement, type TemplateResult } from 'lit';
-import { pictureStyles, slideStyles } from './slide-styles.js';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { addPictureStyles } from './picture-styles.js';
+import { SlideHandle } from './slide-handle.js';
+import { slideStyles } from './slide-styles.js';
 
-const semantics = new WeakMap<Element, ElementInternals>();
+const FOCUSABLE = 'a[href], button, [tabindex]';
+
+const handles = new WeakMap<Element, SlideHandle>();
 
 /** The slide that a carousel's child is, or wraps. */
 function slideIn(child: Element): Element | null {
@@ -16,14 +20,15 @@ export function pictureIn(frame: HTMLElement): HTMLElement {
   return frame.querySelector<HTMLElement>('.picture')!;
 }
 
-/** Says what a slide is to assistive technology. The author's own ARIA attributes win. */
-export function describeSlide(child: Element, roleDescription: string, label: string): void {
+export function handleOf(child: Element): SlideHandle | undefined {
   const slide = slideIn(child);
-  const internals = slide && semantics.get(slide);
-  if (!internals) return;
-  internals.role = 'group';
-  internals.ariaRoleDescription = roleDescription;
-  internals.ariaLabel = label;
+  return slide ? handles.get(slide) : undefined;
+}
+
+/** What takes the focus for a thumbnail: the author's own control, or else ours. */
+export function focusTargetIn(child: Element): HTMLElement | undefined {
+  const ownControl = child.matches(FOCUSABLE) ? (child as HTMLElement) : child.querySelector<HTMLElement>(FOCUSABLE);
+  return ownControl ?? slideIn(child)?.shadowRoot?.querySelector('button') ?? undefined;
 }
 
 /**
@@ -35,6 +40,8 @@ export function describeSlide(child: Element, roleDescription: string, label: st
  * @csspart card - The mat, with its corners and shadow.
  * @csspart frame - The window through which the picture is seen.
  * @csspart caption - The box round the caption.
+ * @cssstate current - The current slide. Among thumbnails, the one for the current slide of their carousel.
+ * @cssstate in-view - A slide of which some part is in the carousel's view.
  * @cssprop [--xl-slide-margin=25px] - The space round the card.
  * @cssprop [--xl-slide-mat=10px] - The width of the mat.
  * @cssprop [--xl-slide-mat-color=#fff] - The colour of the mat.
@@ -45,32 +52,40 @@ export function describeSlide(child: Element, roleDescription: string, label: st
 export class XlSlide extends LitElement {
   static override styles = slideStyles;
 
+  readonly #handle = new SlideHandle(this);
+
   constructor() {
     super();
-    semantics.set(this, this.attachInternals());
+    handles.set(this, this.#handle);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     // At once, for the carousel to find the frame.
     this.performUpdate();
-    this.#adoptPictureStyles();
+    addPictureStyles(this);
+  }
+
+  /** @internal */
+  override focus(options?: FocusOptions): void {
+    const button = this.shadowRoot?.querySelector('button');
+    if (button) button.focus(options);
+    else super.focus(options);
   }
 
   protected override render(): TemplateResult {
+    const { thumbnail } = this.#handle;
+    const isDimmed = thumbnail?.isCurrent === false;
     return html`
       <div part="card">
-        <div part="frame"><slot class="picture"></slot></div>
+        <div part="frame" class=${isDimmed ? 'dimmed' : nothing}><slot class="picture"></slot></div>
         <slot name="caption" part="caption"></slot>
       </div>
+      ${
+        thumbnail?.buttonLabel
+          ? html`<button aria-label=${thumbnail.buttonLabel} aria-current=${thumbnail.isCurrent}></button>`
+          : nothing
+      }
     `;
-  }
-
-  #adoptPictureStyles(): void {
-    // A slide may be gone again by now, and a sheet belongs to one document.
-    if (!this.isConnected || this.ownerDocument !== document) return;
-    const { adoptedStyleSheets } = this.getRootNode() as Document | ShadowRoot;
-    const sheet = pictureStyles.styleSheet!;
-    if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
   }
 }

@@ -2,14 +2,18 @@
 export const SAME_PLACE_PX = 1.5;
 
 /** Where each slide starts along the scroller, and then where the last one ends. */
-export function edgesOf(sizesPx: readonly number[]): number[] {
-  const edgesPx = [0];
-  let endPx = 0;
+export function edgesOf(sizesPx: readonly number[], startPx = 0): number[] {
+  const edgesPx = [startPx];
+  let endPx = startPx;
   for (const sizePx of sizesPx) {
     endPx += sizePx;
     edgesPx.push(endPx);
   }
   return edgesPx;
+}
+
+export function centreOf(edgesPx: readonly number[], index: number): number {
+  return (edgesPx[index]! + edgesPx[index + 1]!) / 2;
 }
 
 /** Where the scroller can rest: with each slide at the start of the view, until the last slide is wholly in view. */
@@ -20,7 +24,19 @@ export function stopsOf(edgesPx: readonly number[], viewPx: number): number[] {
   return [...earlierStopsPx, farthestPx].slice(0, slideCount);
 }
 
+/** Where the scroller rests with each slide in the middle of the view. */
+export function centredStopsOf(edgesPx: readonly number[], viewPx: number): number[] {
+  return edgesPx.slice(1).map((_, index) => centreOf(edgesPx, index) - viewPx / 2);
+}
+
+/** Which of the stops, in rising order, is nearest to a position. */
 export function nearestStop(stopsPx: readonly number[], positionPx: number): number {
-  const gapsPx = stopsPx.map((stopPx) => Math.abs(stopPx - positionPx));
-  return gapsPx.indexOf(Math.min(...gapsPx));
+  let first = 0;
+  let last = stopsPx.length - 1;
+  while (first < last) {
+    const middle = Math.floor((first + last) / 2);
+    if (positionPx > centreOf(stopsPx, middle)) first = middle + 1;
+    else last = middle;
+  }
+  return first;
 }

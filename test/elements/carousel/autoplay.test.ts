@@ -90,6 +90,33 @@ describe('carousel autoplay', () => {
     await runs(true);
   });
 
+  it('stops when Tab reaches its button, which then offers Play', async () => {
+    const element = await playing();
+    element.before(document.createElement('input'));
+    element.previousSibling.focus();
+    await press('Tab');
+    await runs(false);
+    expect(element.shadowRoot.activeElement.ariaLabel).to.equal('Play');
+    await press('Enter');
+    await runs(true);
+  });
+
+  it('stops when the focus enters its thumbnails', async () => {
+    const element = await playing('id="photos"');
+    element.insertAdjacentHTML('afterend', `<xl-carousel controls="photos">${slides(3)}</xl-carousel>`);
+    await frames(3);
+    element.nextSibling.firstChild.focus();
+    await runs(false);
+  });
+
+  it('goes on forwards across the seam of a loop', async () => {
+    const element = await playing('loop index="2"');
+    const last = element.children[2];
+    timers.forEach((callback) => callback());
+    expect(element.children[0].getBoundingClientRect().x).to.be.above(last.getBoundingClientRect().x);
+    await restsAt(element, 0);
+  });
+
   it('waits off screen, and ends with its attribute', async () => {
     const element = await playing();
     element.style.marginTop = '3000px';

@@ -1,4 +1,4 @@
-import { expect, fixture, fixtureCleanup } from '@open-wc/testing';
+import { aTimeout, expect, fixture, fixtureCleanup } from '@open-wc/testing';
 import '../../../src/carousel.js';
 import { mouse } from '../../support/browser.js';
 import { eventually, frames } from '../../support/checks.js';
@@ -51,6 +51,46 @@ export async function swipe(from, by) {
   await dragFrom(from, by);
   await mouse.up();
 }
+
+/** A drag that comes to a halt before it lets go, and so is no flick. */
+export async function slowSwipe(from, by) {
+  await dragFrom(from, by);
+  await aTimeout(200);
+  await mouse.up();
+}
+
+export const DIRECTIONS = ['', 'dir="rtl"', 'orientation="vertical"'];
+
+/** The way on screen in which later slides lie. */
+export const forwardOf = (element) => (element.orientation === 'vertical' ? [0, 1] : [element.dir ? -1 : 1, 0]);
+
+/** How far a slide's centre is ahead of the carousel's. */
+export function aheadOf(slide) {
+  const element = slide.closest('xl-carousel');
+  const [box, view] = [slide, element].map((each) => each.getBoundingClientRect());
+  const [x, y] = forwardOf(element);
+  return (
+    (x * (box.left + box.right - view.left - view.right) + y * (box.top + box.bottom - view.top - view.bottom)) / 2
+  );
+}
+
+/** Waits until the index is `index`, that slide is in the middle, and scrolling is over. */
+export const centresOn = (element, index) =>
+  eventually(() => {
+    expect(element.index).to.equal(index);
+    expect(aheadOf(element.children[index])).to.be.closeTo(0, 1);
+    expect(getComputedStyle(scrollerOf(element)).scrollSnapType).to.contain('mandatory');
+  });
+
+/** Scrolls on from where the carousel is, and leaves it there, as a finger could. */
+export function holdFurther(element, distance) {
+  const [x, y] = forwardOf(element);
+  scrollerOf(element).style.scrollSnapType = 'none';
+  scrollerOf(element).scrollBy(x * distance, y * distance);
+}
+
+export const indexesIn = (element, state) =>
+  [...element.children].flatMap((slide, index) => (slide.matches(`:state(${state})`) ? [index] : []));
 
 /** A green picture with a black square at its centre, whose side is a tenth of the picture's shorter one. */
 export function picture(width, height) {

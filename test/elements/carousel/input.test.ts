@@ -12,6 +12,7 @@ import {
   restsAt,
   scrollerOf,
   slides,
+  slowSwipe,
   swipe,
 } from './fixtures.js';
 
@@ -41,7 +42,7 @@ describe('carousel dragging', () => {
     await eventually(() => expect(element.children[0].getBoundingClientRect().x).to.be.closeTo(-100, 1));
     await mouse.up();
     await restsAt(element, 1);
-    await swipe([400, 200], [20, 0]);
+    await slowSwipe([400, 200], [20, 0]);
     await restsAt(element, 1);
     await swipe([400, 200], [450, 0]);
     await restsAt(element, 0);
@@ -195,6 +196,20 @@ describe('carousel controls', () => {
     const element = await carousel('pagination', slides(30));
     element.style.width = '340px';
     expect(dotsOf(element).at(-1).getBoundingClientRect().right).to.be.at.most(340);
+  });
+
+  it('shows a window of dots, large enough to tap, that moves with the index and keeps the focus', async () => {
+    const element = await carousel('pagination', slides(30));
+    const shown = () => [0, 8].map((each) => dotsOf(element)[each].ariaLabel);
+    expect(dotsOf(element).map((dot) => [dot.offsetWidth, dot.offsetHeight])).to.deep.equal(Array(9).fill([24, 24]));
+    await mouse.click(dotsOf(element)[8]);
+    await restsAt(element, 8);
+    expect(shown()).to.deep.equal(['5 of 30', '13 of 30']);
+    await eventually(() => expectClose(centreOf(part(element, 'marker')), centreOf(dotsOf(element)[4]), 1));
+    dotsOf(element)[4].focus();
+    await press('End');
+    await eventually(() => expect(shown()).to.deep.equal(['22 of 30', '30 of 30']));
+    expect(element.shadowRoot.activeElement.ariaLabel).to.equal('30 of 30');
   });
 });
 

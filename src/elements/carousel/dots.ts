@@ -1,0 +1,98 @@
+import { animate } from '@lit-labs/motion';
+import type { ReactiveController } from '@lit/reactive-element';
+import { html, type LitElement, type TemplateResult } from 'lit';
+import { motionPreference } from '../../engine/motion-preference.js';
+import { clamp } from '../../shared/math.js';
+import { styleText } from './controls.js';
+import type { Pager } from './pager.js';
+
+const GLIDE = { duration: 200, easing: 'ease-out' };
+/** The least size of a target that WCAG allows. These two are in the styles too. */
+const DOT_PX = 24;
+const ROW_MARGIN_PX = 25;
+const FEWEST_DOTS = 3;
+const MOST_DOTS_IN_WINDOW = 9;
+
+interface DotWindow {
+  readonly first: number;
+  readonly size: number;
+}
+
+/** Which dots are shown: all, if they fit, or else some on each side of the current one. */
+export function dotWindowOf(index: number, count: number, viewPx: number): DotWindow {
+  const room = Math.max(Math.floor((viewPx - 2 * ROW_MARGIN_PX) / DOT_PX), FEWEST_DOTS);
+  const size = count <= room ? count : Math.min(room, MOST_DOTS_IN_WINDOW);
+  return { first: clamp(index - Math.floor(size / 2), 0, count - size), size };
+}
+
+/** The row of dots. */
+export class Dots implements ReactiveController {
+  readonly #host: LitElement;
+  readonly #pager: Pager;
+  #renderedFirst: number | undefined;
+
+  constructor(host: LitElement, pager: Pager) {
+    this.#host = host;
+    this.#pager = pager;
+    host.addController(this);
+  }
+
+  get #window(): DotWindow {
+    const { index, layout } = this.#pager;
+    return dotWindowOf(index, layout.stopsPerLap, layout.viewPx);
+  }
+
+  render(label: string, labelOf: (index: number) => string): TemplateResult {
+    const { first, size } = this.#window;
+    const style = styleText({ '--_xl-marked': this.#pager.index - first, '--_xl-dots': size });
+    const glide = animate({
+      properties: ['left', 'top'],
+      guard: () => this.#pager.index,
+      keyframeOptions: GLIDE,
+      disabled: !motionPreference().allows(),
+    });
+    return html`
+      <div part="pagination" role="group" aria-label=${label} .style=${style}>
+        ${Array.from({ length: size }, (_, offset) => this.#renderDot(first + offset, labelOf(first + offset)))}
+        <div part="marker" ${glide}></div>
+      </div>
+    `;
+  }
+
+  hostUpdated(): void {
+    // The dots are one tab stop, so the focus goes along with the marker.
+    const dotToFocus = this.#host.renderRoot.querySelector<HTMLElement>(':focus-within > [aria-current=true]');
+    dotToFocus?.focus({ preventScroll: true });
+
+    const { first } = this.#window;
+    const movedBy = first - (this.#renderedFirst ?? first);
+    this.#renderedFirst = first;
+    if (movedBy !== 0 && motionPreference().allows()) this.#glideDots(Math.sign(movedBy));
+  }
+
+  #renderDot(index: number, label: string): TemplateResult {
+    const { first, size } = this.#window;
+    const isCurrent = index === this.#pager.index;
+    const hasMoreBefore = index === first && index > 0;
+    const hasMoreAfter = index === first + size - 1 && index < this.#pager.lastIndex;
+    return html`
+      <button
+        part="dot"
+        class=${hasMoreBefore || hasMoreAfter ? 'more' : ''}
+        aria-label=${label}
+        aria-current=${isCurrent}
+        tabindex=${isCurrent ? 0 : -1}
+        @click=${() => this.#pager.goTo(index)}
+      ></button>
+    `;
+  }
+
+  /** The marker stays in the middle of a moving window, so it is the dots that show the move. */
+  #glideDots(way: number): void {
+    const { isVertical, sign } = this.#pager.layout;
+    const from = isVertical ? `0 ${way * DOT_PX}px` : `${sign * way * DOT_PX}px`;
+    for (const dot of this.#host.renderRoot.querySelectorAll('[part=dot]')) {
+      dot.animate({ translate: [from, 'none'] }, GLIDE);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { listen } from '../../shared/listen.js';
+import { Topic } from '../../shared/topic.js';
+import type { Wishes } from './geometry.js';
+import { EMPTY_LAYOUT, isSameLayout, readLayout, type Layout } from './layout.js';
+import { Runway } from './runway.js';
+import { nearestStop, SAME_PLACE_PX } from './stops.js';
+
+/** Where there is no `scrollend` event, this long without a scroll stands for it. */
+const QUIET_MS = 150;
+
+/** The native scroller, with positions counted from its start whichever way the slides run. */
+export class Scroller {
+  readonly element = document.createElement('div');
+  readonly slot = this.element.appendChild(document.createElement('slot'));
+  readonly reportsScrollEnd = this.element.onscrollend !== undefined;
+  /** Fires when the position or the layout has changed, in time for the frame that shows it. */
+  readonly moves = new Topic();
+  /** Fires when scrolling has ended. */
+  readonly rests = new Topic();
+  /** The same object for as long as nothing in it changes. */
+  layout: Layout = EMPTY_LAYOUT;
+  /** The position when `moves` last fired. Reading it costs no layout. */
+  lastPositionPx = 0;
+
+  readonly #runway = new Runway(this.slot);
+  #quietTimer: number | undefined;
+
+  constructor(onScroll: () => void) {
+    const { element } = this;
+    element.className = 'scroller';
+    element.tabIndex = 0;
+    element.setAttribute('role', 'group');
+    listen(element, 'scroll', () => {
+      onScroll();
+      this.#reportMove();
+      if (!this.reportsScrollEnd) this.#awaitQuiet();
+    });
+    listen(element, 'scrollend', this.rests.notify);
+  }
+
+  get positionPx(): number {
+    return this.layout.isVertical ? this.element.scrollTop : this.element.scrollLeft * this.layout.sign;
+  }
+
+  get nearestStop(): number {
+    return nearestStop(this.layout.stopsPx, this.positionPx);
+  }
+
+  isAt(positionPx: number | undefined): boolean {
+    return positionPx !== undefined && Math.abs(this.positionPx - positionPx) < SAME_PLACE_PX;
+  }
+
+  measure(wishes: Wishes): void {
+    const layout = readLayout(this.element, this.slot, wishes);
+    if (isSameLayout(layout, this.layout)) return;
+    this.layout = layout;
+    this.element.classList.toggle('centred', layout.isCentred);
+    this.element.classList.toggle('endless', layout.isEndless);
+    this.#runway.build(layout);
+    this.#reportMove();
+  }
+
+  /** Browsers forget the scroll position of a removed element, so the next measure has to find a change. */
+  forget(): void {
+    clearTimeout(this.#quietTimer);
+    this.layout = { ...this.layout, viewPx: 0 };
+  }
+
+  /** Snapping is off until `resumeSnapping`. WebKit would snap at any layout on the way, and so stop short. */
+  scrollTo(positionPx: number, behavior: ScrollBehavior): void {
+    const { isVertical, sign } = this.layout;
+    this.element.style.scrollSnapType = 'none';
+    this.element.scrollTo(isVertical ? { top: positionPx, behavior } : { left: positionPx * sign, behavior });
+    this.#reportMove();
+  }
+
+  jumpBy(distancePx: number): void {
+    const { scrollSnapType } = this.element.style;
+    this.scrollTo(this.positionPx + distancePx, 'instant');
+    this.element.style.scrollSnapType = scrollSnapType;
+  }
+
+  resumeSnapping(): void {
+    this.element.style.scrollSnapType = '';
+  }
+
+  #reportMove(): void {
+    this.lastPositionPx = this.positionPx;
+    this.moves.notify();
+  }
+
+  #awaitQuiet(): void {
+    clearTimeout(this.#quietTimer);
+    this.#quietTimer = setTimeout(() => {
+      // Between two stops, a finger is still down.
+      if (this.isAt(this.layout.stopsPx[this.nearestStop])) this.rests.notify();
+    }, QUIET_MS);
+  }
+}

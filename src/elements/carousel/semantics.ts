@@ -1,0 +1,35 @@
+export type SlideState = 'current' | 'in-view';
+
+interface Description {
+  readonly roleDescription: string;
+  readonly label?: string;
+}
+
+/** What an element tells assistive technology and `:state()`, with no attribute. Old browsers go without. */
+export class Semantics {
+  readonly #internals: ElementInternals | undefined;
+
+  constructor(element: HTMLElement) {
+    this.#internals = element.attachInternals?.();
+  }
+
+  /** The author's own ARIA attributes win. */
+  describe({ roleDescription, label }: Description): void {
+    if (!this.#internals) return;
+    this.#internals.role = 'group';
+    this.#internals.ariaRoleDescription = roleDescription;
+    this.#internals.ariaLabel = label ?? null;
+  }
+
+  markCurrent(isCurrent: boolean): void {
+    if (this.#internals) this.#internals.ariaCurrent = isCurrent ? 'true' : null;
+  }
+
+  setState(state: SlideState, isOn: boolean): void {
+    // Before `:state()`, Chromium had states, but refused these names.
+    const states = this.#internals?.states;
+    if (!states || states.has(state) === isOn || !CSS.supports('selector(:state(current))')) return;
+    if (isOn) states.add(state);
+    else states.delete(state);
+  }
+}

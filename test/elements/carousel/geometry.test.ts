@@ -1,0 +1,79 @@
+import { expect } from '@open-wc/testing';
+import { dotWindowOf } from '../../../src/elements/carousel/dots.js';
+import { pageTurnOf } from '../../../src/elements/carousel/flick.js';
+import { geometryOf, spanOf, stepsBetween, wrap } from '../../../src/elements/carousel/geometry.js';
+import { between, fc, forAll } from '../../support/property.js';
+
+const sizes = fc.array(between(40, 700), { minLength: 1, maxLength: 12 });
+const view = between(200, 900);
+
+describe('carousel geometry', () => {
+  it('fills the view of a loop, with the slides in order, at any position', () => {
+    forAll(sizes, view, between(0, 50000), (sizesPx, viewPx, positionPx) => {
+      const geometry = geometryOf(sizesPx, viewPx, { loops: true, isCentred: false });
+      fc.pre(geometry.isEndless);
+      const spans = sizesPx.map((_, index) => ({ index, ...spanOf(geometry, index, positionPx) }));
+      spans.sort((a, b) => a.startPx - b.startPx);
+      expect(spans[0].startPx).to.be.below(1.5);
+      expect(spans.at(-1).endPx).to.be.above(viewPx - 1.5);
+      const shown = spans.filter(({ startPx, endPx }) => endPx > 2 && startPx < viewPx - 2);
+      shown.slice(1).forEach((span, before) => {
+        expect(span.index).to.equal((shown[before].index + 1) % sizesPx.length);
+        expect(span.startPx - shown[before].endPx).to.be.within(-1, 0.1);
+      });
+    });
+  });
+
+  it('loops only with a slide to spare', () => {
+    const loops = (count, shown) => geometryOf(Array(count).fill(600 / shown), 600, { loops: true }).isEndless;
+    expect([loops(2, 1), loops(4, 3), loops(4, 2.5)]).to.deep.equal([true, true, true]);
+    expect([loops(0, 1), loops(1, 1), loops(3, 3), loops(3, 2.5)]).to.deep.equal([false, false, false, false]);
+  });
+
+  it('has a stop that centres each slide', () => {
+    forAll(sizes, between(700, 900), fc.boolean(), (sizesPx, viewPx, loops) => {
+      const geometry = geometryOf(sizesPx, viewPx, { loops, isCentred: true });
+      expect(geometry.stopsPerLap).to.equal(sizesPx.length);
+      sizesPx.forEach((_, index) => {
+        const { startPx, endPx } = spanOf(geometry, index, geometry.stopsPx[index]);
+        expect(startPx + endPx).to.be.closeTo(viewPx, 1e-6);
+      });
+    });
+  });
+
+  it('takes the shorter way round', () => {
+    forAll(fc.integer({ min: 2, max: 40 }), fc.nat(), fc.nat(), (count, from, to) => {
+      const steps = stepsBetween({ isEndless: true, stopsPerLap: count }, from % count, to % count);
+      expect(wrap(from + steps, count)).to.equal(to % count);
+      expect(Math.abs(steps)).to.be.at.most(count / 2);
+    });
+  });
+
+  it('shows dots that fit, the current one and its neighbours among them', () => {
+    forAll(fc.integer({ min: 2, max: 200 }), fc.nat(), between(130, 2000), (count, any, viewPx) => {
+      const index = any % count;
+      const { first, size } = dotWindowOf(index, count, viewPx);
+      expect(24 * size).to.be.at.most(viewPx - 50);
+      expect(first).to.be.within(0, Math.max(index - 1, 0));
+      expect(first + size).to.be.within(Math.min(index + 2, count), count);
+    });
+  });
+});
+
+describe('the end of a drag', () => {
+  const CASES = {
+    'a short flick turns the page': [1, '0:0 16:4 32:9 40:9'],
+    'a flick backwards turns it back': [-1, '0:0 16:-4 32:-9 40:-9'],
+    'a flick after a long press turns it': [1, '0:0 900:8 916:20 920:20'],
+    'a short drag that halts does not': [0, '0:0 16:10 32:30 400:30'],
+    'a short, slow drag does not': [0, '0:0 200:10 400:20 600:30 610:30'],
+    'a long, slow drag does': [1, '0:0 500:30 1000:60 1500:60'],
+    'a long drag that is flicked back does not': [0, '0:0 500:200 900:170 930:120 935:120'],
+  };
+  for (const [title, [turn, moves]] of Object.entries(CASES)) {
+    it(title, () => {
+      const samples = moves.split(' ').map((move) => move.split(':').map(Number));
+      expect(pageTurnOf(samples.map(([timeMs, draggedPx]) => ({ timeMs, draggedPx })))).to.equal(turn);
+    });
+  }
+});

@@ -1,0 +1,311 @@
+import { expect } from '@open-wc/testing';
+import { motionPreference } from '../../../src/engine/motion-preference.js';
+import { devtools, itWithDevtools, mouse, press, screenshot, touch } from '../../support/browser.js';
+import { asleep, eventually, expectAccessible, expectClose, frames } from '../../support/checks.js';
+import { fc } from '../../support/property.js';
+import {
+  aheadOf,
+  carousel,
+  centresOn,
+  changesOf,
+  DIRECTIONS,
+  dotsOf,
+  forwardOf,
+  holdFurther,
+  indexesIn,
+  page,
+  part,
+  restsAt,
+  scrollerOf,
+  slides,
+  swipe,
+} from './fixtures.js';
+
+const BARE =
+  '<style>xl-slide { --xl-slide-margin: 0px; --xl-slide-mat: 0px; --xl-slide-radius: 0px; --xl-slide-shadow: none }</style>';
+const COLOURS = [
+  [200, 0, 0],
+  [0, 200, 0],
+  [0, 0, 200],
+];
+/** A picture of one colour, with a white square of 40 px in its middle. */
+const marked = (index) =>
+  `<div style="background: linear-gradient(#fff, #fff) center / 40px 40px no-repeat, rgb(${COLOURS[index]})"></div>`;
+
+/** The largest stretch of the view that no slide covers. */
+function gapIn(element) {
+  const size = element.orientation === 'vertical' ? 400 : 600;
+  const distances = [...element.children].map(aheadOf);
+  const ahead = Math.min(...distances.filter((distance) => distance > -1));
+  const behind = Math.max(...distances.filter((distance) => distance < 1));
+  return ahead - behind - size;
+}
+
+/** Looks at every frame, after the carousel has had its say, until the result is called. */
+function watchFrames(look) {
+  const seen = [];
+  let isWatching = true;
+  (async () => {
+    for (await frames(); isWatching; await frames()) seen.push(look());
+  })();
+  return () => {
+    isWatching = false;
+    return seen;
+  };
+}
+
+for (const direction of DIRECTIONS) {
+  describe(`an endless carousel (${direction || 'by default'})`, () => {
+    it('goes on from the last slide to the first, and back, with no rewind or gap', async () => {
+      const element = await carousel(`loop navigation index="4" ${direction}`);
+      const changes = changesOf(element);
+      for (const [button, index, way] of [
+        ['next', 0, 1],
+        ['previous', 4, -1],
+      ]) {
+        const stop = watchFrames(() => [way * aheadOf(element.children[index]), gapIn(element)]);
+        await mouse.click(part(element, button));
+        await centresOn(element, index);
+        await frames(4);
+        const seen = stop();
+        seen.forEach(([distance, gap], frame) => {
+          expect(distance).to.be.within(-1, (seen[frame - 1]?.[0] ?? 600) + 1);
+          expect(gap).to.be.below(1);
+        });
+      }
+      expect(changes.join(' ')).to.equal('4,0 0,4');
+    });
+
+    it('crosses the seam by mouse and by key', async () => {
+      const element = await carousel(`loop ${direction}`, slides(2));
+      const [x, y] = forwardOf(element);
+      await swipe([300, 200], [100 * x, 100 * y]);
+      await centresOn(element, 1);
+      scrollerOf(element).focus();
+      await press(y ? 'ArrowDown' : x > 0 ? 'ArrowRight' : 'ArrowLeft');
+      await centresOn(element, 0);
+    });
+
+    it('draws both slides at the seam, each with its parallax, lap after lap', async () => {
+      const markup = `<xl-carousel loop index="2" strength="0.5" ${direction} style="width: 400px; height: 400px">`;
+      const element = (await page(`${markup}${slides(3, marked)}</xl-carousel>${BARE}`)).firstChild;
+      const [x, y] = forwardOf(element);
+      const WHITE = [255, 255, 255];
+      // The cards meet in the middle. Each square has moved half as far as its card, to 100 px from there.
+      const expected = [
+        [-198, COLOURS[2]],
+        [-123, COLOURS[2]],
+        [-117, WHITE],
+        [-83, WHITE],
+        [-77, COLOURS[2]],
+        [-2, COLOURS[2]],
+        [2, COLOURS[0]],
+        [77, COLOURS[0]],
+        [83, WHITE],
+        [117, WHITE],
+        [123, COLOURS[0]],
+        [198, COLOURS[0]],
+      ];
+      for (const distance of [200, 2 * 1200, -5 * 1200]) {
+        holdFurther(element, distance);
+        await frames(2);
+        await eventually(async () => {
+          const shot = await screenshot();
+          for (const [along, colour] of expected) expectClose(shot.at(200 + x * along, 200 + y * along), colour, 12);
+        });
+      }
+    });
+
+    it('returns to the middle of its runway unseen, and snaps there', async () => {
+      const element = await carousel(`loop slides-per-view="3" align="center" ${direction}`, slides(5, marked));
+      const scroller = scrollerOf(element);
+      const position = () => scroller.scrollLeft + scroller.scrollTop;
+      const middle = position();
+      const [x, y] = forwardOf(element);
+      const pictureOf = (slide) => slide.firstChild.getBoundingClientRect()[y ? 'y' : 'x'];
+      const atRest = pictureOf(element.children[1]);
+      const lap = Math.floor((5 * (y ? 400 : 600)) / 3);
+      scroller.scrollBy(x * (4 * lap + 30), y * (4 * lap + 30));
+      await eventually(() => expect(position()).to.be.closeTo(middle, 1));
+      await centresOn(element, 0);
+      await eventually(() => expect(pictureOf(element.children[1])).to.be.closeTo(atRest, 1));
+    });
+
+    it('centres any slide without a loop too', async () => {
+      const element = await carousel(`align="center" slides-per-view="2.5" pagination ${direction}`);
+      await centresOn(element, 0);
+      expect(dotsOf(element)).to.have.length(5);
+      element.goTo(4);
+      await centresOn(element, 4);
+      const [x, y] = forwardOf(element);
+      scrollerOf(element).scrollBy(-x * 260, -y * 180);
+      await centresOn(element, 3);
+    });
+  });
+}
+
+describe('an endless carousel', () => {
+  it('takes the shorter way in goTo', async () => {
+    const element = await carousel('loop index="1"', slides(9));
+    const stop = watchFrames(() => aheadOf(element.children[1]));
+    element.goTo(8);
+    await centresOn(element, 8);
+    for (const distance of stop()) expect(distance).to.be.within(-1, 1201);
+  });
+
+  it('counts more calls than its runway is long', async () => {
+    const element = await carousel('loop', slides(3));
+    for (let call = 0; call < 200; call++) element.previous();
+    await centresOn(element, 1);
+  });
+
+  it('never runs out while scrolling goes on', async () => {
+    const element = await carousel('loop', slides(3));
+    // Never at a stop, where it would count as having ended.
+    holdFurther(element, 100);
+    for (let leap = 1; leap <= 30; leap++) {
+      holdFurther(element, 4 * 600);
+      await frames(2);
+      expect([element.index, Math.round(aheadOf(element.children[leap % 3]))]).to.deep.equal([leap % 3, -100]);
+    }
+  });
+
+  it('acts as rewind with too few slides, and loops once there are enough', async () => {
+    const element = await carousel('loop navigation slides-per-view="2.5"', slides(3));
+    element.previous();
+    await eventually(() => expect(element.lastChild.getBoundingClientRect().right).to.be.closeTo(600, 1));
+    element.next();
+    await restsAt(element, 0);
+    element.insertAdjacentHTML('beforeend', slides(1));
+    element.previous();
+    await restsAt(element, 3);
+    expect(element.firstChild.getBoundingClientRect().x).to.be.closeTo(240, 1);
+  });
+
+  it('keeps its slide when loop and align come and go, and lets go of one that leaves', async () => {
+    const element = await carousel('index="1" slides-per-view="3"');
+    const changes = changesOf(element);
+    element.loop = true;
+    element.align = 'center';
+    await centresOn(element, 1);
+    const leaver = element.lastChild;
+    element.after(leaver);
+    await eventually(() => expect(leaver.getBoundingClientRect().x).to.equal(0));
+    element.loop = false;
+    element.align = null;
+    await restsAt(element, 1);
+    expect(changes).to.deep.equal([]);
+  });
+
+  it('never touches its light DOM, loops plain children too, and sleeps at rest', async () => {
+    const markup = `<xl-carousel loop=""><div>One</div><p>${slides(1)}<span style="flex: 0 0 100%">Three</span></p></xl-carousel>`;
+    const root = await page(markup);
+    const element = root.firstChild;
+    element.previous();
+    await eventually(() => expect(aheadOf(root.querySelector('span'))).to.be.closeTo(0, 1));
+    await asleep();
+    expect(root.innerHTML).to.equal(markup);
+  });
+
+  it('leaves the alignment of text alone', async () => {
+    const element = await carousel('align="center"');
+    expect(getComputedStyle(element.firstChild).textAlign).to.equal('start');
+  });
+
+  it('marks the current slide, and those in view as it scrolls', async () => {
+    const element = await carousel('loop slides-per-view="2"');
+    const marks = () => ['current', 'in-view'].map((state) => indexesIn(element, state));
+    expect(marks()).to.deep.equal([[0], [0, 1]]);
+    holdFurther(element, -200);
+    await eventually(() => expect(marks()).to.deep.equal([[4], [0, 1, 4]]));
+    const leaver = element.lastChild;
+    leaver.remove();
+    await eventually(() => expect(leaver.matches(':state(current), :state(in-view)')).to.equal(false));
+  });
+
+  it('passes an axe audit', async () => {
+    await expectAccessible(await carousel('loop align="center" navigation pagination autoplay="60s"', slides(30)));
+  });
+
+  itWithDevtools('crosses the seam under a wheel, and in a fling of several laps', async () => {
+    const element = await carousel('loop slides-per-view="3" align="center"', slides(6));
+    await devtools('Input.dispatchMouseEvent', { type: 'mouseWheel', x: 300, y: 200, deltaX: -200, deltaY: 0 });
+    await centresOn(element, 5);
+    const changes = changesOf(element);
+    const stop = watchFrames(() => [...element.children].map(aheadOf).sort((a, b) => a - b));
+    await touch.start(590, 200);
+    for (let x = 500; x > 0; x -= 90) await touch.move(x, 200);
+    await touch.end();
+    await eventually(() => {
+      expect(changes).not.to.be.empty;
+      expect(aheadOf(element.children[element.index])).to.be.closeTo(0, 1);
+    });
+    for (const distances of stop()) {
+      expect(distances[0]).to.be.at.most(-200);
+      expect(distances[5] - distances[0]).to.be.closeTo(1000, 1);
+      expect(distances[5]).to.be.at.least(200);
+    }
+  });
+});
+
+describe('a carousel under random paging, adding and removing', () => {
+  // Without smooth scrolling, each step is over within two frames.
+  before(() => motionPreference().choose(false));
+  after(() => motionPreference().choose(undefined));
+
+  const LINKED = slides(1, () => '<a slot="caption" href="#">Trip</a>');
+  const setUps = fc.record({
+    direction: fc.constantFrom(...DIRECTIONS),
+    loop: fc.constantFrom(true, true, false),
+    isCentred: fc.boolean(),
+    shown: fc.constantFrom(1, 2),
+  });
+  const steps = fc.array(fc.tuple(fc.constantFrom('next', 'previous', 'goTo', 'add', 'remove', 'focus'), fc.nat(50)), {
+    minLength: 8,
+    maxLength: 12,
+  });
+
+  async function run({ direction, loop, isCentred, shown }, actions) {
+    const attributes = `${direction} loop="${loop}" align="${isCentred ? 'center' : 'start'}" slides-per-view="${shown}"`;
+    const element = await carousel(attributes, LINKED.repeat(4));
+    const view = direction.includes('vertical') ? 400 : 600;
+    const stops = (count = element.children.length) =>
+      isCentred || (loop && count > shown) ? count : Math.max(count - shown + 1, 1);
+    let index = 0;
+    let focused;
+    for (const [action, any] of actions) {
+      const count = element.children.length;
+      const chosen = element.children[any % count];
+      const current = element.children[index];
+      if (action === 'next' || action === 'previous') {
+        element[action]();
+        index += action === 'next' ? 1 : -1;
+        index = loop ? (index + stops()) % stops() : Math.max(index, 0);
+      } else if (action === 'goTo') {
+        index = any % count;
+        element.goTo(index);
+      } else if (action === 'focus') {
+        focused = chosen.firstChild;
+        focused.focus();
+        index = element.index;
+      } else {
+        if (action === 'add') chosen.insertAdjacentHTML('beforebegin', LINKED);
+        else if (count > 1) chosen.remove();
+        if (current.isConnected) index = [...element.children].indexOf(current);
+      }
+      index = Math.min(index, stops() - 1);
+      await frames(2);
+      await eventually(() => {
+        expect(element.index).to.equal(index);
+        expect(aheadOf(element.children[index])).to.be.closeTo(isCentred ? 0 : (view / shown - view) / 2, 1);
+        expect(indexesIn(element, 'current')).to.deep.equal([index]);
+        if (focused?.isConnected) expect(document.activeElement).to.equal(focused);
+        if (action === 'focus') expect(Math.abs(aheadOf(chosen))).to.be.below(view / 2 + 1);
+      }, 3000);
+    }
+    element.remove();
+  }
+
+  it('keeps index, position and focus in agreement', () =>
+    fc.assert(fc.asyncProperty(setUps, steps, run), { numRuns: 12, endOnFailure: true }));
+});
