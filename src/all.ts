@@ -4,3 +4,4 @@ export * from './extrude.js';
 export * from './carousel.js';
 export * from './scene.js';
 export * from './material.js';
+export * from './photo.js';

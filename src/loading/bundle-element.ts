@@ -17,7 +17,6 @@ export abstract class BundleElement<Content> extends LoadingElement<Content> {
       position: relative;
       overflow: hidden;
     }
-    :host([hidden]),
     [hidden] {
       display: none;
     }
@@ -42,7 +41,7 @@ export abstract class BundleElement<Content> extends LoadingElement<Content> {
    */
   load(input: BundleInput): Promise<readonly BundleWarning[]> {
     // A FileList is live: it empties when its input is reset.
-    return this.loadNow(input instanceof FileList ? [...input] : input);
+    return this.loadNow(isFileList(input) ? [...input] : input);
   }
 
   protected override source(): DeclaredSource {
@@ -53,4 +52,9 @@ export abstract class BundleElement<Content> extends LoadingElement<Content> {
     this.canvas.hidden = !hasPicture;
     this.contentSlot.hidden = hasPicture;
   }
+}
+
+/** `instanceof` fails for a list from another frame. */
+function isFileList(input: BundleInput): input is FileList {
+  return Object.prototype.toString.call(input) === '[object FileList]';
 }

@@ -3,9 +3,12 @@ import { Bundle } from '../formats/bundle.js';
 import { BundleError, type BundleWarning } from '../formats/problems.js';
 import type { BundleSource } from '../formats/sources.js';
 import { setting } from '../shared/setting.js';
+import { windowOf } from '../shared/tree.js';
 import { oneOf } from '../shared/values.js';
 import { warn } from '../shared/warn.js';
 import { XlErrorEvent, XlLoadEvent, XlProgressEvent } from './events.js';
+import { GpuError } from './gpu-error.js';
+import { Retry } from './retry.js';
 
 /** `scrollMargin` gives the same head start inside scrolling boxes, where browsers know it. */
 const NEAR_VIEWPORT = { rootMargin: '50%', scrollMargin: '50%' };
@@ -40,14 +43,19 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
   #isDue = false;
   #shown: Loaded<Content> | undefined;
   #attempt: AbortController | undefined;
+  /** The latest load has neither succeeded nor failed yet. */
+  #isLoading = false;
+  /** Set while `#wanted` is being loaded again because the GPU failed. */
+  #recovery: { lastMessage?: string } | undefined;
+  readonly #retry = new Retry(() => this.#startAgain());
   #viewportObserver: IntersectionObserver | undefined;
 
   /** What the markup asks for. It is looked at after every update. */
   protected abstract source(): DeclaredSource;
 
   /**
-   * Reads all that is needed from the bundle, or throws a BundleError. It must leave the picture alone and hold
-   * nothing but the bundle's bitmaps, because its result is dropped if a newer load has started (`signal` tells).
+   * Reads all that is needed from the bundle, or throws a BundleError. It must leave the picture alone, because
+   * its result is discarded if a newer load has started (`signal` tells).
    */
   protected abstract prepare(bundle: Bundle, signal: AbortSignal): Promise<Content>;
 
@@ -60,6 +68,12 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
   /** Shows either the canvas or what stands in for it. */
   protected abstract showPicture(hasPicture: boolean): void;
 
+  /** Frees content that will never be shown, if it holds more than the bundle's bitmaps. */
+  protected discard?(content: Content): void;
+
+  /** Why content is only a stand-in for what was asked. It is shown, but the load counts as failed. */
+  protected failureOf?(content: Content): GpuError | undefined;
+
   /** Loads `source` in place of what the markup asks for, until the markup changes. */
   protected loadNow(source: BundleSource): Promise<readonly BundleWarning[]> {
     this.#declared = textOf(this.source());
@@ -70,6 +84,18 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
   protected reload(): void {
     this.#want(this.#wanted);
     this.requestUpdate();
+  }
+
+  /** Loads the same source again, because the GPU has lost it. It keeps trying, ever less often. */
+  protected recover(): void {
+    if (this.#isLoading || this.#isDue) return;
+    this.#recovery ??= {};
+    this.#retry.schedule();
+  }
+
+  /** Takes the picture away until the next load. */
+  protected clear(): void {
+    this.#show(undefined);
   }
 
   /** Tells the page of a failure, through `xl-error` and the console. Failed loads are reported already. */
@@ -121,12 +147,16 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
 
   #want(source: BundleSource | undefined): void {
     this.#attempt?.abort();
+    this.#isLoading = false;
+    this.#recovery = undefined;
+    this.#retry.cancel();
     this.#stopWaiting();
     this.#wanted = source;
     this.#isDue = true;
   }
 
   #startNearViewport(): void {
+    const { IntersectionObserver } = windowOf(this);
     this.#viewportObserver ??= new IntersectionObserver((entries) => {
       const isNear = entries.some((entry) => entry.isIntersecting);
       if (isNear && this.#isDue && this.#wanted) this.#start(this.#wanted);
@@ -136,16 +166,24 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
 
   #stopWaiting(): void {
     this.#viewportObserver?.disconnect();
+    this.#viewportObserver = undefined;
   }
 
   #start(source: BundleSource): Promise<readonly BundleWarning[]> {
     this.#want(source);
     this.#isDue = false;
+    this.#isLoading = true;
     this.#attempt = new AbortController();
     const result = this.#run(source, this.#attempt);
     // A failure is reported by event as well, so the caller need not catch it.
     result.catch(() => {});
     return result;
+  }
+
+  #startAgain(): void {
+    const recovery = this.#recovery;
+    if (this.#wanted) this.#start(this.#wanted);
+    this.#recovery = recovery;
   }
 
   async #run(source: BundleSource, attempt: AbortController): Promise<readonly BundleWarning[]> {
@@ -155,24 +193,48 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
     };
     let bundle: Bundle | undefined;
     try {
-      bundle = await Bundle.open(source, { marker: this.marker, signal, onProgress });
+      bundle = await Bundle.open(source, { marker: this.marker, baseUrl: this.baseURI, signal, onProgress });
       const content = await this.prepare(bundle, signal);
-      signal.throwIfAborted();
-      this.#show({ source, bundle, content });
+      this.#showOrDiscard({ source, bundle, content }, signal);
+      const failure = this.failureOf?.(content);
+      if (failure) throw failure;
     } catch (thrown) {
       const wasReplaced = signal.aborted;
       attempt.abort();
       bundle?.close();
-      if (wasReplaced) throw new BundleError('aborted', 'bundle', 'replaced or removed while loading');
+      if (wasReplaced) throw abortedError();
       const error = thrown instanceof BundleError ? thrown : new BundleError('unreadable', 'bundle', String(thrown));
-      this.#wanted = this.#shown?.source ?? source;
-      this.report(error);
+      this.#fail(source, error);
       throw error;
     }
+    this.#isLoading = false;
+    this.#recovery = undefined;
     const { warnings } = bundle;
     for (const { message } of warnings.slice(0, WARNINGS_IN_CONSOLE)) warn(this, message);
     this.dispatchEvent(new XlLoadEvent(warnings));
     return warnings;
+  }
+
+  #fail(source: BundleSource, error: BundleError): void {
+    this.#isLoading = false;
+    const isRepeat = this.#recovery?.lastMessage === error.message;
+    if (this.#recovery || error instanceof GpuError) {
+      this.#recovery = { lastMessage: error.message };
+      if (!this.#retry.isWornOut) this.#retry.schedule();
+    } else {
+      this.#wanted = this.#shown?.source ?? source;
+    }
+    if (!isRepeat) this.report(error);
+  }
+
+  #showOrDiscard(next: Loaded<Content>, signal: AbortSignal): void {
+    try {
+      if (signal.aborted) throw abortedError();
+      this.#show(next);
+    } catch (error) {
+      this.discard?.(next.content);
+      throw error;
+    }
   }
 
   #show(next: Loaded<Content> | undefined): void {
@@ -182,6 +244,10 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
     this.#shown = next;
     this.showPicture(next !== undefined);
   }
+}
+
+function abortedError(): BundleError {
+  return new BundleError('aborted', 'bundle', 'replaced or removed while loading');
 }
 
 function textOf(source: DeclaredSource): string {

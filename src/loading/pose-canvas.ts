@@ -1,26 +1,39 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { Activity, type ControllerHost } from '../engine/activity.js';
 import { PoseLink } from '../engine/pose-link.js';
+import type { Size } from '../formats/image-size.js';
 import type { Pose } from '../pose/signals.js';
 import { listen, stopAll, type Stop } from '../shared/listen.js';
+import { windowOf } from '../shared/tree.js';
+import { widestColourSpace } from './colour-space.js';
+import type { Gpu } from './gpu.js';
 import type { Uniforms } from './program.js';
-import { scaleInMotion } from './resolution.js';
+import { resolutionInMotion } from './resolution.js';
 
 /** Nearly every device can draw this much, and it fills a 4K screen. */
 const LONGEST_SIDE_PX = 4096;
 
 /** Something that the GPU can draw. */
 export interface Drawable {
+  readonly gpu: Gpu;
   draw(target: CanvasRenderingContext2D, uniforms: Uniforms): void;
+}
+
+export interface Painter {
+  /** Runs while the host is visible, whenever its picture may have to change. It should call `draw`. */
+  paint(): void;
+  /** The canvas's size in CSS pixels, if it does not fill the host. */
+  measure?(): Size;
 }
 
 /** A canvas that shows a pose. It tells when to draw and at what size, and never draws the same picture twice. */
 export class PoseCanvas implements ReactiveController {
   readonly #host: ControllerHost;
   readonly #canvas: HTMLCanvasElement;
-  readonly #onStale: () => void;
+  readonly #painter: Painter;
   readonly #activity: Activity;
   readonly #link: PoseLink;
+  #context: CanvasRenderingContext2D | undefined;
   #stop: Stop | undefined;
   #widthPx = 1;
   #heightPx = 1;
@@ -28,11 +41,10 @@ export class PoseCanvas implements ReactiveController {
   /** All that the picture on the canvas depends on, as text. */
   #drawn = '';
 
-  /** `onStale` runs while the host is visible, whenever its picture may have to change. It should call `draw`. */
-  constructor(host: ControllerHost, canvas: HTMLCanvasElement, onStale: () => void) {
+  constructor(host: ControllerHost, canvas: HTMLCanvasElement, painter: Painter) {
     this.#host = host;
     this.#canvas = canvas;
-    this.#onStale = onStale;
+    this.#painter = painter;
     this.#activity = new Activity(host, this.refresh);
     this.#link = new PoseLink(host, (_pose, isMoving) => {
       this.#isMoving = isMoving;
@@ -51,15 +63,13 @@ export class PoseCanvas implements ReactiveController {
   }
 
   hostConnected(): void {
-    const observer = new ResizeObserver(() => {
-      this.#measure();
-      this.refresh();
-    });
+    const ownWindow = windowOf(this.#host);
+    const observer = new ownWindow.ResizeObserver(this.remeasure);
     observer.observe(this.#host);
     this.#stop = stopAll(
       () => observer.disconnect(),
       // A zoom can change the pixel ratio and nothing else.
-      listen(window, 'resize', this.refresh),
+      listen(ownWindow, 'resize', this.refresh),
       // A crash of the graphics process wipes this canvas too.
       listen(this.#canvas, 'contextrestored', () => {
         this.#drawn = '';
@@ -74,7 +84,12 @@ export class PoseCanvas implements ReactiveController {
 
   /** Brings the picture up to date, if it can be seen. */
   readonly refresh = (): void => {
-    if (this.#activity.visible) this.#onStale();
+    if (this.#activity.visible) this.#painter.paint();
+  };
+
+  readonly remeasure = (): void => {
+    this.#measure();
+    this.refresh();
   };
 
   /** Prepares for new content. */
@@ -83,23 +98,40 @@ export class PoseCanvas implements ReactiveController {
     this.#measure();
   }
 
+  /** Gives the canvas this size in pixels. At 0 × 0 its memory is freed. */
+  resize(width: number, height: number): void {
+    if (this.#canvas.width !== width) this.#canvas.width = width;
+    if (this.#canvas.height !== height) this.#canvas.height = height;
+  }
+
+  get context(): CanvasRenderingContext2D {
+    this.#context ??= this.#canvas.getContext('2d', { colorSpace: widestColourSpace() })!;
+    return this.#context;
+  }
+
   draw(content: Drawable, uniforms: Uniforms): void {
-    const fullScale = Math.min(devicePixelRatio, LONGEST_SIDE_PX / Math.max(this.#widthPx, this.#heightPx));
-    const scale = this.#isMoving ? fullScale * scaleInMotion() : fullScale;
+    const ownWindow = windowOf(this.#host);
+    const fullScale = Math.min(ownWindow.devicePixelRatio, LONGEST_SIDE_PX / Math.max(this.#widthPx, this.#heightPx));
+    const resolution = this.#isMoving ? resolutionInMotion(ownWindow) : undefined;
+    const scale = fullScale * (resolution?.scale ?? 1);
     const width = Math.ceil(this.#widthPx * scale);
     const height = Math.ceil(this.#heightPx * scale);
     const picture = [width, height, Object.values(uniforms)].join();
     if (picture === this.#drawn) return;
     this.#drawn = picture;
 
-    const canvas = this.#canvas;
-    if (canvas.width !== width) canvas.width = width;
-    if (canvas.height !== height) canvas.height = height;
-    content.draw(canvas.getContext('2d')!, uniforms);
+    this.resize(width, height);
+    const startMs = performance.now();
+    content.draw(this.context, uniforms);
+    if (resolution?.isTiming) {
+      content.gpu.waitForDrawing();
+      resolution.addDrawing(performance.now() - startMs);
+    }
   }
 
   #measure(): void {
-    this.#widthPx = this.#host.clientWidth || 1;
-    this.#heightPx = this.#host.clientHeight || 1;
+    const [widthPx, heightPx] = this.#painter.measure?.() ?? [this.#host.clientWidth, this.#host.clientHeight];
+    this.#widthPx = widthPx || 1;
+    this.#heightPx = heightPx || 1;
   }
 }

@@ -1,3 +1,5 @@
+import { GpuError } from './gpu-error.js';
+
 /** One triangle that covers the viewport, so that no buffer is needed. `pixel` runs from −1 to 1, with y up. */
 const VERTEX_SHADER = /* glsl */ `#version 300 es
   out vec2 pixel;
@@ -26,7 +28,21 @@ export class Program {
     this.#attach(gl.VERTEX_SHADER, VERTEX_SHADER);
     this.#attach(gl.FRAGMENT_SHADER, fragmentShader);
     gl.linkProgram(this.#program);
-    this.#findUniforms();
+  }
+
+  /** False while the browser is still compiling in the background, where it can tell. */
+  get isCompiled(): boolean {
+    const parallel = this.#gl.getExtension('KHR_parallel_shader_compile');
+    return !parallel || this.#gl.getProgramParameter(this.#program, parallel.COMPLETION_STATUS_KHR) !== false;
+  }
+
+  /** Makes the compiled program ready for use, or throws a GpuError. */
+  finish(): void {
+    const gl = this.#gl;
+    if (gl.getProgramParameter(this.#program, gl.LINK_STATUS)) return this.#findUniforms();
+    const log = gl.getProgramInfoLog(this.#program)?.trim();
+    gl.deleteProgram(this.#program);
+    throw new GpuError(`this device could not compile the shader${log ? ` (${log})` : ''}`);
   }
 
   /** Makes this the program in use, with these values. A sampler's value is its texture unit. */
@@ -68,6 +84,8 @@ function setterFor(gl: WebGL2RenderingContext, type: GLenum, location: WebGLUnif
       return (values) => gl.uniform2fv(location, values);
     case gl.FLOAT_VEC3:
       return (values) => gl.uniform3fv(location, values);
+    case gl.FLOAT_MAT2:
+      return (values) => gl.uniformMatrix2fv(location, false, values);
     // Integers, flags and samplers.
     default:
       return (values) => gl.uniform1iv(location, values);

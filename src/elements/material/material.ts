@@ -5,13 +5,17 @@ import { BundleError, type BundleWarning } from '../../formats/problems.js';
 import type { BundleInput } from '../../formats/sources.js';
 import { address } from '../../loading/address.js';
 import { BundleElement } from '../../loading/bundle-element.js';
+import { GpuError, lostContextError } from '../../loading/gpu-error.js';
 import { PoseCanvas } from '../../loading/pose-canvas.js';
+import { buildOnGpu } from '../../loading/textures.js';
 import type { Vector } from '../../pose/rotation.js';
 import { RADIANS_PER_DEGREE } from '../../shared/math.js';
 import { parseAttribute, setting } from '../../shared/setting.js';
 import { angle, boolean, list, oneOf, type Angle } from '../../shared/values.js';
 import { DEFAULT_LIGHTS, type MaterialLight } from './lights.js';
+import { loadSurface, readConfig } from './load-surface.js';
 import { exposure, layerNumber, lightList } from './parsers.js';
+import { loadStill, Still } from './still.js';
 import { Surface } from './surface.js';
 import { uniformsFor, type ShadingSettings } from './uniforms.js';
 
@@ -24,9 +28,9 @@ import { uniformsFor, type ShadingSettings } from './uniforms.js';
  * @csspart canvas - The picture.
  * @fires {XlProgressEvent} xl-progress - More of the material has arrived.
  * @fires {XlLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
- * @fires {XlErrorEvent} xl-error - A load failed, or there is no WebGL2. Carries a stable `code` and a `message`.
+ * @fires {XlErrorEvent} xl-error - A load failed, or WebGL2 is missing or has failed. Carries a stable `code` and a `message`.
  */
-export class XlMaterial extends BundleElement<Surface> {
+export class XlMaterial extends BundleElement<Surface | Still> {
   static override properties = { lights: { attribute: false, noAccessor: true } };
 
   static override styles = [
@@ -82,11 +86,11 @@ export class XlMaterial extends BundleElement<Surface> {
   @setting(oneOf('default', 'none'), 'default') lighting!: 'default' | 'none';
 
   protected override readonly marker = MAP_FILE;
-  readonly #view = new PoseCanvas(this, this.canvas, () => this.#draw());
+  readonly #view = new PoseCanvas(this, this.canvas, { paint: () => this.#paint() });
   #lights: readonly MaterialLight[] = DEFAULT_LIGHTS;
   #surface: Surface | undefined;
-  /** Why the surface was last loaded again, so that a failure is not retried in every frame. */
-  #renewedFor = '';
+  /** The settings for which the surface was last loaded again, so that a refusal is not repeated in every frame. */
+  #reloadedFor = '';
   #lastLoad: Promise<unknown> = Promise.resolve();
 
   /** Up to eight directional lights, fixed in the world. Null restores the default six. */
@@ -119,51 +123,69 @@ export class XlMaterial extends BundleElement<Surface> {
     return this.src || new Map(MAP_NAMES.filter(urlOf).map((map) => [map, urlOf(map)]));
   }
 
-  protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<Surface> {
-    const surface = new Surface({ maxLayers: this.maxLayers, isLit: this.lighting !== 'none' }, signal);
-    signal.onabort = () => {
-      if (surface !== this.#surface) surface.free();
-    };
-    await surface.load(bundle);
-    if (!surface.gpu && !surface.still) throw noWebGl();
-    return surface;
+  protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<Surface | Still> {
+    const options = { maxLayers: this.maxLayers, isLit: this.lighting !== 'none' };
+    const config = await readConfig(bundle);
+    let failure: GpuError | undefined;
+    try {
+      const surface = await buildOnGpu(signal, (textures) => loadSurface(bundle, config, options, textures));
+      if (surface) return surface;
+    } catch (error) {
+      if (!(error instanceof GpuError)) throw error;
+      failure = error;
+    }
+    // The last lit picture is a better stand-in than the base image.
+    if (this.#surface) throw failure ?? lostContextError();
+    const still = await loadStill(bundle, options.isLit, signal, failure);
+    if (!still) throw failure ?? noWebGl();
+    return still;
   }
 
-  protected override present(surface: Surface | undefined): void {
+  protected override present(content: Surface | Still | undefined): void {
+    const surface = content instanceof Surface ? content : undefined;
+    this.#view.reset();
+    if (surface) this.#drawSurface(surface);
+    if (surface?.gpu.isLost) throw lostContextError();
     this.#surface?.free();
     this.#surface = surface;
-    // A material that loses the context each time it loads must not load for ever.
-    if (!surface?.gpu?.isLost) this.#renewedFor = '';
-    this.#view.reset();
-    if (surface?.gpu) this.#draw();
-    else this.#drawStill();
+    this.#reloadedFor = '';
+    if (content instanceof Still) this.#drawStill(content);
+    if (!content) this.#view.resize(0, 0);
   }
 
-  /** Without WebGL2, shows the base image. With no surface, the canvas shrinks to nothing, which frees its memory. */
-  #drawStill(): void {
-    const { canvas } = this;
-    const { still, aspect = 0 } = this.#surface ?? {};
-    canvas.height = still?.height ?? 0;
-    canvas.width = canvas.height * aspect;
-    if (!still) return;
-    canvas.getContext('2d')!.drawImage(still, 0, 0, canvas.width, canvas.height);
-    this.report(noWebGl());
+  protected override discard(content: Surface | Still): void {
+    content.free();
   }
 
-  #draw(): void {
+  protected override failureOf(content: Surface | Still): GpuError | undefined {
+    return content instanceof Still ? content.failure : undefined;
+  }
+
+  #drawStill(still: Still): void {
+    this.#view.resize(...still.size);
+    still.draw(this.#view.context);
+    still.free();
+    if (!still.failure) this.report(noWebGl());
+  }
+
+  #paint(): void {
     const surface = this.#surface;
-    if (!surface?.gpu) return;
-    const { isLost } = surface.gpu;
-    const isOutdated = surface.maxLayers !== this.maxLayers || surface.isLit !== (this.lighting !== 'none');
-    if (isLost || isOutdated) this.#renew(surface, [isLost, this.maxLayers, this.lighting].join());
-    if (isLost) return;
+    if (!surface) return;
+    const { maxLayers, isLit } = surface.options;
+    if (maxLayers !== this.maxLayers || isLit !== (this.lighting !== 'none')) this.#followSettings(surface);
+    if (!surface.gpu.isLost) this.#drawSurface(surface);
+    if (surface.gpu.isLost) this.recover();
+  }
+
+  #drawSurface(surface: Surface): void {
     const view = this.#view;
     view.draw(surface, uniformsFor(surface, this.#shading(), view.pose, view.aspect));
   }
 
-  async #renew(surface: Surface, reason: string): Promise<void> {
-    if (reason === this.#renewedFor) return;
-    this.#renewedFor = reason;
+  async #followSettings(surface: Surface): Promise<void> {
+    const settings = `${this.maxLayers} ${this.lighting}`;
+    if (settings === this.#reloadedFor) return;
+    this.#reloadedFor = settings;
     // Reloading at once would abort a call of load() that is under way.
     await this.#lastLoad;
     if (surface === this.#surface) this.reload();

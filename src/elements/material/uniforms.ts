@@ -18,7 +18,7 @@ export interface ShadingSettings {
 
 /** The shader's values, for a surface in a box of this `aspect`, its width over its height. */
 export function uniformsFor(
-  { config, hasRelief, isLit, aspect: mapAspect }: Surface,
+  { options: { isLit }, maps: { config, hasRelief, aspect: mapAspect } }: Surface,
   { orientation: [alpha, beta, gamma], tilt, parallax, exposure, lights }: ShadingSettings,
   pose: { x: number; y: number },
   aspect: number,

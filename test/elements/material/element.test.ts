@@ -126,15 +126,17 @@ describe('<xl-material>', () => {
     }
   });
 
-  it('lowers the resolution while frames are slow, and finishes sharp', async () => {
+  it('lowers the resolution while drawing is slow, and finishes sharp', async () => {
     const element = await loaded(material('', [200, 200]));
     const stack = element.parentElement;
+    const gl = await contextOf(element);
+    gl.drawArrays = (...args) => {
+      for (const until = performance.now() + 100; performance.now() < until;);
+      WebGL2RenderingContext.prototype.drawArrays.apply(gl, args);
+    };
     stack.duration = 60000;
     stack.setPose({ x: 1 });
-    await eventually(() => {
-      for (const until = performance.now() + 50; performance.now() < until;);
-      expect(canvasOf(element).width).to.equal(100);
-    });
+    await eventually(() => expect(canvasOf(element).width).to.equal(100)).finally(() => delete gl.drawArrays);
     stack.duration = 0;
     await expectCentre(element, greyAt({ x: 1, y: 0 }));
     await eventually(() => expect(canvasOf(element).width).to.equal(200));

@@ -1,0 +1,43 @@
+import type { Bundle } from '../../formats/bundle.js';
+import { filesOf, type MapName } from '../../formats/material-manifest.js';
+import { decodeColours, decodeNumbers, type DecodeOptions } from '../../loading/decode.js';
+
+export const MAIN_LAYER = 0;
+const PNG_HEAD_BYTES = 2 ** 16;
+const PROFILE_CHUNKS = ['iCCP', 'cICP'];
+
+export interface MapFile {
+  map: MapName;
+  file: string;
+  blob: Blob;
+}
+
+/** Reads the best of the files that may hold a map. */
+export async function findMap(bundle: Bundle, map: MapName, layer: number): Promise<MapFile | undefined> {
+  for (const file of filesOf(map, layer, bundle.paths)) {
+    const blob = await bundle.blob(file);
+    if (blob) return { map, file, blob };
+  }
+  return undefined;
+}
+
+/** An unlit base is a photo. Every other map is numbers. */
+export function isPhoto(map: MapName, isLit: boolean): boolean {
+  return map === 'base' && !isLit;
+}
+
+export async function decodeMap(
+  { map, file, blob }: MapFile,
+  isLit: boolean,
+  options: DecodeOptions,
+): Promise<ImageBitmap> {
+  if (!isPhoto(map, isLit) || (await isPngWithoutProfile(blob))) return decodeNumbers(blob, file, options);
+  // A material ignores alpha.
+  return decodeColours(blob, file, { ...options, premultiplyAlpha: 'none' });
+}
+
+/** A camera writes a profile. A bare gamma comes from a texture tool, and does not mean that the bytes should change. */
+async function isPngWithoutProfile(blob: Blob): Promise<boolean> {
+  const [beforePixels = ''] = (await blob.slice(0, PNG_HEAD_BYTES).text()).split('IDAT', 1);
+  return beforePixels.startsWith('PNG', 1) && !PROFILE_CHUNKS.some((chunk) => beforePixels.includes(chunk));
+}

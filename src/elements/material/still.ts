@@ -1,0 +1,38 @@
+import type { Bundle } from '../../formats/bundle.js';
+import type { Size } from '../../formats/image-size.js';
+import type { GpuError } from '../../loading/gpu-error.js';
+import { decodeMap, findMap, MAIN_LAYER } from './map-files.js';
+
+/** The main base image, which stands in for a material that the GPU cannot draw. */
+export class Still {
+  readonly size: Size;
+  /** Undefined if the browser simply has no WebGL2. */
+  readonly failure: GpuError | undefined;
+  readonly #image: ImageBitmap;
+
+  constructor(image: ImageBitmap, isLit: boolean, failure: GpuError | undefined) {
+    // A lit material's maps stretch over a square.
+    this.size = [isLit ? image.height : image.width, image.height];
+    this.failure = failure;
+    this.#image = image;
+  }
+
+  draw(target: CanvasRenderingContext2D): void {
+    target.clearRect(0, 0, ...this.size);
+    target.drawImage(this.#image, 0, 0, ...this.size);
+  }
+
+  free(): void {
+    this.#image.close();
+  }
+}
+
+export async function loadStill(
+  bundle: Bundle,
+  isLit: boolean,
+  signal: AbortSignal,
+  failure: GpuError | undefined,
+): Promise<Still | undefined> {
+  const base = await findMap(bundle, 'base', MAIN_LAYER);
+  return base && new Still(await decodeMap(base, isLit, { signal }), isLit, failure);
+}

@@ -1,0 +1,164 @@
+import type { PropertyValues } from '@lit/reactive-element';
+import type { Bundle } from '../../formats/bundle.js';
+import type { Size } from '../../formats/image-size.js';
+import { BundleError } from '../../formats/problems.js';
+import { address } from '../../loading/address.js';
+import { lostContextError } from '../../loading/gpu-error.js';
+import { LoadingElement, type DeclaredSource } from '../../loading/loading-element.js';
+import { PoseCanvas } from '../../loading/pose-canvas.js';
+import type { Uniforms } from '../../loading/program.js';
+import { buildOnGpu } from '../../loading/textures.js';
+import { setting } from '../../shared/setting.js';
+import { fraction, oneOf } from '../../shared/values.js';
+import { withDecodedPhoto, type NamedImage } from './decode-photo.js';
+import { framingOf, type Framing } from './framing.js';
+import { buildRelief, type Relief } from './relief.js';
+import { SlottedImage } from './slotted-image.js';
+import { styles } from './styles.js';
+
+const PICTURE = 'picture';
+const DEPTH = 'depth';
+
+/**
+ * Gives a photo depth, from the map inside a phone's portrait photo or from one of your own. It follows the nearest
+ * stack's pose, and outside a stack it responds by itself.
+ *
+ * @tag xl-photo
+ * @slot - An `<img>`, which may be wrapped. It is the source, the size, the accessible name and the fallback.
+ * @csspart canvas - The moving picture, which lies over the image.
+ * @fires {XlProgressEvent} xl-progress - More of the photo or its map has arrived.
+ * @fires {XlLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
+ * @fires {XlErrorEvent} xl-error - The photo cannot move, and the plain image stays. Carries a stable `code` and a `message`.
+ */
+export class XlPhoto extends LoadingElement<Relief> {
+  static override styles = styles;
+
+  /** The URL of a depth map. Without it, the depth inside the JPEG is used. */
+  @setting(address, '') depth!: string;
+
+  /** Which end of the `depth` map is near. */
+  @setting(oneOf('white', 'black'), 'white') near!: 'white' | 'black';
+
+  /** At full pose, how far the nearest point travels relative to the farthest, as a share of the element's width. */
+  @setting(fraction, 0.04) strength!: number;
+
+  /** The nearness that stays still, from 0 (farthest) to 1. The property has another name, since elements have `focus()`. */
+  @setting(fraction, 0.5, 'focus') focusPlane!: number;
+
+  readonly #view = new PoseCanvas(this, this.canvas, { paint: () => this.#paint(), measure: () => this.#layOut() });
+  readonly #image = new SlottedImage(this, this.contentSlot, () => this.#followImage());
+  #relief: Relief | undefined;
+  #framing: Framing | undefined;
+  #widthPx = 0;
+  /** What the relief, or the load under way, is made from. */
+  #ingredients = '';
+
+  protected override updated(changes: PropertyValues): void {
+    const ingredients = [...this.source(), this.depth && this.near].join();
+    if (ingredients !== this.#ingredients) {
+      this.#ingredients = ingredients;
+      // The image itself is the best stand-in while another loads, or if it fails to.
+      this.clear();
+      this.reload();
+    }
+    super.updated(changes);
+    this.#view.refresh();
+  }
+
+  protected override source(): DeclaredSource {
+    const urls = new Map<string, string>();
+    const { url } = this.#image;
+    if (url) urls.set(PICTURE, url);
+    if (url && this.depth) urls.set(DEPTH, this.depth);
+    return urls;
+  }
+
+  protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<Relief> {
+    const read = async (name: string): Promise<NamedImage | undefined> => {
+      const image = await bundle.blob(name);
+      return image && { name, image };
+    };
+    const relief = await buildOnGpu(signal, async (textures) => {
+      const [picture, depth] = await Promise.all([read(PICTURE), read(DEPTH)]);
+      return withDecodedPhoto({ picture: picture!, depth, near: this.near }, signal, (photo) => {
+        bundle.warnings.splice(0, Infinity, ...photo.warnings);
+        return buildRelief(photo, textures);
+      });
+    });
+    if (!relief) throw new BundleError('unsupported', 'photo', 'WebGL2 is unavailable, so it cannot move');
+    return relief;
+  }
+
+  protected override present(relief: Relief | undefined): void {
+    this.#view.reset();
+    if (relief) this.#draw(relief);
+    else this.#view.resize(0, 0);
+    if (relief?.gpu.isLost) throw lostContextError();
+    this.#relief?.free();
+    this.#relief = relief;
+  }
+
+  protected override discard(relief: Relief): void {
+    relief.free();
+  }
+
+  protected override showPicture(hasPicture: boolean): void {
+    this.canvas.hidden = !hasPicture;
+    // It would show through the transparent parts of its own moving copy.
+    this.#image.setHidden(hasPicture);
+  }
+
+  #followImage(): void {
+    this.requestUpdate();
+    if (this.#relief) this.#view.remeasure();
+  }
+
+  #paint(): void {
+    const relief = this.#relief;
+    if (!relief) return;
+    if (!relief.gpu.isLost) this.#draw(relief);
+    if (!relief.gpu.isLost) return;
+    this.clear();
+    this.recover();
+  }
+
+  #draw(relief: Relief): void {
+    if (this.#framing) this.#view.draw(relief, this.#uniforms(this.#framing));
+  }
+
+  /** Lays the canvas over the image. */
+  #layOut(): Size {
+    const image = this.#image.element;
+    this.#framing = image && framingOf(image, this);
+    if (!this.#framing) return [0, 0];
+    this.#widthPx = this.clientWidth;
+    const { box, borderRadius } = this.#framing;
+    for (const [side, px] of Object.entries(box)) this.canvas.style.setProperty(side, `${px}px`);
+    this.canvas.style.borderRadius = borderRadius;
+    return [box.width, box.height];
+  }
+
+  #uniforms({ box, picture }: Framing): Uniforms {
+    const { x, y } = this.#view.pose;
+    const width = picture.width || 1;
+    const height = picture.height || 1;
+    const travelPx = this.strength * this.#widthPx;
+    return {
+      centre: [(box.width / 2 - picture.left) / width, (box.height / 2 - picture.top) / height],
+      span: [box.width / width, box.height / height],
+      travel: [(travelPx * x) / width, (travelPx * y) / height],
+      focus: this.focusPlane,
+    };
+  }
+}
+
+// Vue, Svelte and React set the property wherever one exists, which for `focus` would only replace the method.
+Object.defineProperty(XlPhoto.prototype, 'focus', {
+  configurable: true,
+  get: () => globalThis.HTMLElement?.prototype.focus,
+  set(this: XlPhoto, value: unknown) {
+    if (typeof value === 'function')
+      Object.defineProperty(this, 'focus', { value, configurable: true, writable: true });
+    else Object.assign(this, { focusPlane: value });
+  },
+});

@@ -1,0 +1,98 @@
+import type { Size } from '../../formats/image-size.js';
+import { widestColourSpace } from '../../loading/colour-space.js';
+import type { Gpu, Pass } from '../../loading/gpu.js';
+import type { Drawable } from '../../loading/pose-canvas.js';
+import type { Program, Uniforms } from '../../loading/program.js';
+import type { TextureOptions, Textures } from '../../loading/textures.js';
+import { sizeOf, type DecodedImage, type DecodedPhoto } from './decode-photo.js';
+import { GROW_SHADER, SNAP_SHADER, UPRIGHT_SHADER } from './preparation-shaders.js';
+import { PHOTO_SHADER } from './shader.js';
+import { fitWithin, LONGEST_MAP_PX } from './sizes.js';
+
+const GREYS: TextureOptions = { channels: 'red', filter: 'linear', wrap: 'mirror' };
+/** Edges in a map are looked for at least this far apart, as a share of its longer side. */
+const LEAST_SPACING = 0.003;
+/** A picture is kept no larger than the screen could show it, within these bounds. */
+const LEAST_KEPT_PX = 2048;
+const MOST_KEPT_PX = 4096;
+
+/** A picture and its nearness on the GPU, upright and ready to draw. */
+export class Relief implements Drawable {
+  readonly gpu: Gpu;
+  readonly #textures: Textures;
+  readonly #program: Program;
+  readonly #pass: Pass;
+  readonly #colourSpace: PredefinedColorSpace;
+
+  constructor(textures: Textures, program: Program, pass: Pass, colourSpace: PredefinedColorSpace) {
+    this.gpu = textures.gpu;
+    this.#textures = textures;
+    this.#program = program;
+    this.#pass = pass;
+    this.#colourSpace = colourSpace;
+  }
+
+  draw(target: CanvasRenderingContext2D, uniforms: Uniforms): void {
+    this.#program.use({ picture: 0, map: 1, ...uniforms });
+    this.gpu.draw(target, [this.#pass], this.#colourSpace);
+  }
+
+  free(): void {
+    this.#textures.free();
+  }
+}
+
+export async function buildRelief(photo: DecodedPhoto, textures: Textures): Promise<Relief> {
+  const { gpu } = textures;
+  for (const image of [photo.picture, photo.map]) textures.checkSize(sizeOf(image), image.name);
+  const [upright, snap, grow, draw] = await Promise.all([
+    gpu.program(UPRIGHT_SHADER),
+    gpu.program(SNAP_SHADER),
+    gpu.program(GROW_SHADER),
+    gpu.program(PHOTO_SHADER),
+  ]);
+
+  async function uploadUpright(image: DecodedImage, size: Size, options: TextureOptions): Promise<WebGLTexture> {
+    const stored = await textures.upload(image.bitmap, { ...options, filter: 'linear' });
+    const fullSize = sizeOf(image);
+    const spreadAlong = (axis: 0 | 1): number => Math.min(0.25 / size[axis], 0.5 / size[axis] - 0.5 / fullSize[axis]);
+    upright.use({ image: 0, orientation: image.orientation, spread: [spreadAlong(0), spreadAlong(1)] });
+    const texture = textures.render(size, [stored], options);
+    textures.drop(stored);
+    return texture;
+  }
+
+  const colourSpace = widestColourSpace();
+  const colours: TextureOptions = { channels: 'rgba', filter: 'mipmap', wrap: 'mirror', colourSpace };
+  const pictureSize = fitWithin(sizeOf(photo.picture), longestKeptPx());
+  const givenMapSize = fitWithin(sizeOf(photo.map), LONGEST_MAP_PX);
+  const mapSize = fitWithin(pictureSize, LONGEST_MAP_PX);
+  const picture = await uploadUpright(photo.picture, pictureSize, colours);
+  const givenMap = await uploadUpright(photo.map, givenMapSize, GREYS);
+
+  const spacingAlong = (axis: 0 | 1): number =>
+    Math.max(1 / givenMapSize[axis], (LEAST_SPACING * Math.max(...mapSize)) / mapSize[axis]);
+  snap.use({
+    map: 0,
+    picture: 1,
+    isBlackNear: photo.scale.near === 'black',
+    distanceRatio: photo.scale.distanceRatio,
+    spacing: [spacingAlong(0), spacingAlong(1)],
+  });
+  const snapped = textures.render(mapSize, [givenMap, picture], GREYS);
+  grow.use({ map: 0 });
+  const map = textures.render(mapSize, [snapped], GREYS);
+  textures.drop(givenMap);
+  textures.drop(snapped);
+
+  // Drivers finish compiling at the first draw. Here nothing waits for it, as the page would for the first frame.
+  draw.use({ picture: 0, map: 1, travel: [0, 0] });
+  textures.drop(textures.render([1, 1], [picture, map], { ...colours, filter: 'linear' }));
+  return new Relief(textures, draw, [picture, map], colourSpace);
+}
+
+/** A 12-megapixel photo would take 64 MB for as long as it is on the page. */
+function longestKeptPx(): number {
+  const screenPx = Math.max(screen.width, screen.height) * devicePixelRatio;
+  return Math.min(Math.max(screenPx, LEAST_KEPT_PX), MOST_KEPT_PX);
+}

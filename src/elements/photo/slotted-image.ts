@@ -1,0 +1,79 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import type { ControllerHost } from '../../engine/activity.js';
+import { listen, stopAll, type Stop } from '../../shared/listen.js';
+import { windowOf } from '../../shared/tree.js';
+
+const WATCHED = { subtree: true, childList: true, attributeFilter: ['src', 'srcset', 'style', 'class'] };
+
+/** Follows the first `<img>` in a slot, through wrappers such as `<picture>` and `<a>`. */
+export class SlottedImage implements ReactiveController {
+  element: HTMLImageElement | undefined;
+  readonly #slot: HTMLSlotElement;
+  readonly #onChange: () => void;
+  #mutations: MutationObserver | undefined;
+  #resizes: ResizeObserver | undefined;
+  #stop: Stop | undefined;
+  #hiding: Animation | undefined;
+
+  /** `onChange` runs when the image, its file or its box may have changed. */
+  constructor(host: ControllerHost, slot: HTMLSlotElement, onChange: () => void) {
+    this.#slot = slot;
+    this.#onChange = onChange;
+    host.addController(this);
+  }
+
+  /** The file that the browser chose. Empty while it is on its way, so that it is then read from the cache. */
+  get url(): string {
+    const image = this.element;
+    if (!image?.complete) return '';
+    const hasSource = image.naturalWidth > 0 || image.getAttribute('src') || image.srcset;
+    return hasSource ? image.currentSrc || image.src : '';
+  }
+
+  /** Makes the image invisible, though not to screen readers or the pointer, and leaves the page's markup alone. */
+  setHidden(isHidden: boolean): void {
+    this.#hiding?.cancel();
+    this.#hiding = isHidden ? this.element?.animate({ opacity: 0 }, { fill: 'forwards' }) : undefined;
+    this.#hiding?.persist();
+  }
+
+  hostConnected(): void {
+    const { MutationObserver, ResizeObserver } = windowOf(this.#slot);
+    this.#mutations = new MutationObserver(this.#find);
+    this.#resizes = new ResizeObserver(this.#onChange);
+    this.#stop = stopAll(
+      listen(this.#slot, 'slotchange', this.#find),
+      listen(this.#slot, 'load error', this.#find, { capture: true }),
+    );
+    this.#find();
+  }
+
+  hostDisconnected(): void {
+    this.#stop?.();
+    this.#stopObserving();
+  }
+
+  #stopObserving(): void {
+    this.#mutations?.disconnect();
+    this.#resizes?.disconnect();
+  }
+
+  readonly #find = (): void => {
+    const children = this.#slot.assignedElements({ flatten: true });
+    this.element = children.map(imageIn).find((image) => image !== undefined);
+    this.#stopObserving();
+    for (const child of children) this.#mutations?.observe(child, WATCHED);
+    if (this.element) this.#resizes?.observe(this.element);
+    if (this.#hiding) this.setHidden(true);
+    this.#onChange();
+  };
+}
+
+function imageIn(element: Element): HTMLImageElement | undefined {
+  return isImage(element) ? element : (element.querySelector('img') ?? undefined);
+}
+
+/** `instanceof` fails for an element that was made in another frame. */
+function isImage(element: Element): element is HTMLImageElement {
+  return element.localName === 'img';
+}
