@@ -53,3 +53,12 @@ export function frames(browser, count) {
     while (count--) await new Promise(requestAnimationFrame);
   }, count);
 }
+
+/** What has shifted since the page opened. Only Chromium tells. */
+export function layoutShifts(browser) {
+  return browser.evaluate(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: 'layout-shift', buffered: true });
+    return observer.takeRecords().flatMap(({ sources }) => sources.map(({ node }) => node?.outerHTML ?? node?.data));
+  });
+}

@@ -6,7 +6,7 @@ const picture = (color, attributes = '') =>
 
 const sample = (color, markup) => ({ color, markup: markup((attributes) => picture(color, attributes)) });
 
-export const SAMPLES = {
+const SAMPLES = {
   layers: sample(
     'e01010',
     (img) =>
@@ -48,3 +48,13 @@ export const STYLE = `<style>
   p { margin: 0 }
   .sized { height: 130px }
 </style>`;
+
+/** The samples of whose picture a screenshot shows no more than half. */
+export function missingPictures({ data }) {
+  const pixels = {};
+  for (let at = 0; at < data.length; at += 4) {
+    const color = data.toString('hex', at, at + 3);
+    pixels[color] = (pixels[color] ?? 0) + 1;
+  }
+  return Object.keys(SAMPLES).filter((name) => SAMPLES[name].color && !(pixels[SAMPLES[name].color] > 4800));
+}

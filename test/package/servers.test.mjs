@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { after, it } from 'node:test';
 import { PNG } from 'pngjs';
 import { eventually, inEachBrowser, isChromium, serve } from '../support/e2e.mjs';
-import { frames, problemsIn, watched } from './pages.mjs';
+import { frames, layoutShifts, problemsIn, watched } from './pages.mjs';
 import { app, bareProject, entries, run, tagsOf } from './projects.mjs';
-import { MARKUP, SAMPLES, STYLE } from './samples.mjs';
+import { MARKUP, missingPictures, STYLE } from './samples.mjs';
 
 const SHEET = '<link rel="stylesheet" href="/xl-stack.css">';
 const page = (head, body) => ({ body: watched(`<!doctype html><html><head>${head}${STYLE}</head><body>${body}`) });
@@ -89,31 +89,14 @@ inEachBrowser('A page from a server', (browser) => {
     assert.notDeepEqual(await loadLate('/no-sheet.html'), []);
     assert.deepEqual(await loadLate('/sheet.html'), []);
     assert.deepEqual(await problemsIn(browser), []);
-    if (!isChromium(browser.name)) return;
-    const shifted = await browser.evaluate(() => {
-      const observer = new PerformanceObserver(() => {});
-      observer.observe({ type: 'layout-shift', buffered: true });
-      return observer.takeRecords().flatMap(({ sources }) => sources.map(({ node }) => node?.outerHTML ?? node?.data));
-    });
-    assert.deepEqual(shifted, []);
+    if (isChromium(browser.name)) assert.deepEqual(await layoutShifts(browser), []);
   });
 
   it('shows every picture with scripts off', async () => {
     await browser.open(`${server.origin}/off.html`);
     assert.equal(await browser.evaluate(() => window[0].document.querySelector('xl-stack').shadowRoot), null);
     await eventually(async () => {
-      const { data } = PNG.sync.read(Buffer.from(await browser.screenshot(), 'base64'));
-      const pixels = {};
-      for (let at = 0; at < data.length; at += 4) {
-        const color = data.toString('hex', at, at + 3);
-        pixels[color] = (pixels[color] ?? 0) + 1;
-      }
-      // Half of a picture's own size.
-      const missing = Object.entries(SAMPLES).filter(([, { color }]) => color && !(pixels[color] > 4800));
-      assert.deepEqual(
-        missing.map(([name]) => name),
-        [],
-      );
+      assert.deepEqual(missingPictures(PNG.sync.read(Buffer.from(await browser.screenshot(), 'base64'))), []);
     });
   });
 
