@@ -17,11 +17,12 @@ export const entries = Object.entries(packageJson.exports)
 export const elements = readJson('custom-elements.json').modules.flatMap(({ declarations }) => declarations);
 
 // The outer npm's variables would point an inner one at the checkout, and its PATH would lend it our tools.
-const env = Object.fromEntries(
+const inherited = Object.fromEntries(
   Object.entries(process.env)
     .filter(([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_TEST_CONTEXT)/.test(name))
     .map(([name, value]) => [name, name === 'PATH' ? value.replace(/[^:]*node_modules\/\.bin:/g, '') : value]),
 );
+export const env = { ...inherited, NUXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1' };
 
 export function attempt(cwd, command, ...args) {
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });

@@ -8,7 +8,13 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { openDriver } from './driver.mjs';
 import { findBrowsers } from './find-browsers.mjs';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.json': 'application/json',
+};
 
 /**
  * Serves a folder on loopback. Entries added to `pages`, as `{ body, headers }` by path, come first.

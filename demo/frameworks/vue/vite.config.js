@@ -1,6 +1,6 @@
 import vue from '@vitejs/plugin-vue';
 
-const isCustomElement = (tag) => /^(xl-|[xp]-layer$)/.test(tag);
+const isCustomElement = (tag) => /^xl-|^(x|p|accelerax|parallax)-(layer|stack)$/.test(tag);
 
 export default {
   plugins: [vue({ template: { compilerOptions: { isCustomElement } } })],
