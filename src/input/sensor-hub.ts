@@ -1,7 +1,14 @@
 import { listen, stopAll, type Stop } from '../shared/listen.js';
 import { pageWide } from '../shared/page-wide.js';
 import { Topic } from '../shared/topic.js';
-import { askPermission, canAsk, hasSensorApi, isBlocked } from './sensor-permission.js';
+import {
+  askPermissions,
+  canAsk,
+  hasSensorApi,
+  isBlocked,
+  tiltPermission,
+  type Permissions,
+} from './sensor-permission.js';
 import { SensorReadings } from './sensor-readings.js';
 
 /** Whether tilt works, and if not, why. */
@@ -11,6 +18,7 @@ export type SensorState =
 /** How long a sensor gets to send its first event. */
 const PATIENCE_MS = 1000;
 
+const SENSORS = ['orientation', 'motion'] as const;
 /** States that no answer from the visitor can change. */
 const FORBIDDEN_STATES: readonly SensorState[] = ['insecure', 'blocked'];
 
@@ -26,7 +34,7 @@ export class SensorHub {
   });
   readonly stateChanges = new Topic();
 
-  #permission: PermissionState | undefined;
+  #permissions: Permissions | undefined;
   #hasRead = false;
   /** What each kind of event has brought: readings, or the hope of them; nothing for a while; or only nulls. */
   #orientation: 'expected' | 'silent' | 'empty' = 'expected';
@@ -39,8 +47,9 @@ export class SensorHub {
     if (!isSecureContext) return 'insecure';
     if (this.#hasRead) return 'active';
     if (isBlocked()) return 'blocked';
-    if (this.#permission === 'denied') return 'denied';
-    if (this.#permission === 'prompt') return 'needs-gesture';
+    const permission = this.#permissions && tiltPermission(this.#permissions);
+    if (permission === 'denied') return 'denied';
+    if (permission === 'prompt') return 'needs-gesture';
     // Silence proves nothing, since orientation fires only on change. An empty event does.
     const hasNoSensor = this.#orientation === 'empty' && this.#motion === 'empty';
     return hasNoSensor || !hasSensorApi() ? 'unavailable' : 'waiting';
@@ -48,8 +57,10 @@ export class SensorHub {
 
   /** Asks for permission. Resolves once the sensors have answered, or have had the time to. */
   async request(): Promise<SensorState> {
-    const isSettled = this.state === 'active' || FORBIDDEN_STATES.includes(this.state);
-    if (!isSettled) this.#setPermission(await askPermission());
+    // One sensor may be at work while the other has yet to be asked for.
+    const hasOpenQuestion = Object.values(this.#permissions ?? {}).includes('prompt');
+    const isSettled = (this.state === 'active' && !hasOpenQuestion) || FORBIDDEN_STATES.includes(this.state);
+    if (!isSettled) this.#setPermissions(await askPermissions());
     if (this.state === 'waiting') await this.#nextStateChange(2 * PATIENCE_MS);
     return this.state;
   }
@@ -80,21 +91,22 @@ export class SensorHub {
   async #checkPermission(): Promise<void> {
     // In a click the check would not be silent: it would prompt, unasked.
     const wouldPrompt = navigator.userActivation?.isActive;
-    if (wouldPrompt || this.#permission || FORBIDDEN_STATES.includes(this.state)) return;
-    const answer = await askPermission();
+    if (wouldPrompt || this.#permissions || FORBIDDEN_STATES.includes(this.state)) return;
+    const answers = await askPermissions();
     // A real request may have been answered meanwhile.
-    if (!this.#permission) this.#setPermission(answer);
+    if (!this.#permissions) this.#setPermissions(answers);
   }
 
-  #setPermission(permission: PermissionState): void {
-    const wasWithheld = this.#permission === 'denied' || this.#permission === 'prompt';
-    this.#permission = permission;
-    if (wasWithheld && permission === 'granted') {
+  #setPermissions(permissions: Permissions): void {
+    const before = this.#permissions ?? permissions;
+    this.#permissions = permissions;
+    if (SENSORS.some((sensor) => before[sensor] !== 'granted' && permissions[sensor] === 'granted')) {
       // Safari sends nothing to listeners that were added before the grant.
       this.#orientation = 'expected';
       this.#motion = 'expected';
       this.#relisten();
     }
+    this.#syncMotionListener();
     this.#announce();
   }
 
@@ -119,8 +131,8 @@ export class SensorHub {
   /** Motion events come many times a second even from a still phone, so they are heard only when needed. */
   #syncMotionListener(): void {
     const isListening = this.#stopOrientation !== undefined;
-    const lacksOrientation = !this.readings.hasOrientation && this.#orientation !== 'expected';
-    const needsGravity = lacksOrientation && this.#motion !== 'empty';
+    const expectsOrientation = this.#orientation === 'expected' && this.#permissions?.orientation !== 'denied';
+    const needsGravity = !this.readings.hasOrientation && !expectsOrientation && this.#motion !== 'empty';
     if (isListening && (needsGravity || this.motions.hasListeners)) {
       this.#stopMotion ??= listen(window, 'devicemotion', this.#onMotion);
     } else {
@@ -138,7 +150,7 @@ export class SensorHub {
     if (this.readings.hasOrientation) return;
     if (this.#orientation === 'expected') {
       this.#orientation = 'silent';
-      if (canAsk()) this.#permission ??= 'prompt';
+      if (canAsk()) this.#permissions ??= { orientation: 'prompt', motion: 'prompt' };
     }
     this.#syncMotionListener();
     this.#announce();

@@ -1,6 +1,12 @@
 /** `DeviceOrientationEvent` or `DeviceMotionEvent`. TypeScript does not know that some browsers ask. */
 type SensorApi = object & { requestPermission?(): Promise<PermissionState> };
 
+/** They can differ: in a frame without `magnetometer`, Safari refuses orientation and still offers motion. */
+export interface Permissions {
+  readonly orientation: PermissionState;
+  readonly motion: PermissionState;
+}
+
 interface DocumentWithPolicy extends Document {
   readonly featurePolicy?: { allowsFeature(name: string): boolean };
 }
@@ -26,15 +32,21 @@ export function isBlocked(): boolean {
 }
 
 /** In a click this may prompt. Outside one it is a silent check, which the browser rejects if it needs to prompt. */
-export async function askPermission(): Promise<PermissionState> {
+export async function askPermissions(): Promise<Permissions> {
   // Both are asked before anything is awaited, while the click still counts.
-  const answers = await Promise.all(sensorApis().map(ask));
-  return answers.find(Boolean) ?? 'granted';
+  const [orientation, motion] = await Promise.all([ask(window.DeviceOrientationEvent), ask(window.DeviceMotionEvent)]);
+  // A sensor that has no question of its own goes with the other.
+  return { orientation: orientation ?? motion ?? 'granted', motion: motion ?? orientation ?? 'granted' };
 }
 
-async function ask(api: SensorApi): Promise<PermissionState | undefined> {
+/** Whether tilt is allowed. Either sensor will do, but orientation is the better one, and worth a prompt. */
+export function tiltPermission({ orientation, motion }: Permissions): PermissionState {
+  return orientation === 'denied' ? motion : orientation;
+}
+
+async function ask(api: SensorApi | undefined): Promise<PermissionState | undefined> {
   try {
-    return await api.requestPermission?.();
+    return await api?.requestPermission?.();
   } catch {
     return 'prompt';
   }

@@ -48,13 +48,15 @@ export class SensorReadings {
   acceleration = STILL;
   /** While this is false, the attitude comes from gravity. */
   hasOrientation = false;
-  readonly #gate = new NoiseGate();
+  #gate = new NoiseGate();
   /** −1 on iOS, which negates accelerations. Unknown until gravity has been read. */
   #sign: 1 | -1 | undefined;
 
   /** Returns false for the empty event of a device with no such sensor. */
   takeOrientation({ alpha, beta, gamma, timeStamp }: DeviceOrientationEvent): boolean {
     if (!isNumber(beta) || !isNumber(gamma)) return false;
+    // The first orientation replaces what gravity said, even if the two agree: only it knows the heading.
+    if (!this.hasOrientation) this.#gate = new NoiseGate();
     this.hasOrientation = true;
     this.#takeAttitude(fromAngles(isNumber(alpha) ? alpha : null, beta, gamma), timeStamp);
     return true;

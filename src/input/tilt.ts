@@ -31,6 +31,7 @@ export class TiltInput implements InputSource {
   #wake: (() => void) | undefined;
   #neutral: Attitude | undefined;
   #screenAngle = 0;
+  #hadOrientation = false;
   #steadyAt: Attitude | undefined;
   #steadyTimer: ReturnType<typeof setTimeout> | undefined;
   /** The signals at the last re-centring, which fade out as its progress runs from 0 to 1. */
@@ -91,12 +92,16 @@ export class TiltInput implements InputSource {
   }
 
   readonly #onTilt = (): void => {
-    const { attitude } = sensorHub().readings;
+    const { attitude, hasOrientation } = sensorHub().readings;
     const { compensation, sensitivity } = this.#settings;
     if (!attitude) return;
     const angle = screenAngle();
     // Turning to landscape is a new grip, not a tilt of 90°.
-    if (!this.#neutral || angle !== this.#screenAngle) {
+    const isNewGrip = angle !== this.#screenAngle;
+    // A neutral taken from gravity has no heading, and may even be upside down.
+    const knowsMore = (hasOrientation && !this.#hadOrientation) || (attitude.rotation && !this.#neutral?.rotation);
+    this.#hadOrientation = hasOrientation;
+    if (!this.#neutral || isNewGrip || knowsMore) {
       const lean = typeof compensation === 'string' ? NAMED_LEANS[compensation] : compensation;
       this.#neutral = lean ? leaning(lean, angle, attitude) : attitude;
       this.#screenAngle = angle;

@@ -84,3 +84,44 @@ describe('sensor permission, as iOS asks for it', () => {
     await expectState(stack, 'waiting');
   });
 });
+
+describe('sensor permission for one sensor alone', () => {
+  useStandInPhone();
+
+  /** A refusal is known without asking. A grant needs a click. */
+  const askingFor = (answer) => ({
+    async requestPermission() {
+      if (answer === 'granted' && window.event?.type !== 'click') throw new DOMException('', 'NotAllowedError');
+      return answer;
+    },
+  });
+
+  async function tappedStack(orientation, motion) {
+    window.DeviceOrientationEvent = orientation && askingFor(orientation);
+    window.DeviceMotionEvent = motion && askingFor(motion);
+    const stack = await stackOf('ask-on-tap inputs="sensors" autocompensates="no"');
+    await expectState(stack, 'needs-gesture');
+    await mouse.click(stack);
+    await expectState(stack, 'waiting');
+    return stack;
+  }
+
+  for (const orientation of ['denied', undefined]) {
+    it(`asks for motion, and tilts by gravity, when orientation is ${orientation ?? 'missing'}`, async () => {
+      const stack = await tappedStack(orientation, 'granted');
+      await eventually(() => {
+        move({ total: [0, 0, -9.8] });
+        expect(stack.sensorState).to.equal('active');
+      });
+      move({ total: [0, -9.8 * Math.sin(Math.PI / 12), -9.8 * Math.cos(Math.PI / 12)] });
+      await expectPose(stack, { tiltY: 0.5 });
+    });
+  }
+
+  it('asks for orientation, and tilts, when motion is denied', async () => {
+    const stack = await tappedStack('granted', 'denied');
+    orient(0, 45, 0);
+    orient(0, 60, 0);
+    await expectPose(stack, { tiltY: 0.5 });
+  });
+});

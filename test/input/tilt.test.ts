@@ -167,6 +167,24 @@ describe('tilt', () => {
     });
   }
 
+  for (const [grip, beta, neutral, turned] of [
+    ['upright', 90, [0, 90, 0], [20, 90, 0]],
+    // Gravity alone takes this grip for its opposite.
+    ['overhead, with no heading', 180, [null, 180, 0], [null, 180, 20]],
+  ]) {
+    for (const first of ['devicemotion', 'deviceorientation']) {
+      it(`reads a turn of 20° from ${grip} on iOS, when ${first} comes first`, async () => {
+        const stack = await stackOf(HELD, `<x-layer z-rotation-by-gyro="1">${square()}</x-layer>`);
+        if (first === 'deviceorientation') orient(...neutral);
+        move({ total: gravityAt(beta, -1) });
+        orient(...neutral);
+        orient(...turned);
+        move({ total: gravityAt(beta, -1) });
+        await expectPose(stack, { tiltX: 0.667, tiltY: 0 }, 0.01);
+      });
+    }
+  }
+
   it('falls back on gravity when orientation is silent', async () => {
     const stack = await stackOf(`${HELD} compensation="flat"`);
     await eventually(() => {
