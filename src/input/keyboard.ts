@@ -1,5 +1,8 @@
 import { listen, stopAll, type Stop } from '../shared/listen.js';
 import { clamp } from '../shared/math.js';
+import { viewportRectOf } from '../shared/zoom.js';
+import { watchFocusLoss } from './focus-loss.js';
+import { locate } from './locate.js';
 import { pointerSignals, type PointerSettings } from './pointer.js';
 import type { InputReading, InputSource } from './source.js';
 
@@ -41,9 +44,9 @@ export function keyboardInput(host: HTMLElement, settings: PointerSettings): Inp
   }
 
   function leanToward(element: Element): void {
-    const { x, y, width, height } = element.getBoundingClientRect();
+    const { x, y, width, height } = viewportRectOf(element);
     const centre = { clientX: x + width / 2, clientY: y + height / 2 };
-    reading = pointerSignals(centre, host.getBoundingClientRect(), settings.referencePosition);
+    reading = pointerSignals(locate(centre, host), settings.referencePosition);
   }
 
   return {
@@ -55,6 +58,10 @@ export function keyboardInput(host: HTMLElement, settings: PointerSettings): Inp
         listen(host, 'focusin', onFocusIn),
         listen(host, 'focusout', letGo),
         listen(host, 'keydown focusin focusout', wake),
+        watchFocusLoss(host, () => {
+          letGo();
+          wake();
+        }),
       );
       return () => {
         stopListening();

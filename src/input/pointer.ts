@@ -1,5 +1,7 @@
 import { listen, stopAll, type Stop } from '../shared/listen.js';
-import { warn } from '../shared/warn.js';
+import { elementNamedBy, windowOf } from '../shared/tree.js';
+import { Fingers } from './fingers.js';
+import { isWithinBox, locate, locateOnScreen, type Place, type Point } from './locate.js';
 import type { InputReading, InputSource } from './source.js';
 
 export interface PointerSettings {
@@ -8,30 +10,20 @@ export interface PointerSettings {
   readonly resets: boolean;
 }
 
-export interface Point {
-  readonly clientX: number;
-  readonly clientY: number;
-}
-
 /** Capturing, so that content which stops an event's propagation does not freeze the pose. */
 const OPTIONS = { passive: true, capture: true };
 
-/** The pointer signals for a point in a box. */
 export function pointerSignals(
-  { clientX, clientY }: Point,
-  box: DOMRect,
+  { x, y, width, height }: Place,
   [referenceX = 0.5, referenceY = 0.5]: readonly number[],
 ): { pointerX: number; pointerY: number } {
   const signal = (at: number, reference: number): number => (at - reference) / Math.max(reference, 1 - reference);
-  return {
-    pointerX: signal((clientX - box.left) / box.width, referenceX),
-    pointerY: signal((clientY - box.top) / box.height, referenceY),
-  };
+  return { pointerX: signal(x / width, referenceX), pointerY: signal(y / height, referenceY) };
 }
 
-function contains(box: DOMRect, { clientX: x, clientY: y }: Point): boolean {
-  // Some browsers round a pointer's position down to a whole pixel.
-  return x > box.left - 1 && x <= box.right && y > box.top - 1 && y <= box.bottom;
+function locateInArea(point: Point, area: Element): Place {
+  const isWindow = area === area.ownerDocument.documentElement;
+  return isWindow ? locateOnScreen(point, windowOf(area)) : locate(point, area);
 }
 
 /** Mouse, pen and touch. */
@@ -39,10 +31,10 @@ export class PointerInput implements InputSource {
   isInside = false;
   readonly #host: HTMLElement;
   readonly #settings: PointerSettings;
+  readonly #fingers = new Fingers((finger) => (finger ? this.#moveTo(finger) : this.#release()));
   #wake: (() => void) | undefined;
-  #stopFollowingScroll: Stop | undefined;
+  #stopWatchingPage: Stop | undefined;
   #point: Point | undefined;
-  #isTouching = false;
   #reading: InputReading | null = null;
 
   constructor(host: HTMLElement, settings: PointerSettings) {
@@ -58,44 +50,48 @@ export class PointerInput implements InputSource {
       listen(target, 'pointerdown pointermove', this.#onPointerMove, OPTIONS),
       listen(target, 'pointerup', this.#onPointerUp, OPTIONS),
       listen(target, 'pointerleave', this.#onPointerLeave, OPTIONS),
-      listen(target, 'touchstart touchmove touchend touchcancel', this.#onTouch, OPTIONS),
+      listen(target, 'touchstart', this.#onTouchStart, OPTIONS),
     );
     return () => {
       stopListening();
       this.#release();
-      this.#isTouching = false;
       this.isInside = false;
     };
   }
 
   read(): InputReading | null {
-    this.#measure();
-    if (!this.isInside && this.#settings.resets) this.#reading = null;
+    const area = this.#area();
+    const place = this.#point && locateInArea(this.#point, area);
+    // Inside is judged by the area's own box, which never moves. A tilting layer's edge would make it flicker.
+    const isInside = place !== undefined && (this.#fingers.count > 0 || isWithinBox(place));
+    if (isInside) this.#reading = pointerSignals(place, this.#settings.referencePosition);
+    else if (this.#settings.resets) this.#reading = null;
+    this.isInside = isInside;
     return this.#reading;
   }
 
   readonly #onPointerMove = (event: PointerEvent): void => {
-    if (event.pointerType !== 'touch') this.#isTouching = false;
-    if (this.#isTouching) return;
+    if (event.pointerType === 'mouse') this.#fingers.clear();
+    if (this.#fingers.count > 0) return;
     if (this.#isOverArea(event)) this.#moveTo(event);
     else this.#release();
   };
 
   readonly #onPointerUp = (event: PointerEvent): void => {
-    this.#isTouching = false;
-    this.#onPointerMove(event);
+    if (event.pointerType === 'touch' && this.#fingers.count <= 1) this.#release();
   };
 
   readonly #onPointerLeave = (event: PointerEvent): void => {
-    if (event.target === event.currentTarget && !this.#isTouching) this.#release();
+    if (event.target === event.currentTarget && this.#fingers.count === 0) this.#release();
   };
 
-  /** Once the page starts to scroll, pointer events end and only touch events go on. */
-  readonly #onTouch = (event: TouchEvent): void => {
-    const touch = this.#isOverArea(event) ? event.targetTouches[0] : undefined;
-    this.#isTouching = touch !== undefined;
-    if (touch) this.#moveTo(touch);
-    else this.#release();
+  /** No `pointerleave` need come if the element under the mouse has been removed. */
+  readonly #onPointerOverPage = (event: PointerEvent): void => {
+    if (this.#fingers.count === 0 && !this.#isOverArea(event)) this.#release();
+  };
+
+  readonly #onTouchStart = (event: TouchEvent): void => {
+    if (this.#isOverArea(event)) this.#fingers.add(event);
   };
 
   #isOverArea(event: Event): boolean {
@@ -104,42 +100,35 @@ export class PointerInput implements InputSource {
 
   #moveTo(point: Point): void {
     this.#point = point;
-    // Scrolling moves the area under a pointer that stays where it is.
-    this.#stopFollowingScroll ??= listen(this.#host.ownerDocument, 'scroll', () => this.#wake?.(), OPTIONS);
+    this.#stopWatchingPage ??= this.#watchPage();
     this.#wake?.();
+  }
+
+  #watchPage(): Stop {
+    const page = this.#host.ownerDocument;
+    const wake = (): void => this.#wake?.();
+    return stopAll(
+      listen(page, 'pointerover', this.#onPointerOverPage, OPTIONS),
+      // These move the area under a pointer that stays where it is.
+      listen(page, 'scroll', wake, OPTIONS),
+      listen(windowOf(this.#host), 'resize', wake),
+    );
   }
 
   #release(): void {
     if (!this.#point) return;
     this.#point = undefined;
-    this.#stopFollowingScroll?.();
-    this.#stopFollowingScroll = undefined;
+    this.#fingers.clear();
+    this.#stopWatchingPage?.();
+    this.#stopWatchingPage = undefined;
     this.#wake?.();
-  }
-
-  /** Inside is judged by the area's own box, which never moves. A tilting layer's edge would make it flicker. */
-  #measure(): void {
-    const area = this.#area();
-    const point = this.#point;
-    this.isInside = false;
-    if (!point) return;
-    const isWindow = area === area.ownerDocument.documentElement;
-    const box = isWindow ? new DOMRect(0, 0, innerWidth, innerHeight) : area.getBoundingClientRect();
-    this.isInside = this.#isTouching || contains(box, point);
-    if (this.isInside) this.#reading = pointerSignals(point, box, this.#settings.referencePosition);
   }
 
   #area(): Element {
     const host = this.#host;
     const { pointerArea } = this.#settings;
-    const page = host.ownerDocument;
     if (pointerArea === 'self') return host;
-    if (pointerArea === 'window') return page.documentElement;
-    const root = host.getRootNode() as Document | ShadowRoot;
-    const area = root.getElementById(pointerArea) ?? page.getElementById(pointerArea);
-    if (!area && page.readyState !== 'loading') {
-      warn(host, `pointer-area="${pointerArea}": no element has that id. Using the stack itself.`);
-    }
-    return area ?? host;
+    if (pointerArea === 'window') return host.ownerDocument.documentElement;
+    return elementNamedBy(host, 'pointer-area', pointerArea);
   }
 }

@@ -1,0 +1,78 @@
+import { windowOf } from '../shared/tree.js';
+import { viewportRectOf, zoomOf } from '../shared/zoom.js';
+
+export interface Point {
+  readonly clientX: number;
+  readonly clientY: number;
+}
+
+/** A place in a box, in px from its top left corner and along its own edges, however it is turned. */
+export interface Place {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+const PROBE_EVENT = 'xl-locate';
+/** Browsers round an event's offsets, and an element's size, to whole pixels. */
+const ROUNDING_PX = 1.5;
+
+/** Where a point of the viewport is in an element's border box, under any transform or `zoom`. */
+export function locate(point: Point, element: Element): Place {
+  const upright = placeIn(viewportRectOf(element), point);
+  if (!hasOwnBox(element)) return upright;
+  const own = askBrowser(point, element);
+  const errorX = own.x - (upright.x / upright.width) * own.width;
+  const errorY = own.y - (upright.y / upright.height) * own.height;
+  // Unless the element is turned, its bounding box gives the same answer, and more finely.
+  return Math.abs(errorX) < ROUNDING_PX && Math.abs(errorY) < ROUNDING_PX ? upright : own;
+}
+
+/** Where a point is in what the visitor sees. On a phone, `innerWidth` may be that of a wider page. */
+export function locateOnScreen(point: Point, view: Window): Place {
+  if (!view.visualViewport) return placeIn(new DOMRect(0, 0, view.innerWidth, view.innerHeight), point);
+  const { pageLeft, pageTop, width, height } = view.visualViewport;
+  // Not `offsetLeft`: Safari counts client coordinates from the visual viewport, and the others do not.
+  return placeIn(new DOMRect(pageLeft - view.scrollX, pageTop - view.scrollY, width, height), point);
+}
+
+export function isWithinBox({ x, y, width, height }: Place): boolean {
+  // Some browsers round a pointer's position down to a whole pixel.
+  return x > -1 && x <= width && y > -1 && y <= height;
+}
+
+function placeIn({ left, top, width, height }: DOMRect, { clientX, clientY }: Point): Place {
+  return { x: clientX - left, y: clientY - top, width, height };
+}
+
+/** False for inline elements and SVG, whose events count their offsets from some other box. */
+function hasOwnBox(element: Element): element is HTMLElement {
+  return 'offsetWidth' in element && element.clientWidth > 0;
+}
+
+/** Nothing but an event's offsets will undo every ancestor's transform and perspective, so one is sent. */
+function askBrowser({ clientX, clientY }: Point, element: HTMLElement): Place {
+  const view = windowOf(element);
+  const probe = new view.MouseEvent(PROBE_EVENT, { clientX, clientY, view });
+  let x = 0;
+  let y = 0;
+  // In a shadow root, an event forgets its target once it has been dispatched.
+  const readOffsets = (): void => {
+    x = probe.offsetX;
+    y = probe.offsetY;
+  };
+  element.addEventListener(PROBE_EVENT, readOffsets);
+  element.dispatchEvent(probe);
+  element.removeEventListener(PROBE_EVENT, readOffsets);
+
+  const zoom = zoomOf(element);
+  // WebKit counts offsets from the outside of the border, and the others from its inside.
+  const countsBorder = 'WebKitPoint' in view;
+  return {
+    x: x + (countsBorder ? 0 : element.clientLeft * zoom),
+    y: y + (countsBorder ? 0 : element.clientTop * zoom),
+    width: element.offsetWidth * zoom,
+    height: element.offsetHeight * zoom,
+  };
+}
