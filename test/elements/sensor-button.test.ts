@@ -69,6 +69,16 @@ describe('<xl-sensor-button> where sensors need a gesture', () => {
     expect(element.firstElementChild.offsetWidth).to.be.above(0);
   });
 
+  it('appears where only motion can be had', async () => {
+    window.DeviceOrientationEvent = { requestPermission: async () => 'denied' };
+    const element = await fixture('<xl-sensor-button></xl-sensor-button>');
+    const stack = await stackOf('');
+    const button = await settled(element);
+    answer = 'granted';
+    await mouse.click(button);
+    await eventually(() => expect([stack.sensorState, element.offsetHeight]).to.deep.equal(['waiting', 0]));
+  });
+
   it('as a toggle, asks first and is a switch afterwards', async () => {
     const element = await fixture('<xl-sensor-button toggle></xl-sensor-button>');
     await stackOf('');
@@ -101,6 +111,46 @@ describe('<xl-sensor-button toggle>', () => {
 
     await mouse.click(button);
     await expectShift(stack.firstElementChild, [100, 0]);
+  });
+
+  it('keeps its button and its looks when moved, to another document and back, and when cloned', async () => {
+    const element = await fixture('<xl-sensor-button toggle></xl-sensor-button>');
+    const home = element.parentNode;
+    const frame = await fixture('<iframe></iframe>');
+    await new Promise((resolve) => Object.assign(frame, { onload: resolve, srcdoc: '<!doctype html>' }));
+    async function expectWorking(each) {
+      await frames(3);
+      const button = await settled(each);
+      expect(button.offsetHeight).to.equal(44);
+      const wasOn = button.getAttribute('aria-checked') === 'true';
+      each.focus();
+      await press('Enter');
+      await eventually(() => expect(button.getAttribute('aria-checked')).to.equal(`${!wasOn}`));
+    }
+    await settled(element);
+    for (const parent of [home, frame.contentDocument.body, home, home]) {
+      parent.append(element);
+      await expectWorking(element);
+    }
+    await expectWorking(home.appendChild(element.cloneNode(true)));
+  });
+
+  it('has its own label unless the author gives one, whatever an editor leaves between the tags', async () => {
+    const element = await fixture('<xl-sensor-button toggle></xl-sensor-button>');
+    const width = (await settled(element)).offsetWidth;
+    element.innerHTML = '<br>\n<i slot="denied">Abgelehnt</i><br>\n';
+    await frames(2);
+    expect([element.offsetWidth, element.offsetHeight]).to.deep.equal([width, 44]);
+    element.innerHTML = 'Bewegung ein oder aus';
+    await eventually(() => expect(element.offsetWidth).to.be.above(width + 50));
+    expect(partOf(element, 'button').textContent).not.to.include('Motion');
+  });
+
+  it('is shown and hidden as a popover', async () => {
+    const element = await fixture('<xl-sensor-button toggle popover></xl-sensor-button>');
+    expect(element.offsetHeight).to.equal(0);
+    element.showPopover();
+    expect(element.offsetHeight).to.be.at.least(44);
   });
 
   itWithDevtools('starts off under reduced motion, and can be switched on', async () => {

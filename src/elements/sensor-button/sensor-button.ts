@@ -1,4 +1,4 @@
-import { animate } from '@lit-labs/motion';
+import { animate, type Options as AnimateOptions } from '@lit-labs/motion';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { sensorHub, type SensorState } from '../../input/sensor-hub.js';
 import { stopAll, type Stop } from '../../shared/listen.js';
@@ -17,6 +17,12 @@ const REASONS: Partial<Record<SensorState, string>> = {
 const HIDDEN: Keyframe = { opacity: 0, transform: 'scale(0.7)' };
 const SHOWN: Keyframe = {};
 
+/** The white space and `<br>`s that editors leave between tags are no label, though a slot would take them for one. */
+function isLabel(node: Node & Partial<Pick<Element, 'slot'>>): boolean {
+  if (node.nodeType === Node.TEXT_NODE) return Boolean(node.textContent?.trim());
+  return node.nodeType === Node.ELEMENT_NODE && !node.slot && node.nodeName !== 'BR';
+}
+
 /**
  * A button that appears only while the sensors need a gesture, and asks for them when clicked.
  *
@@ -33,21 +39,31 @@ const SHOWN: Keyframe = {};
  */
 export class XlSensorButton extends LitElement {
   static override styles = styles;
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
   /** Stays, as the visitor's switch for all motion on the page. Their choice is remembered in `localStorage`. */
   @setting(boolean, false) toggle!: boolean;
 
   #hasAsked = false;
   #stop: Stop | undefined;
+  #fade: AnimateOptions = {};
 
   override connectedCallback(): void {
     super.connectedCallback();
     const refresh = (): void => this.requestUpdate();
-    this.#stop = stopAll(sensorHub().stateChanges.subscribe(refresh), motionPreference().changes.subscribe(refresh));
+    const content = new MutationObserver(refresh);
+    content.observe(this, { subtree: true, childList: true, characterData: true, attributeFilter: ['slot'] });
+    this.#stop = stopAll(
+      sensorHub().stateChanges.subscribe(refresh),
+      motionPreference().changes.subscribe(refresh),
+      () => content.disconnect(),
+    );
     refresh();
   }
 
   override disconnectedCallback(): void {
+    // The directive would take this for the button's own exit, and remove it for good.
+    this.#fade.out = undefined;
     super.disconnectedCallback();
     this.#stop?.();
   }
@@ -71,22 +87,25 @@ export class XlSensorButton extends LitElement {
     // A switch that is on while sensors wait for a gesture has nothing to turn off yet: its first click asks.
     const asksFirst = mayMove && state === 'needs-gesture';
     const isSwitch = this.toggle && !asksFirst;
-    const fadeInAndOut = animate({
+    this.#fade = {
       in: [HIDDEN, SHOWN],
       out: [SHOWN, HIDDEN],
       properties: [],
       skipInitial: this.toggle,
       disabled: !mayMove,
-    });
+    };
+    const defaultLabel = isSwitch ? 'Motion' : 'Enable tilt';
+    const hasLabel = [...this.childNodes].some(isLabel);
     return html`
       <button
         part="button"
         role=${isSwitch ? 'switch' : nothing}
         aria-checked=${isSwitch ? mayMove : nothing}
         @click=${() => this.#onClick(isSwitch)}
-        ${fadeInAndOut}
+        ${animate(this.#fade)}
       >
-        <slot>${isSwitch ? 'Motion' : 'Enable tilt'}</slot>
+        <slot ?hidden=${!hasLabel}></slot>
+        ${hasLabel ? nothing : defaultLabel}
       </button>
     `;
   }

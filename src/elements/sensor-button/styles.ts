@@ -7,10 +7,6 @@ export const styles = css`
     vertical-align: middle;
   }
 
-  :host([hidden]) {
-    display: none;
-  }
-
   button,
   [part='message'] {
     border-radius: 1.4em;
@@ -53,6 +49,10 @@ export const styles = css`
   [aria-checked='true']::before {
     background-position: 100%;
     opacity: 1;
+  }
+
+  [role='switch']:dir(rtl)::before {
+    scale: -1 1;
   }
 
   [part='message'] {
