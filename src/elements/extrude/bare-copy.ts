@@ -35,9 +35,9 @@ export function copyFieldState({ value, checked, selected }: Element & LiveState
 }
 
 /** Follows what is rendered, through web components, whose own code must not run again. */
-export function renderedChildren(original: Element): Iterable<Node> {
+export function renderedChildren(original: Element & Partial<Pick<HTMLSlotElement, 'assignedNodes'>>): Iterable<Node> {
   if (EMBEDS.has(original.localName)) return [];
-  const assigned = original instanceof HTMLSlotElement ? original.assignedNodes() : [];
+  const assigned = original.assignedNodes?.() ?? [];
   return assigned.length > 0 ? assigned : (original.shadowRoot ?? original).childNodes;
 }
 

@@ -1,12 +1,12 @@
 import { listen, type Stop, stopAll } from '../../shared/listen.js';
-import { ancestorsOf } from '../../shared/tree.js';
-import { isShape } from './copier.js';
+import { ancestorsOf, windowOf } from '../../shared/tree.js';
+import { isCanvas, isShape } from './node-kinds.js';
 import { watchDrawing } from './watch-drawing.js';
 
 const EVERY_CHANGE = { subtree: true, childList: true, characterData: true, attributeOldValue: true };
 const OWN_ATTRIBUTES = { attributeOldValue: true };
 const CAPTURE = { capture: true };
-const CONTENT_EVENTS = 'load error input focusin focusout transitionrun animationstart';
+const CONTENT_EVENTS = 'load error input focusin focusout transitionrun animationstart toggle';
 const HOVER_EVENTS = 'pointerenter pointerleave';
 /** A declaration of a custom property that is not one of ours. */
 const AUTHOR_VARIABLE = /--(?!xl-)[^;]*/g;
@@ -22,24 +22,26 @@ export class ContentWatcher {
 
   constructor(host: HTMLElement, onChange: () => void) {
     this.#onChange = onChange;
-    this.#sizes = new ResizeObserver(onChange);
+    const view = windowOf(host);
+    this.#sizes = new view.ResizeObserver(onChange);
     this.#mutations = new MutationObserver((records) => {
       if (records.some((record) => this.#mayRestyle(record))) onChange();
     });
-    this.#stopListening = stopAll(this.#watchContent(host), this.#watchAncestors(host), this.#watchPage());
+    this.#stopListening = stopAll(this.#watchContent(host), this.#watchAncestors(host), this.#watchPage(view));
   }
 
   /** Watches these elements too, wherever they live. A late font or picture shows as a change in their size. */
   follow(originals: Element[]): void {
+    const wanted = new Set(originals);
     for (const element of this.#followed.keys()) {
-      if (!originals.includes(element)) this.#unfollow(element);
+      if (!wanted.has(element)) this.#unfollow(element);
     }
     for (const element of originals) {
       this.#mutations.observe(element, EVERY_CHANGE);
       if (element.shadowRoot) this.#mutations.observe(element.shadowRoot, EVERY_CHANGE);
       if (this.#followed.has(element)) continue;
       this.#sizes.observe(element);
-      const stop = element instanceof HTMLCanvasElement ? watchDrawing(element, this.#onChange) : undefined;
+      const stop = isCanvas(element) ? watchDrawing(element, this.#onChange) : undefined;
       this.#followed.set(element, stop);
     }
   }
@@ -74,12 +76,13 @@ export class ContentWatcher {
     return stopAll(...ancestors.map((ancestor) => listen(ancestor, HOVER_EVENTS, this.#onChange)));
   }
 
-  #watchPage(): Stop {
-    this.#mutations.observe(document.head, EVERY_CHANGE);
+  #watchPage(view: Window): Stop {
+    const { head } = view.document;
+    this.#mutations.observe(head, EVERY_CHANGE);
     return stopAll(
-      listen(document.head, 'load', this.#onChange, CAPTURE),
-      listen(window, 'resize', this.#onChange),
-      listen(matchMedia('(prefers-color-scheme: dark)'), 'change', this.#onChange),
+      listen(head, 'load', this.#onChange, CAPTURE),
+      listen(view, 'resize', this.#onChange),
+      listen(view.matchMedia('(prefers-color-scheme: dark)'), 'change', this.#onChange),
     );
   }
 

@@ -1,7 +1,7 @@
 import { bareCopy, copyFieldState, renderedChildren } from './bare-copy.js';
 import { boxDeclarations, readStyles, shapeDeclarations, type StyleContext } from './copy-styles.js';
+import { isElement, isInTopLayer, isShape, SVG_NAMESPACE } from './node-kinds.js';
 
-const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const PSEUDO_ELEMENTS = ['::before', '::after'];
 /** The values of `content` for which a pseudo-element is not drawn. */
 const NO_CONTENT = ['', 'none', 'normal'];
@@ -14,6 +14,7 @@ export class Copier {
   css = '';
   /** Every original element met. A copy's `data-xl` is its original's place in this list. */
   readonly originals: Element[] = [];
+  readonly #copied = new Set<Element>();
   readonly #referencedIds = new Set<string>();
 
   copyContent(slot: HTMLSlotElement): DocumentFragment {
@@ -31,7 +32,7 @@ export class Copier {
     // A set visits what is added while it is being walked: a definition may refer to further ones.
     for (const id of this.#referencedIds) {
       const target = root.getElementById(id);
-      if (target instanceof SVGElement && !this.originals.includes(target)) {
+      if (target?.namespaceURI === SVG_NAMESPACE && !this.#copied.has(target)) {
         const styles = readStyles(target.parentElement ?? target);
         definitions.append(this.#copy(target, { parent: styles, slot: styles }));
       }
@@ -40,13 +41,17 @@ export class Copier {
   }
 
   #copy(original: Node, context: StyleContext): Node {
-    if (!(original instanceof Element)) return original.cloneNode();
+    if (!isElement(original)) return original.cloneNode();
+    if (isInTopLayer(original)) return new Text();
     const index = this.originals.length;
     this.originals.push(original);
+    this.#copied.add(original);
     const copy = bareCopy(original);
     copy.setAttribute('data-xl', `${index}`);
+    // Browsers look a class up at once, but would try every rule for an attribute on every copy.
+    copy.classList.add(`xl-copy-${index}`);
 
-    const selector = `[data-xl="${index}"]`;
+    const selector = `.xl-copy-${index}`;
     const styles = readStyles(original);
     const declarationsFor = isShape(original) ? shapeDeclarations : boxDeclarations;
     this.#addRule(selector, declarationsFor(styles, context));
@@ -72,9 +77,4 @@ export class Copier {
   #noteLinkFrom({ href }: Element & Partial<SVGURIReference>): void {
     if (href?.baseVal?.startsWith('#')) this.#referencedIds.add(href.baseVal.slice(1));
   }
-}
-
-/** True inside a drawing, but not for the drawing itself. */
-export function isShape(element: Element & { readonly ownerSVGElement?: Element | null }): boolean {
-  return Boolean(element.ownerSVGElement);
 }

@@ -1,13 +1,15 @@
 import { type PropertyValues, ReactiveElement } from '@lit/reactive-element';
 import type { TemplateResult } from 'lit/html.js';
 import { Activity } from '../../engine/activity.js';
-import { type FrameJob, frameLoop } from '../../engine/frame-loop.js';
+import { type FrameJob, type FrameLoop, frameLoop } from '../../engine/frame-loop.js';
 import { PoseLink } from '../../engine/pose-link.js';
 import { setting } from '../../shared/setting.js';
 import { angle, type Angle, atLeast, boolean, type Length, number, oneOf } from '../../shared/values.js';
+import { windowOf } from '../../shared/tree.js';
 import { warn } from '../../shared/warn.js';
 import { ContentWatcher } from './content-watcher.js';
 import { Copies } from './copies.js';
+import { Frame } from './frame.js';
 import { LayerElements } from './layer-elements.js';
 import { type Direction, NAMED_SLOTS, type NamedSlot, planLayers } from './layers.js';
 import { type Shape, Solid } from './solid.js';
@@ -80,12 +82,15 @@ export class XlExtrude extends ReactiveElement {
   @setting(callback) builder!: ExtrudeBuilder | undefined;
 
   readonly #box = div({ className: 'xl-box' });
+  readonly #frame = new Frame(this.#box);
   readonly #body = div({ className: 'xl-solid' });
   readonly #definitions = div({ className: 'xl-definitions', inert: true });
   readonly #layerElements = new LayerElements(this.#body);
   readonly #solid = new Solid(this.#body, this.#layerElements.byStep);
   readonly #activity = new Activity(this, () => this.#scheduleRefresh());
   readonly #refreshJob: FrameJob = { write: () => this.refresh() };
+  /** That of the window where it was last connected. */
+  #loop: FrameLoop | undefined;
   #copies: Copies | undefined;
   #watcher: ContentWatcher | undefined;
   #link: PoseLink | undefined;
@@ -111,6 +116,7 @@ export class XlExtrude extends ReactiveElement {
   }
 
   override connectedCallback(): void {
+    this.#loop = frameLoop(windowOf(this));
     super.connectedCallback();
     this.#watcher = new ContentWatcher(this, () => {
       this.#isStale = true;
@@ -127,7 +133,7 @@ export class XlExtrude extends ReactiveElement {
   protected override firstUpdated(): void {
     this.#copies = new Copies(this.shadowRoot!);
     this.#box.append(this.#body, this.#definitions);
-    this.renderRoot.append(this.#box);
+    this.renderRoot.append(this.#frame.element);
   }
 
   protected override updated(changed: PropertyValues<this>): void {
@@ -145,8 +151,8 @@ export class XlExtrude extends ReactiveElement {
   }
 
   #scheduleRefresh(): void {
-    if (this.#isStale && this.#activity.visible) frameLoop().request(this.#refreshJob);
-    else frameLoop().cancel(this.#refreshJob);
+    if (this.#isStale && this.#activity.visible) this.#loop?.request(this.#refreshJob);
+    else this.#loop?.cancel(this.#refreshJob);
   }
 
   #buildLayers(filledSlots: NamedSlot[]): void {
@@ -176,6 +182,8 @@ export class XlExtrude extends ReactiveElement {
     const spacingPx = spacing === undefined ? this.#inPx(depth) / gapCount : this.#inPx(spacing);
     this.#box.style.perspective = perspective > 0 ? `${VIEWING_DISTANCE_PX / perspective}px` : '';
     this.#box.style.perspectiveOrigin = origin;
+    if (this.tilt) this.#frame.contain();
+    else this.#frame.release();
     this.#shape = { spacingPx, perspective, origin };
     this.#turn();
   }

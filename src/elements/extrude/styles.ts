@@ -7,13 +7,13 @@ export const styles = css`
     isolation: isolate;
   }
 
-  :host([hidden]),
   ::slotted(p:empty),
   .xl-one-piece::slotted(br),
   .xl-leading-break::slotted(br:first-of-type) {
     display: none;
   }
 
+  .xl-frame,
   .xl-box,
   .xl-solid,
   [part~='layer'],
@@ -21,6 +21,35 @@ export const styles = css`
     display: flow-root;
     position: relative;
     height: 100%;
+  }
+
+  .xl-contained {
+    display: flex;
+  }
+
+  .xl-contained > .xl-box {
+    flex: auto;
+    min-inline-size: 0;
+    contain: layout;
+  }
+
+  .xl-baseline {
+    align-self: baseline;
+    align-self: last baseline;
+  }
+
+  :not(.xl-contained) > .xl-baseline {
+    display: none;
+  }
+
+  .xl-baseline > * {
+    position: absolute;
+  }
+
+  .xl-measuring > .xl-box {
+    align-self: baseline;
+    align-self: last baseline;
+    contain: none;
   }
 
   .xl-definitions,

@@ -1,5 +1,6 @@
 import { scale, type Vector } from '../../pose/rotation.js';
 
+/** The turn, perspective and distance that `zMatrix4` makes a matrix of. */
 export interface ZMatrixOptions {
   /** Turn about the x axis, in radians. */
   xTilt?: number;
