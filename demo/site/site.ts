@@ -7,6 +7,8 @@ import './phone.js';
 
 const PAGES = {
   index: 'Stack',
+  scroll: 'Scroll',
+  photo: 'Photo',
   extrude: 'Extrude',
   carousel: 'Carousel',
   scene: 'Scene',

@@ -34,6 +34,7 @@ const SAMPLES = {
   extrude: sample('801010', (img) => `<span>Before</span><xl-extrude>${img()}</xl-extrude><span>after</span>`),
   scene: sample('108010', (img) => `<xl-scene>${img()}</xl-scene>`),
   material: sample('101080', (img) => `<xl-material>${img()}</xl-material>`),
+  photo: sample('808010', (img) => `<xl-photo>${img()}</xl-photo>`),
   switch: { markup: '<xl-sensor-button toggle></xl-sensor-button><span>after</span>' },
   button: { markup: '<span>Before</span><xl-sensor-button>Use tilt</xl-sensor-button><span>after</span>' },
 };

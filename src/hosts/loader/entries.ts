@@ -14,6 +14,7 @@ const ENTRIES: readonly Entry[] = [
   { tags: ['xl-carousel', 'xl-slide'], load: () => import('../../carousel.js') },
   { tags: ['xl-scene'], load: () => import('../../scene.js') },
   { tags: ['xl-material'], load: () => import('../../material.js') },
+  { tags: ['xl-photo'], load: () => import('../../photo.js') },
 ];
 
 export const ENTRY_BY_TAG = new Map(ENTRIES.flatMap((entry) => entry.tags.map((tag) => [tag, entry] as const)));
