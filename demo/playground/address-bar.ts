@@ -1,5 +1,6 @@
-import { isMissing, missingNames, type Design } from './design.js';
+import { missingNames, picturesOf, type Design } from './design.js';
 import { readLink, writeLink } from './link.js';
+import { fillMissing } from './place-picture.js';
 import { DEFAULT_DESIGN } from './scenes.js';
 import type { Notice, Store } from './store.js';
 import { listOf } from './wording.js';
@@ -17,22 +18,13 @@ export function writeAddress(design: Design): void {
   knownHash = location.hash;
 }
 
-/** A link holds only the names of files, but the page may still have the files. */
-function withFilesFrom(present: Design, linked: Design): Design {
-  const files = present.layers.filter(({ picture }) => picture.blob);
-  const layers = linked.layers.map((layer) => {
-    const twin = isMissing(layer.picture) && files.find(({ picture }) => picture.name === layer.picture.name);
-    return twin ? { ...layer, picture: twin.picture } : layer;
-  });
-  return { ...linked, layers };
-}
-
 function readAddress(present: Design): { design: Design; notice?: Notice } {
   const reading = readLink(location.hash.slice(1));
   if ('problem' in reading) {
     return { design: DEFAULT_DESIGN, notice: { text: `${reading.problem} Showing the defaults.`, isProblem: true } };
   }
-  const design = withFilesFrom(present, reading.design);
+  // A link holds only the names of files, but the page may still have the files.
+  const design = fillMissing(reading.design, picturesOf(present))?.design ?? reading.design;
   const missing = missingNames(design);
   if (missing.length === 0) return { design };
   return { design, notice: { text: `A link holds no images. Add ${listOf(missing)} to fill the empty layers.` } };

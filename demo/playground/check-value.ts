@@ -1,4 +1,5 @@
 import '../../src/index.js';
+import '../../src/photo.js';
 import { drive } from '../../src/pose/drive.js';
 import type { Tag } from './design.js';
 

@@ -3,3 +3,9 @@ declare module 'virtual:classic-script' {
   const text: string;
   export default text;
 }
+
+/** The text of `xl-all.js`. */
+declare module 'virtual:classic-script/xl-all' {
+  const text: string;
+  export default text;
+}

@@ -1,6 +1,8 @@
 // What the user is making. A design is never changed in place, so an old one can be kept for Undo.
+import type { Size } from './images/canvas.js';
+import type { Raster } from './images/web-image.js';
 
-export type LayerTag = 'x-layer' | 'p-layer';
+export type LayerTag = 'x-layer' | 'p-layer' | 'xl-photo';
 export type Tag = 'xl-stack' | LayerTag;
 
 /** The attributes that are set, as they are written in HTML. */
@@ -10,9 +12,26 @@ export interface Picture {
   /** `art` comes with the demo; `file` is the user's own. */
   readonly source: 'art' | 'file';
   readonly name: string;
-  /** A file's contents. A link does not carry them. */
+  /** The file that this was taken out of, as a layer of a PSD or the depth of a portrait is. */
+  readonly from?: string;
+  /** A file's contents, fit for the web. A link does not carry them. */
   readonly blob?: Blob;
+  readonly raster?: Raster;
 }
+
+/** Where a picture lies in the stack, in percent of the stack's size. */
+export interface Placement {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+}
+
+/** The values of CSS's `mix-blend-mode`. */
+export const BLENDS = [
+  ...['normal', 'multiply', 'screen', 'overlay', 'darken', 'lighten', 'color-dodge', 'color-burn', 'hard-light'],
+  ...['soft-light', 'difference', 'exclusion', 'hue', 'saturation', 'color', 'luminosity', 'plus-lighter'],
+] as const;
+export type Blend = (typeof BLENDS)[number];
 
 export interface Layer {
   /** Tells layers apart while the page is open. */
@@ -22,11 +41,19 @@ export interface Layer {
   readonly alt: string;
   /** Without one, the picture has its own size. */
   readonly widthPx?: number;
+  /** An `xl-photo` has a depth map. */
+  readonly map?: Picture;
+  /** A layer out of a layered file has a place, and may have the other two. */
+  readonly placement?: Placement;
+  readonly blend?: Blend;
+  readonly opacity?: number;
   readonly attributes: Attributes;
 }
 
 export interface Design {
   readonly heightPx: number;
+  /** The proportions of a photo or a layered file. The stack keeps them, and `heightPx` is the most that it grows to. */
+  readonly shape?: Size;
   readonly attributes: Attributes;
   /** From back to front. */
   readonly layers: readonly Layer[];
@@ -36,6 +63,9 @@ export interface Design {
 export const MOST_LAYERS = 32;
 export const MOST_CHARACTERS = 500;
 export const LARGEST_SIZE_PX = 4000;
+
+const SHAPED_HEIGHT_PX = 720;
+const OFF_WORDS = ['false', '0', 'off', 'no'];
 
 let lastId = 0;
 
@@ -56,8 +86,27 @@ export function isMissing({ source, blob }: Picture): boolean {
   return source === 'file' && !blob;
 }
 
-export function missingNames({ layers }: Design): string[] {
-  return layers.filter(({ picture }) => isMissing(picture)).map(({ picture }) => picture.name);
+export function picturesOf({ layers }: Design): Picture[] {
+  return layers.flatMap(({ picture, map }) => (map ? [picture, map] : [picture]));
+}
+
+/** The files that the user has to add. */
+export function missingNames(design: Design): string[] {
+  const missing = picturesOf(design).filter(isMissing);
+  return [...new Set(missing.map(({ name, from }) => from ?? name))];
+}
+
+export function hasPhoto({ layers }: Design): boolean {
+  return layers.some(({ tag }) => tag === 'xl-photo');
+}
+
+export function shaped({ width, height }: Size): Pick<Design, 'shape' | 'heightPx'> {
+  return { shape: { width, height }, heightPx: Math.min(height, SHAPED_HEIGHT_PX) };
+}
+
+/** Reads a boolean attribute. */
+export function isOn(value: string | undefined): boolean {
+  return value !== undefined && !OFF_WORDS.includes(value.trim().toLowerCase());
 }
 
 /** Undefined unsets the attribute. */

@@ -1,21 +1,35 @@
 import { html, type TemplateResult } from 'lit';
 import { copyText } from '../site/copy.js';
 import { highlight } from '../site/highlight.js';
-import { download, saveZip } from './downloads.js';
+import { hasPhoto, type Design } from './design.js';
+import { download } from './downloads.js';
+import { followsScroll } from './layout.js';
 import { FORMATS, snippet, type Format } from './snippets.js';
 import type { Store } from './store.js';
+import './weight.js';
 
+const ZIP = 'The zip holds the images and the script.';
 const WHERE_FILES_GO: Record<Format, string> = {
-  HTML: 'Unpack it beside your page.',
-  Vue: 'Put its images folder in public/.',
-  Svelte: 'Put its images folder in static/ (SvelteKit) or public/.',
-  Angular: 'Put its images folder in public/.',
+  HTML: `${ZIP} Unpack it beside your page.`,
+  Vue: `${ZIP} Put its images folder in public/.`,
+  Svelte: `${ZIP} Put its images folder in static/ (SvelteKit) or public/.`,
+  Angular: `${ZIP} Put its images folder in public/.`,
+  Iframe: 'The embed fills its frame, on a transparent ground. Put it on any HTTPS host, and its address in src.',
 };
+
+function adviceFor(design: Design, format: Format): string {
+  const advice = [WHERE_FILES_GO[format]];
+  if (format === 'Iframe' && followsScroll(design))
+    advice.push('A frame cannot follow the scroll of the page around it.');
+  if (format === 'HTML' && hasPhoto(design)) advice.push('The photo moves once the page is on a server.');
+  return advice.join(' ');
+}
 
 /** The design as code, to read and to copy. */
 export function exportPanel(store: Store): TemplateResult {
   const { design, format } = store.state;
   const code = snippet(design, format);
+  const file = format === 'Iframe' ? 'embed' : 'zip';
   const choice = (other: Format): TemplateResult =>
     html`<button aria-pressed=${other === format} @click=${() => store.update({ format: other })}>${other}</button>`;
   return html`<div class="bar">
@@ -25,7 +39,7 @@ export function exportPanel(store: Store): TemplateResult {
     </div>
     <pre tabindex="0" role="group" aria-label="${format} code"><code>${highlight(code)}</code></pre>
     <div class="bar">
-      <p class="help">The zip holds the images and the script. ${WHERE_FILES_GO[format]}</p>
-      <button class="button" @click=${() => download(store, saveZip)}>Download zip</button>
+      <p class="help"><export-weight .design=${design}></export-weight>${adviceFor(design, format)}</p>
+      <button class="button" @click=${() => download(store, file)}>Download ${file}</button>
     </div>`;
 }

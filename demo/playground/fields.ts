@@ -1,9 +1,10 @@
 // Ties each control to the part of the design that it edits.
 import { STACK_PRESETS } from '../../src/pose/presets.js';
+import { BLEED_PERCENT } from './artwork/bleed.js';
 import { problemWith } from './check-value.js';
-import { controlFor, type Range } from './control-kinds.js';
+import { controlFor, type Control, type Range } from './control-kinds.js';
 import type { Field } from './controls.js';
-import { isSize, LARGEST_SIZE_PX, plainText, withAttribute, type Layer } from './design.js';
+import { BLENDS, isSize, LARGEST_SIZE_PX, plainText, withAttribute, type Layer } from './design.js';
 import type { Setting } from './manifest.js';
 import { valueInUse } from './preview.js';
 import { DEFAULT_DESIGN } from './scenes.js';
@@ -11,6 +12,11 @@ import type { Store } from './store.js';
 
 /** A preset or a `cover` layer changes the defaults of these, so even the manifest's default must be written out. */
 const SHIFTING_DEFAULTS = new Set(['clip', ...Object.values(STACK_PRESETS).flatMap(Object.keys)]);
+
+/** The playground writes attributes, so a closing remark on the property is of no use here. */
+function forAuthors(description: string): string {
+  return description.split(' The property ')[0]!;
+}
 
 /** Lets only text without a problem through to the field's `set`. */
 function checked(store: Store, field: Field, check: (text: string) => string | undefined): Field {
@@ -27,11 +33,15 @@ function checked(store: Store, field: Field, check: (text: string) => string | u
   };
 }
 
+/** A layer of an artwork grows with the stack, and so does its travel. Beyond the bleed, its edge would show. */
+const TRAVEL_IN_ARTWORK: Control = { kind: 'slider', range: [-BLEED_PERCENT, BLEED_PERCENT, 0.1], unit: '%', scale: 1 };
+const TRAVELS = new Set(['x-offset', 'y-offset']);
+
 /** An attribute of `layer`, or of the stack if there is none. */
 export function attributeField(store: Store, layer: Layer | undefined, setting: Setting): Field {
   const { name, fieldName } = setting;
   const { attributes } = layer ?? store.state.design;
-  const control = controlFor(setting);
+  const control = layer?.placement && TRAVELS.has(name) ? TRAVEL_IN_ARTWORK : controlFor(setting);
 
   function set(text: string | undefined): void {
     const isChoice = control.kind === 'switch' || control.kind === 'select';
@@ -48,7 +58,7 @@ export function attributeField(store: Store, layer: Layer | undefined, setting: 
   const field = {
     id: `set-${name}`,
     label: name,
-    help: setting.description,
+    help: forAuthors(setting.description),
     control,
     text: attributes[name],
     value,
@@ -72,9 +82,11 @@ function sizeField(
 }
 
 export function heightField(store: Store): Field {
-  const value = store.state.design.heightPx;
+  const { heightPx: value, shape } = store.state.design;
   const text = value === DEFAULT_DESIGN.heightPx ? undefined : `${value}`;
-  const help = 'In px. The stack is as wide as what holds it.';
+  const help = shape
+    ? 'The most that it grows to, in px. It keeps its shape, and shrinks to fit what holds it.'
+    : 'In px. The stack is as wide as what holds it.';
   return sizeField(
     store,
     { label: 'height', help, text, value },
@@ -112,4 +124,32 @@ export function tagField(store: Store, { id, tag }: Layer): Field {
     value: tag,
     set: (text) => store.editLayer(id, { tag: text === 'p-layer' ? text : 'x-layer' }),
   };
+}
+
+export function blendField(store: Store, { id, blend }: Layer): Field {
+  return {
+    id: 'set-blend',
+    label: 'blend',
+    help: 'How its colours mix with the layers behind it.',
+    control: { kind: 'select', words: [...BLENDS] },
+    text: blend,
+    value: blend ?? 'normal',
+    set: (text) => store.editLayer(id, { blend: BLENDS.find((other) => other === text && other !== 'normal') }),
+  };
+}
+
+export function opacityField(store: Store, { id, opacity }: Layer): Field {
+  const read = (text: string): number => Number(text.replace(',', '.'));
+  const field: Field = {
+    id: 'set-opacity',
+    label: 'opacity',
+    help: 'From 0, which hides it, to 1.',
+    control: { kind: 'slider', range: [0, 1, 0.01], unit: '', scale: 1 },
+    text: opacity?.toString(),
+    value: opacity ?? 1,
+    set: (text) => store.editLayer(id, { opacity: text ? read(text) : undefined }),
+  };
+  return checked(store, field, (text) =>
+    read(text) >= 0 && read(text) <= 1 ? undefined : 'expected a number from 0 to 1',
+  );
 }

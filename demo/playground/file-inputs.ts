@@ -4,6 +4,8 @@ import { acceptBundles } from '../bundles/drop.js';
 
 type OnFiles = (files: File[]) => unknown;
 
+const ACCEPTED = 'image/*,.heic,.heif,.psd,.psb,.ora';
+
 export function filePicker(label: string, onFiles: OnFiles, { multiple = false } = {}): TemplateResult {
   function onChange(event: Event): void {
     const input = event.target as HTMLInputElement;
@@ -12,7 +14,7 @@ export function filePicker(label: string, onFiles: OnFiles, { multiple = false }
     input.value = '';
   }
   return html`<label class="button">
-    ${label}<input type="file" accept="image/*" ?multiple=${multiple} @change=${onChange} />
+    ${label}<input type="file" accept=${ACCEPTED} ?multiple=${multiple} @change=${onChange} />
   </label>`;
 }
 

@@ -1,16 +1,19 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { addFiles } from './add-files.js';
 import { fieldView, type Field } from './controls.js';
-import type { Layer } from './design.js';
-import { altField, attributeField, heightField, tagField, widthField } from './fields.js';
+import type { Layer, Picture } from './design.js';
+import { altField, attributeField, blendField, heightField, opacityField, tagField, widthField } from './fields.js';
 import { filePicker } from './file-inputs.js';
 import { settingsOf } from './manifest.js';
+import { WHERE_TO_GET_A_MAP } from './photos/design.js';
+import { urlOf } from './pictures.js';
 import type { Store } from './store.js';
 
 /** What most people want, in this order. Every other field is under "More settings". */
 const FIRST = [
   ...['inputs', 'preset', 'duration', 'drag-duration', 'curve', 'drag-curve', 'height'],
-  ...['x-offset', 'y-offset', 'x-rotation', 'y-rotation', 'z-rotation', 'cover', 'width', 'offset', 'alt'],
+  ...['x-offset', 'y-offset', 'x-rotation', 'y-rotation', 'z-rotation', 'cover', 'width', 'offset'],
+  ...['opacity', 'blend', 'strength', 'focus', 'near', 'alt'],
 ];
 
 function fieldList(fields: Field[]): TemplateResult {
@@ -29,8 +32,42 @@ function stackInspector(store: Store): TemplateResult {
     ${fieldList([...attributes, heightField(store)])}`;
 }
 
-function layerInspector(store: Store, layer: Layer): TemplateResult {
+function mapPicker(store: Store, label: string, { id }: Layer): TemplateResult {
+  return filePicker(label, (files) => addFiles(store, files, { layerId: id, part: 'map' }));
+}
+
+function mapView(store: Store, layer: Layer, map: Picture): TemplateResult {
+  const { showsMap = false } = store.state;
+  return html`<div class="depth-map">
+    <img src=${urlOf(map)} alt="" />
+    <p class="help">The depth map. Click in the preview on what should stay still.</p>
+    <div class="layer-actions">
+      <button class="button" aria-pressed=${showsMap} @click=${() => store.update({ showsMap: !showsMap })}>
+        Show map
+      </button>
+      ${mapPicker(store, 'Swap map', layer)}
+    </div>
+  </div>`;
+}
+
+/** An opaque picture may be a photo that lacks only its map. */
+function mapOffer(store: Store, layer: Layer): TemplateResult | typeof nothing {
+  if (!layer.picture.raster?.isOpaque) return nothing;
+  return html`<details class="map-offer">
+    <summary>Make it a 3D photo</summary>
+    <p class="help">${WHERE_TO_GET_A_MAP}</p>
+    <div class="layer-actions">${mapPicker(store, 'Add depth map', layer)}</div>
+  </details>`;
+}
+
+function fieldsOf(store: Store, layer: Layer): Field[] {
   const attributes = settingsOf(layer.tag).map((setting) => attributeField(store, layer, setting));
+  if (layer.map) return [...attributes, altField(store, layer)];
+  const look = layer.placement ? [opacityField(store, layer), blendField(store, layer)] : [widthField(store, layer)];
+  return [tagField(store, layer), ...attributes, ...look, altField(store, layer)];
+}
+
+function layerInspector(store: Store, layer: Layer): TemplateResult {
   const { layers } = store.state.design;
   const move = (label: string, position: number): TemplateResult =>
     html`<button class="button" aria-disabled=${!layers[position]} @click=${() => store.moveLayer(layer, position)}>
@@ -39,9 +76,9 @@ function layerInspector(store: Store, layer: Layer): TemplateResult {
   return html`<h2>${layer.picture.name}</h2>
     <div class="layer-actions">
       ${move('Forward', layers.indexOf(layer) + 1)} ${move('Back', layers.indexOf(layer) - 1)}
-      ${filePicker('Swap image', (files) => addFiles(store, files, layer.id))}
+      ${filePicker('Swap image', (files) => addFiles(store, files, { layerId: layer.id, part: 'picture' }))}
     </div>
-    ${fieldList([tagField(store, layer), ...attributes, widthField(store, layer), altField(store, layer)])}`;
+    ${layer.map ? mapView(store, layer, layer.map) : mapOffer(store, layer)} ${fieldList(fieldsOf(store, layer))}`;
 }
 
 /** The settings of whatever is selected. */

@@ -5,6 +5,7 @@ import { isMissing, type Layer } from './design.js';
 import { dragRow } from './drag-row.js';
 import { filePicker } from './file-inputs.js';
 import { icon } from './icons.js';
+import { heicCredit } from './photos/heic-credit.js';
 import { urlOf } from './pictures.js';
 import type { Store } from './store.js';
 
@@ -84,6 +85,9 @@ export function layerList(store: Store): TemplateResult {
     <p class="help" id="reorder-help">The top one is in front. Drag a handle, or press ↑ or ↓ on it.</p>
     <div class="drop-zone">
       ${filePicker('Add images', (files) => addFiles(store, files), { multiple: true })}
-      <p class="help">Or drop them anywhere. They stay on your device.</p>
-    </div>`;
+      <p class="help">
+        Or drop them anywhere. A portrait photo, a PSD or an OpenRaster file works too. They stay on your device.
+      </p>
+    </div>
+    ${heicCredit()}`;
 }

@@ -1,23 +1,33 @@
-// The JSON inside a version 1 link. Every later release must read it: a change of shape needs a new version.
+// The JSON inside a version 1 link. Every later release must read it: it may gain optional fields, and any other
+// change needs a new version.
 import { problemWith } from './check-value.js';
-import { isSize, LARGEST_SIZE_PX, MOST_LAYERS, newLayer, plainText } from './design.js';
-import type { Attributes, Design, Layer, Picture, Tag } from './design.js';
+import { BLENDS, isSize, LARGEST_SIZE_PX, MOST_LAYERS, newLayer, plainText } from './design.js';
+import type { Attributes, Design, Layer, Picture, Placement, Tag } from './design.js';
+import type { Size } from './images/canvas.js';
 import { settingsOf } from './manifest.js';
 import { ART_NAMES } from './scenes.js';
 
 export class LinkError extends Error {}
 
 const QUOTED_CHARACTERS = 40;
+const FARTHEST_PERCENT = 1000;
 
-export function toVersion1({ heightPx, attributes, layers }: Design): object {
+const pictureFields = ({ source, name, from }: Picture): object => ({ [source]: name, from });
+
+export function toVersion1({ heightPx, shape, attributes, layers }: Design): object {
   return {
     height: heightPx,
+    shape,
     attributes,
-    layers: layers.map(({ tag, picture, alt, widthPx, attributes }) => ({
+    layers: layers.map(({ tag, picture, alt, widthPx, map, placement, blend, opacity, attributes }) => ({
       tag,
-      [picture.source]: picture.name,
+      ...pictureFields(picture),
       alt,
       width: widthPx,
+      map: map && pictureFields(map),
+      place: placement,
+      blend,
+      opacity,
       attributes,
     })),
   };
@@ -40,6 +50,28 @@ function size(value: unknown, what: string): number {
   throw new LinkError(`${what} is not a whole number from 1 to ${LARGEST_SIZE_PX}`);
 }
 
+function numberWithin(value: unknown, least: number, most: number, what: string): number {
+  if (typeof value === 'number' && value >= least && value <= most) return value;
+  throw new LinkError(`${what} is not a number from ${least} to ${most}`);
+}
+
+function oneOf<Word extends string>(value: unknown, words: readonly Word[], problem: string): Word {
+  const word = words.find((other) => other === value);
+  if (word === undefined) throw new LinkError(problem);
+  return word;
+}
+
+function shape(json: unknown): Size {
+  const { width, height } = record(json, 'the shape');
+  return { width: size(width, 'the shape’s width'), height: size(height, 'the shape’s height') };
+}
+
+function placement(json: unknown): Placement {
+  const { left, top, width } = record(json, 'a place');
+  const percent = (value: unknown): number => numberWithin(value, -FARTHEST_PERCENT, FARTHEST_PERCENT, 'a place');
+  return { left: percent(left), top: percent(top), width: percent(width) };
+}
+
 /** Only the manifest's attributes pass, so a link can set no `style` and no event handler. */
 function attributes(json: unknown, tag: Tag): Attributes {
   const entries = Object.entries(record(json ?? {}, 'a set of attributes')).map(([name, raw]) => {
@@ -52,22 +84,31 @@ function attributes(json: unknown, tag: Tag): Attributes {
   return Object.fromEntries(entries);
 }
 
-function picture({ art, file }: Record<string, unknown>): Picture {
+function picture({ art, file, from }: Record<string, unknown>): Picture {
   const name = text(art ?? file, 'the name of an image');
-  if (art === undefined) return { source: 'file', name };
+  if (art === undefined)
+    return { source: 'file', name, ...(from !== undefined && { from: text(from, 'a file’s name') }) };
   if (!ART_NAMES.has(name)) throw new LinkError(`the demo has no art called ${quoted(name)}`);
   return { source: 'art', name };
 }
 
 function layer(json: unknown): Layer {
   const fields = record(json, 'a layer');
-  const { tag = 'x-layer', alt = '', width } = fields;
-  if (tag !== 'x-layer' && tag !== 'p-layer') throw new LinkError('a layer is neither an x-layer nor a p-layer');
+  const { tag: tagName = 'x-layer', alt = '', width, map, place, blend, opacity } = fields;
+  const tag = oneOf(
+    tagName,
+    ['x-layer', 'p-layer', 'xl-photo'],
+    'a layer is neither an x-layer nor a p-layer nor a photo',
+  );
   return newLayer({
     tag,
     picture: picture(fields),
     alt: text(alt, 'a description'),
     ...(width !== undefined && { widthPx: size(width, 'a width') }),
+    ...(tag === 'xl-photo' && { map: picture(record(map, 'a photo’s map')) }),
+    ...(place !== undefined && { placement: placement(place) }),
+    ...(blend !== undefined && { blend: oneOf(blend, BLENDS, 'a blend mode is not one of CSS’s') }),
+    ...(opacity !== undefined && { opacity: numberWithin(opacity, 0, 1, 'an opacity') }),
     attributes: attributes(fields.attributes, tag),
   });
 }
@@ -79,6 +120,7 @@ export function fromVersion1(json: unknown): Design {
   if (fields.layers.length > MOST_LAYERS) throw new LinkError(`it has more than ${MOST_LAYERS} layers`);
   return {
     heightPx: size(fields.height, 'the height'),
+    ...(fields.shape !== undefined && { shape: shape(fields.shape) }),
     attributes: attributes(fields.attributes, 'xl-stack'),
     layers: fields.layers.map(layer),
   };

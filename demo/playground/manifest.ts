@@ -17,6 +17,8 @@ interface Module {
 
 const elements = (manifest.modules as readonly Module[]).flatMap(({ declarations }) => declarations);
 
+/** A photo's `depth` is an address, which comes from its map and never from a field or a link. */
 export function settingsOf(tag: Tag): readonly Setting[] {
-  return elements.find(({ tagName }) => tagName === tag)?.attributes ?? [];
+  const settings = elements.find(({ tagName }) => tagName === tag)?.attributes ?? [];
+  return tag === 'xl-photo' ? settings.filter(({ name }) => name !== 'depth') : settings;
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { copyText } from '../site/copy.js';
 import { writeAddress } from './address-bar.js';
-import { download, savePage } from './downloads.js';
+import { download } from './downloads.js';
 import { exportPanel } from './export-panel.js';
 import { icon } from './icons.js';
 import { inspector } from './inspector.js';
@@ -22,8 +22,8 @@ function sceneButton(store: Store, { title, design }: Scene): TemplateResult {
   return html`<button aria-pressed=${design === store.state.design} @click=${open}>${title}</button>`;
 }
 
-function noticeView(store: Store, { text, isProblem, undo }: Notice): TemplateResult {
-  return html`<div class="notice ${isProblem ? 'is-problem' : ''}">
+function noticeView(store: Store, { text, isProblem, isBusy, undo }: Notice): TemplateResult {
+  return html`<div class="notice ${isProblem ? 'is-problem' : ''} ${isBusy ? 'is-busy' : ''}">
     <p>${text}</p>
     ${undo && html`<button class="button" @click=${() => store.update({ design: undo, notice: undefined })}>Undo</button>`}
     <button class="tool" aria-label="Dismiss" @click=${() => store.update({ notice: undefined })}>
@@ -43,7 +43,7 @@ function copyLink(store: Store, button: HTMLElement): void {
 }
 
 export function page(store: Store): TemplateResult {
-  const { design, notice } = store.state;
+  const { notice } = store.state;
   return html`<div class="masthead">
       <h1>Playground</h1>
       <div class="chips" role="group" aria-label="Start from">${SCENES.map((scene) => sceneButton(store, scene))}</div>
@@ -51,11 +51,11 @@ export function page(store: Store): TemplateResult {
         <button class="button" @click=${(event: Event) => copyLink(store, event.target as HTMLElement)}>
           Copy link
         </button>
-        <button class="button primary" @click=${() => download(store, savePage)}>Download page</button>
+        <button class="button primary" @click=${() => download(store, 'page')}>Download page</button>
       </div>
     </div>
     <div class="workbench">
-      <section class="stage" aria-label="Preview">${preview(design)}${phone()}</section>
+      <section class="stage" aria-label="Preview">${preview(store)}${phone()}</section>
       <section class="panel layers" aria-label="Layers">${layerList(store)}</section>
       <section class="panel inspector" aria-label="Settings">${inspector(store)}</section>
     </div>

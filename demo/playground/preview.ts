@@ -2,9 +2,18 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import type { Attributes, Design, Layer, Tag } from './design.js';
+import { hasPhoto, isMissing, withAttribute, type Attributes, type Layer, type Tag } from './design.js';
+import { followsScroll, imageStyle, imageWidthPx, layerStyle, stackStyle, subjectOf, subjectStyle } from './layout.js';
 import { settingsOf } from './manifest.js';
+import { runwaysOf } from './pages.js';
+import { focusOnClick, photoOverlay } from './photos/overlay.js';
 import { urlOf } from './pictures.js';
+import type { Store } from './store.js';
+
+/** Stands in for the user's id, which one of the playground's own elements might have. */
+const SUBJECT_ID = 'preview-subject';
+/** Shows the stack, and enough of the room above it to say that the preview scrolls. */
+const OPENING_SCROLL_SCREENS = 0.85;
 
 /** Lit has no binding for a set of attributes whose names vary. */
 function spread(tag: Tag, attributes: Attributes): ReturnType<typeof ref> {
@@ -17,24 +26,72 @@ function spread(tag: Tag, attributes: Attributes): ReturnType<typeof ref> {
   });
 }
 
-function layerView({ id, tag, attributes, picture, alt, widthPx }: Layer): TemplateResult {
-  const image = html`<img src=${urlOf(picture)} alt=${alt} width=${widthPx ?? nothing} draggable="false" />`;
-  return tag === 'x-layer'
-    ? html`<x-layer id="preview-${id}" ${spread(tag, attributes)}>${image}</x-layer>`
-    : html`<p-layer id="preview-${id}" ${spread(tag, attributes)}>${image}</p-layer>`;
+function layerView(layer: Layer): TemplateResult {
+  const { tag, attributes, picture, map, alt } = layer;
+  const id = `preview-${layer.id}`;
+  const style = styleMap(layerStyle(layer));
+  const image = html`<img
+    src=${urlOf(picture)}
+    alt=${alt}
+    width=${imageWidthPx(layer) ?? nothing}
+    style=${styleMap(imageStyle(layer))}
+    draggable="false"
+  />`;
+  if (tag === 'x-layer') return html`<x-layer id=${id} style=${style} ${spread(tag, attributes)}>${image}</x-layer>`;
+  if (tag === 'p-layer') return html`<p-layer id=${id} style=${style} ${spread(tag, attributes)}>${image}</p-layer>`;
+  if (!map || isMissing(map) || isMissing(picture)) return html`<div class="waiting">${image}</div>`;
+  return html`<xl-photo id=${id} depth=${urlOf(map)} style=${style} ${spread(tag, attributes)}>${image}</xl-photo>`;
 }
 
-export function preview({ attributes, heightPx, layers }: Design): TemplateResult {
+function stackView(store: Store): TemplateResult {
+  const { design } = store.state;
+  const { shape, layers } = design;
+  const attributes = withAttribute(design.attributes, 'scroll-subject', subjectOf(design) && SUBJECT_ID);
   return html`<xl-stack
-      id="preview"
-      role="group"
-      aria-label="Your stack"
-      style=${styleMap({ height: `${heightPx}px` })}
-      ${spread('xl-stack', attributes)}
-    >
-      ${repeat(layers, ({ id }) => id, layerView)}
-    </xl-stack>
-    ${layers.length === 0 ? html`<p class="empty">Drop images here, or choose <b>Add images</b>.</p>` : nothing}`;
+    id="preview"
+    class="${shape ? 'shaped' : ''} ${hasPhoto(design) ? 'has-photo' : ''}"
+    role="group"
+    aria-label="Your stack"
+    style=${styleMap({ ...stackStyle(design), '--ratio': shape && shape.width / shape.height })}
+    ${spread('xl-stack', attributes)}
+    @click=${(event: MouseEvent) => focusOnClick(store, event)}
+  >
+    ${repeat(layers, ({ id }) => id, layerView)} ${photoOverlay(store)}
+  </xl-stack>`;
+}
+
+function scrollToTop(scroller?: Element): void {
+  scroller?.scrollTo(0, 0);
+}
+
+function scrollToStack(scroller?: Element): void {
+  // By then the template is in the page.
+  queueMicrotask(() => scroller?.scrollTo(0, scroller.clientHeight * OPENING_SCROLL_SCREENS));
+}
+
+/** A small page of its own, since the stage stays in view while the playground scrolls. */
+function scrollingView(store: Store): TemplateResult {
+  const { design } = store.state;
+  const { before, after } = runwaysOf(design);
+  const isPinned = subjectOf(design) !== undefined;
+  return html`<div
+    class="scroller"
+    tabindex="0"
+    role="group"
+    aria-label="A page to scroll"
+    ${ref(before ? scrollToStack : scrollToTop)}
+  >
+    ${before ? html`<p class="runway">Scroll down</p>` : nothing}
+    <div id=${SUBJECT_ID} style=${styleMap(isPinned ? subjectStyle('var(--screen)') : {})}>${stackView(store)}</div>
+    ${after ? html`<p class="runway">Scroll up</p>` : nothing}
+  </div>`;
+}
+
+export function preview(store: Store): TemplateResult {
+  const { design } = store.state;
+  const view = followsScroll(design) ? scrollingView(store) : stackView(store);
+  const hint = html`<p class="empty">Drop images, a portrait photo or a PSD here, or choose <b>Add images</b>.</p>`;
+  return html`${view} ${design.layers.length === 0 ? hint : nothing}`;
 }
 
 /** The value that the preview is using, be it set, a default or a preset's. */

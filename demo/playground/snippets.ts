@@ -1,12 +1,24 @@
 // A design as code for each host, each with its own rules for what is not text.
-import type { Design, Picture } from './design.js';
-import { htmlAttribute, indent, stackMarkup } from './markup.js';
+import { hasPhoto, type Design } from './design.js';
+import { styleText } from './layout.js';
+import { htmlAttribute, indent, stackMarkup, type Dialect } from './markup.js';
+import { EMBED_NAME, fileNamesOf, scriptNameOf } from './names.js';
 
-export const FORMATS = ['HTML', 'Vue', 'Svelte', 'Angular'] as const;
+export const FORMATS = ['HTML', 'Vue', 'Svelte', 'Angular', 'Iframe'] as const;
 export type Format = (typeof FORMATS)[number];
 
-const relativePath = ({ name }: Picture): string => `images/${encodeURIComponent(name)}`;
-const publicPath = (picture: Picture): string => `/${relativePath(picture)}`;
+/** Safari gives a frame the device's orientation only with all three. */
+const SENSORS = 'accelerometer; gyroscope; magnetometer';
+
+function markupIn(folder: string, design: Design, attribute: Dialect['attribute']): string {
+  const names = fileNamesOf(design);
+  const sourceOf: Dialect['sourceOf'] = (picture) => folder + encodeURIComponent(names.get(picture) ?? '');
+  return stackMarkup(design, { attribute, sourceOf });
+}
+
+function importsOf(design: Design): string {
+  return hasPhoto(design) ? "import 'xl-stack';\nimport 'xl-stack/photo';" : "import 'xl-stack';";
+}
 
 /** A binding to a string literal, in which nothing is left that a template could read as syntax. */
 function boundText(binding: string, value: string): string {
@@ -15,9 +27,9 @@ function boundText(binding: string, value: string): string {
 }
 
 function html(design: Design): string {
-  return `<script src="xl-stack.js"></script>
+  return `<script src="${scriptNameOf(design)}"></script>
 
-${stackMarkup(design, { attribute: htmlAttribute, sourceOf: relativePath })}
+${markupIn('images/', design, htmlAttribute)}
 `;
 }
 
@@ -27,11 +39,11 @@ function vue(design: Design): string {
     name === 'src' && value.includes('%') ? boundText(':src', value) : htmlAttribute(name, value);
   return `<script setup>
 // In vite.config: vue({ template: { compilerOptions: { isCustomElement: (tag) => /^(xl-|[xp]-layer)/.test(tag) } } })
-import 'xl-stack';
+${importsOf(design)}
 </script>
 
 <template>
-  ${indent(stackMarkup(design, { attribute, sourceOf: publicPath }), 2)}
+  ${indent(markupIn('/images/', design, attribute), 2)}
 </template>
 `;
 }
@@ -40,10 +52,10 @@ function svelte(design: Design): string {
   const attribute = (name: string, value: string): string =>
     htmlAttribute(name, value).replaceAll('{', '&#123;').replaceAll('}', '&#125;');
   return `<script>
-  import 'xl-stack';
+  ${indent(importsOf(design), 2)}
 </script>
 
-${stackMarkup(design, { attribute, sourceOf: publicPath })}
+${markupIn('/images/', design, attribute)}
 `;
 }
 
@@ -51,9 +63,9 @@ function angular(design: Design): string {
   // Angular decodes entities before it looks for {{, so they are no escape.
   const attribute = (name: string, value: string): string =>
     value.includes('{') ? boundText(`[attr.${name}]`, value) : htmlAttribute(name, value);
-  const template = stackMarkup(design, { attribute, sourceOf: publicPath }).replace(/[\\`]/g, '\\$&');
+  const template = markupIn('/images/', design, attribute).replace(/[\\`]/g, '\\$&');
   return `import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
-import 'xl-stack';
+${importsOf(design)}
 
 @Component({
   selector: 'app-parallax',
@@ -66,6 +78,19 @@ export class Parallax {}
 `;
 }
 
+function iframe({ shape, heightPx, layers }: Design): string {
+  const style = styleText({
+    width: '100%',
+    ...(shape ? { 'aspect-ratio': `${shape.width} / ${shape.height}` } : { height: `${heightPx}px` }),
+    border: '0',
+    // Browsers paint a ground behind a frame whose scheme is not that of its content.
+    'color-scheme': 'light',
+  });
+  const title = layers.find(({ alt }) => alt)?.alt ?? 'A picture with depth';
+  const attributes = Object.entries({ src: EMBED_NAME, title, allow: SENSORS, loading: 'lazy', style });
+  return `<iframe\n${attributes.map(([name, value]) => `  ${htmlAttribute(name, value)}\n`).join('')}></iframe>\n`;
+}
+
 export function snippet(design: Design, format: Format): string {
-  return { HTML: html, Vue: vue, Svelte: svelte, Angular: angular }[format](design);
+  return { HTML: html, Vue: vue, Svelte: svelte, Angular: angular, Iframe: iframe }[format](design);
 }

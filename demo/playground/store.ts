@@ -5,6 +5,8 @@ import type { Format } from './snippets.js';
 export interface Notice {
   readonly text: string;
   readonly isProblem?: boolean;
+  /** Work is going on, and another notice will follow. */
+  readonly isBusy?: boolean;
   /** The design that Undo brings back. */
   readonly undo?: Design;
 }
@@ -21,6 +23,8 @@ export interface State {
   /** The layer being tuned. Without one, the stack is. */
   readonly selectedId?: number;
   readonly format: Format;
+  /** Whether the preview shows a photo's depth map. */
+  readonly showsMap?: boolean;
   readonly notice?: Notice;
   readonly refusal?: Refusal;
 }

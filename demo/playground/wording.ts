@@ -6,3 +6,8 @@ export function listOf(names: readonly string[]): string {
   if (names.length > MOST_NAMED) items.push(`${names.length - MOST_NAMED} more`);
   return new Intl.ListFormat('en-GB').format(items);
 }
+
+export function weightOf(bytes: number): string {
+  const kilobytes = Math.ceil(bytes / 1000);
+  return kilobytes < 1000 ? `${kilobytes} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}

@@ -5,7 +5,7 @@ import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { VERSION_1_LINK } from '../playground/frozen-link.mjs';
-import { file, newFolder, plainPng, userOf } from '../playground/user.mjs';
+import { becomes, comesToMatch, file, newFolder, plainPng, userOf } from '../playground/user.mjs';
 import { eventually, inEachBrowser, isChromium } from '../support/e2e.mjs';
 import { assertNear, dragPhone, layerShifts, useSite } from '../support/site.mjs';
 
@@ -18,9 +18,6 @@ const [RED, BLUE] = [
 const cat = file('my cat.png', plainPng(60, 60, RED));
 const dog = file('dog.png', plainPng(60, 60, BLUE));
 
-const becomes = (read, expected) => eventually(async () => assert.deepEqual(await read(), expected));
-const comesToMatch = (read, pattern) => eventually(async () => assert.match(await read(), pattern));
-
 inEachBrowser('the playground', (browser) => {
   const user = userOf(browser);
   const open = (fragment) => user.open(site.url(`playground.html${fragment ? `#${fragment}` : ''}`));
@@ -28,17 +25,10 @@ inEachBrowser('the playground', (browser) => {
   const shiftsBecome = (expected) => eventually(async () => assertNear(await layerShifts(browser), expected));
   const skipUnless = (condition, skip) => (condition ? {} : { skip });
 
-  /** Puts the mouse where it gives this pose. */
-  async function point(x, y) {
-    await user.find('xl-stack');
-    const box = await browser.evaluate(() => document.querySelector('xl-stack').getBoundingClientRect().toJSON());
-    await browser.mouseMove(box.x + (box.width * (1 + x)) / 2, box.y + (box.height * (1 + y)) / 2);
-  }
-
   it('opens on the valley, which follows the mouse', async () => {
     await open();
     assert.deepEqual(await user.layers(), VALLEY);
-    await point(0.5, -0.5);
+    await user.point(0.5, -0.5);
     await eventually(async () => assertNear((await layerShifts(browser)).at(-1), [-28, 11]));
   });
 
@@ -61,7 +51,7 @@ inEachBrowser('the playground', (browser) => {
     await user.enter('#set-x-offset', '80');
     await user.enter('#set-y-offset', 'far');
     await comesToMatch(async () => (await user.texts('.problem')).join(), /^Not applied: expected a length.*2rem\.$/);
-    await point(0.5, -0.5);
+    await user.point(0.5, -0.5);
     await eventually(async () => assertNear((await layerShifts(browser)).at(-1), [40, 11]));
 
     await user.click('Reset y-offset');
@@ -267,7 +257,7 @@ inEachBrowser('the playground', (browser) => {
     async function tour() {
       const sizes = [];
       for (const [x, y] of poses) {
-        await point(x, y);
+        await user.point(x, y);
         await shiftsBecome([
           [-10 * x, 0],
           [40 * x, 20 * y],

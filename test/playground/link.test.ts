@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { deflateSync, strToU8 } from 'fflate';
-import { newLayer, plainText } from '../../demo/playground/design.js';
+import { BLENDS, newLayer, plainText } from '../../demo/playground/design.js';
 import { readLink, writeLink } from '../../demo/playground/link.js';
 import { ART_NAMES, SCENES } from '../../demo/playground/scenes.js';
 import { warningsDuring } from '../support/checks.js';
@@ -38,11 +38,36 @@ const anyLayer = fc.record(
   },
   { requiredKeys: ['picture'] },
 );
-const anyDesign = fc.record({
+const partOfFile = fc.record({ source: fc.constant('file'), name: text, from: text }, { noNullPrototype: true });
+const percent = fc.integer({ min: -9000, max: 120_000 }).map((thousandths) => thousandths / 1000);
+const placedLayer = fc.record(
+  {
+    picture: partOfFile,
+    placement: fc.record({ left: percent, top: percent, width: percent }, { noNullPrototype: true }),
+    blend: fc.constantFrom(...BLENDS),
+    opacity: fc.nat(100).map((hundredths) => hundredths / 100),
+  },
+  { requiredKeys: ['picture', 'placement'] },
+);
+const photo = fc.record({
+  tag: fc.constant('xl-photo'),
+  picture: text.map((name) => ({ source: 'file', name })),
+  map: partOfFile,
+  attributes: some({ strength: fc.constant('0.08'), focus: fc.constant('0'), near: fc.constant('black') }),
+});
+const shapedDesign = fc.record({
+  heightPx: size,
+  shape: fc.record({ width: size, height: size }, { noNullPrototype: true }),
+  attributes: fc.constant({}),
+  layers: fc.array(fc.oneof(placedLayer, photo).map(newLayer), { maxLength: 3 }),
+});
+const plainDesign = fc.record({
   heightPx: size,
   attributes: some({ duration: amount('ms'), 'pointer-area': text, preset: fc.constantFrom('deep', 'pane') }),
   layers: fc.array(anyLayer.map(newLayer), { maxLength: 5 }),
 });
+
+const anyDesign = fc.oneof(plainDesign, shapedDesign);
 
 describe('a playground link', () => {
   it('of version 1 still opens', () => {
@@ -125,7 +150,7 @@ describe('a playground link', () => {
   });
 
   it('gives a message, or a design that can be shared again, whatever a field holds', () => {
-    const field = fc.constantFrom('tag', 'art', 'file', 'alt', 'width', 'attributes');
+    const field = fc.constantFrom('tag', 'art', 'file', 'alt', 'width', 'attributes', 'place', 'blend', 'opacity');
     forAll(field, fc.jsonValue(), (name, value) => {
       const { design, problem } = readLink(withLayer({ ...(name === 'file' && { art: undefined }), [name]: value }));
       if (design) expect(withoutIds(readLink(writeLink(design)).design)).to.deep.equal(withoutIds(design));
@@ -143,6 +168,10 @@ describe('a playground link', () => {
       [withLayer({ tag: 'script' }), 'neither an x-layer nor a p-layer'],
       [withLayer({ art: '../index.html' }), 'no art called “../index.html”'],
       [withLayer({ alt: '\ud800' }), 'not a line of text'],
+      [withLayer({ blend: 'multiply; color: red' }), 'a blend mode is not one of'],
+      [withLayer({ place: { left: '1px; color: red', top: 0, width: 1 } }), 'a place is not a number'],
+      [withLayer({ tag: 'xl-photo' }), 'a photo’s map is not an object'],
+      [withLayer({ tag: 'xl-photo', map: { file: 'a' }, attributes: { depth: 'map.png' } }), 'no attribute “depth”'],
       [withLayer({ width: 1e9 }), 'from 1 to 4000'],
       [linkOf({ height: 300, layers: Array(33).fill({ art: 'planet.svg' }) }), 'more than 32 layers'],
       [linkOf({ height: 300, layers: [], padding: ' '.repeat(2 ** 21) }), 'cannot be read'],

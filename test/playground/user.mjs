@@ -22,6 +22,18 @@ export function plainPng(width, height, [red, green, blue]) {
   return PNG.sync.write(png);
 }
 
+/** `colourAt(x, y)` gives red, green, blue and, optionally, alpha. */
+export function paintedPng(width, height, colourAt) {
+  const png = new PNG({ width, height });
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) png.data.set([...colourAt(x, y), 255].slice(0, 4), 4 * (y * width + x));
+  }
+  return PNG.sync.write(png);
+}
+
+export const becomes = (read, expected) => eventually(async () => assert.deepEqual(await read(), expected));
+export const comesToMatch = (read, pattern) => eventually(async () => assert.match(await read(), pattern));
+
 export function userOf(browser) {
   const texts = (selector) =>
     browser.evaluate((all) => [...document.querySelectorAll(all)].map((node) => node.textContent.trim()), selector);
@@ -107,7 +119,31 @@ export function userOf(browser) {
     return file(name, Buffer.from(bytes), folder);
   }
 
+  async function stackBox() {
+    await find('xl-stack');
+    return browser.evaluate(() => document.querySelector('xl-stack').getBoundingClientRect().toJSON());
+  }
+
+  /** Puts the mouse where it gives this pose. */
+  async function point(x, y) {
+    const box = await stackBox();
+    await browser.mouseMove(box.x + (box.width * (1 + x)) / 2, box.y + (box.height * (1 + y)) / 2);
+  }
+
+  /** Takes a screenshot, and gives a function from a point in px, from the stack's corner, to its colour. */
+  async function lookAtStack() {
+    const box = await stackBox();
+    const { data, width } = PNG.sync.read(Buffer.from(await browser.screenshot(), 'base64'));
+    return (x, y) => {
+      const at = 4 * (Math.round(box.y + y) * width + Math.round(box.x + x));
+      return [...data.subarray(at, at + 3)];
+    };
+  }
+
   return {
+    stackBox,
+    point,
+    lookAtStack,
     texts,
     find,
     click,

@@ -1,0 +1,48 @@
+// What the preview has for a photo: a click that sets the focus, and a view of the map.
+import { html, nothing, type TemplateResult } from 'lit';
+import { withAttribute, type Layer } from '../design.js';
+import { urlOf } from '../pictures.js';
+import type { Store } from '../store.js';
+import { nearnessAt } from './focus.js';
+
+const RING_MS = 900;
+
+function showRing(stack: Element, across: number, down: number): void {
+  const ring = stack.querySelector('.focus-ring');
+  const place = { left: `${100 * across}%`, top: `${100 * down}%` };
+  ring?.animate(
+    [
+      { ...place, opacity: 1 },
+      { ...place, opacity: 1, offset: 0.6 },
+      { ...place, opacity: 0 },
+    ],
+    RING_MS,
+  );
+}
+
+export async function focusOnClick(store: Store, event: MouseEvent): Promise<void> {
+  const stack = event.currentTarget as HTMLElement;
+  const findPhoto = (): Layer | undefined => store.state.design.layers.find(({ map }) => map);
+  const photo = findPhoto();
+  if (!photo) return;
+  const { x, y, width, height } = stack.getBoundingClientRect();
+  const [across, down] = [(event.clientX - x) / width, (event.clientY - y) / height];
+  const nearness = await nearnessAt(photo, across, down);
+  const present = findPhoto();
+  if (nearness === undefined || present?.id !== photo.id) return;
+  showRing(stack, across, down);
+  store.editLayer(photo.id, {
+    attributes: withAttribute(present.attributes, 'focus', `${Number(nearness.toFixed(2))}`),
+  });
+}
+
+/** Goes inside the stack, over its layers. */
+export function photoOverlay(store: Store): TemplateResult | typeof nothing {
+  const { design, showsMap } = store.state;
+  const map = design.layers.find((layer) => layer.map)?.map;
+  if (!map) return nothing;
+  return html`<div class="photo-overlay" data-xl-static>
+    ${showsMap ? html`<img src=${urlOf(map)} alt="The depth map" draggable="false" />` : nothing}
+    <span class="focus-ring"></span>
+  </div>`;
+}
