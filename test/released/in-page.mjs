@@ -109,3 +109,23 @@ export async function surveyPageWideObjects() {
   leader.leave(follower);
   return { ...survey, 'a stack, to a layer of another copy': [...told] };
 }
+
+/** Starts all that needs no visitor, and collects the events in `window.heard`. */
+export function provokeEvents(types) {
+  window.heard = new Set();
+  for (const type of types) {
+    document.addEventListener(type, (event) => {
+      const className = Object.keys(window.XL).find((name) => event.constructor === window.XL[name]);
+      window.heard.add(`${type} is an XL.${className}${event.composed ? ', composed' : ''}`);
+    });
+  }
+  document.querySelector('xl-carousel').next();
+  document.body.insertAdjacentHTML(
+    'beforeend',
+    `<xl-stack id="provoked" style="position: fixed; top: 0; left: 0; width: 200px; height: 200px; z-index: 1"></xl-stack>
+    <xl-stack id="switched"></xl-stack>
+    <xl-scene loading="eager" src="/demo/public/scenes/Desert_Dusk.zip"></xl-scene>
+    <xl-scene loading="eager" src="/missing.zip"></xl-scene>`,
+  );
+  document.querySelector('#switched').inputs = 'none';
+}

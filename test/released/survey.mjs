@@ -1,10 +1,11 @@
 // Lists what a built checkout offers, as short statements by subject. A release's list is frozen beside this file.
+import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { serve } from '../support/e2e.mjs';
-import { surveyElements, surveyGlobal, surveyPageWideObjects } from './in-page.mjs';
+import { eventually, serve } from '../support/e2e.mjs';
+import { provokeEvents, surveyElements, surveyGlobal, surveyPageWideObjects } from './in-page.mjs';
 
 /** Markup in which every slot and part is drawn that can be without a visitor. */
 const SAMPLES = `
@@ -93,10 +94,10 @@ function surveyManifest(root) {
   return Object.fromEntries(elementsOf(root).map((element) => [`documented <${element.tagName}>`, describe(element)]));
 }
 
-/** The documented events and CSS properties that the script really names. */
+/** The documented CSS properties that the script really names. */
 function surveyNames(root) {
   const words = new Set(readFileSync(join(root, 'dist/cdn/xl-all.js'), 'utf8').match(/[\w-]+/g));
-  const names = elementsOf(root).flatMap(({ events = [], cssProperties = [] }) => [...events, ...cssProperties]);
+  const names = elementsOf(root).flatMap(({ cssProperties = [] }) => cssProperties);
   return { 'names in xl-all.js': [...new Set(names.map(({ name }) => name))].filter((name) => words.has(name)) };
 }
 
@@ -104,6 +105,25 @@ function surveyNames(root) {
 export async function surveyPackage(root) {
   const values = await surveyValues(root);
   return { ...surveyFiles(root), ...values, ...surveyTypes(root), ...surveyManifest(root), ...surveyNames(root) };
+}
+
+/** Makes every documented event happen, and lists how each reached the document. */
+async function surveyEvents(root, browser) {
+  const types = [...new Set(elementsOf(root).flatMap(({ events = [] }) => events.map(({ name }) => name)))];
+  await browser.evaluate(provokeEvents, types);
+  const heard = () => browser.evaluate(() => [...window.heard].sort());
+  const hearAll = async () => {
+    for (const x of [50, 500]) await browser.mouseMove(x, 50);
+    await browser.evaluate(() => {
+      dispatchEvent(Object.assign(new Event('deviceorientation'), { alpha: 0, beta: 45, gamma: 0 }));
+      document.querySelector('#provoked').recenter();
+    });
+    const lines = await heard();
+    assert.ok(types.every((type) => lines.some((line) => line.startsWith(`${type} `))));
+  };
+  // One that never comes is left out, for the comparison to name.
+  await eventually(hearAll).catch(() => {});
+  return { events: await heard() };
 }
 
 /** What the classic scripts give a page. `browser` is a driver: see support/driver.mjs. */
@@ -122,6 +142,7 @@ export async function surveyPage(root, browser) {
     }
     Object.assign(survey, await browser.evaluate(surveyElements, elementsOf(root)));
     Object.assign(survey, await browser.evaluate(surveyPageWideObjects));
+    Object.assign(survey, await surveyEvents(root, browser));
   } finally {
     server.close();
   }
