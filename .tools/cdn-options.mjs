@@ -41,7 +41,7 @@ export function cdnOptions(lib, output) {
       target: 'es2022',
       modulePreload: false,
       lib,
-      rolldownOptions: { output: { minify: true, comments: false, ...output } },
+      rolldownOptions: { checks: { bundlerTimings: false }, output: { minify: true, comments: false, ...output } },
     },
   };
 }

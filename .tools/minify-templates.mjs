@@ -110,6 +110,11 @@ function editsOf(template, code) {
 
 /** @param {string} code TypeScript. */
 export function squeezeTemplates(code) {
+  const mayHoldAny = Object.keys(SQUEEZERS).some(
+    (name) => code.includes(`${name}\``) || code.includes(`/* ${name} */`),
+  );
+  if (!mayHoldAny) return code;
+
   /** @type {ReturnType<typeof editsOf>} */
   const edits = [];
   /** @param {ts.Node} node */

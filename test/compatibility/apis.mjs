@@ -4,6 +4,9 @@ import { relative } from 'node:path';
 import ts from 'typescript';
 import { browsersWithout, featureAt } from './floor.mjs';
 
+/** A test for one of these vouches for the others that browsers shipped with it. */
+const SHIPPED_WITH = new Map([['adoptedStyleSheets', ['CSSStyleSheet', 'replaceSync']]]);
+
 /** The name that the data has for one of TypeScript's interfaces. */
 function ownerName(name) {
   if (/^(Big)?(Int|Uint|Float)\d+(Clamped)?Array/.test(name)) return 'TypedArray';
@@ -87,7 +90,7 @@ function isMissing(path) {
 function unguardedIn(file, program) {
   const checker = program.getTypeChecker();
   const names = namesIn(file);
-  const tested = new Set(names.filter(isFeatureTest).map(({ text }) => text));
+  const tested = new Set(names.filter(isFeatureTest).flatMap(({ text }) => [text, ...(SHIPPED_WITH.get(text) ?? [])]));
   return names
     .filter((node) => ts.isIdentifier(node) && !tested.has(node.text) && wouldThrow(node) && !isCaught(node))
     .flatMap((node) => {

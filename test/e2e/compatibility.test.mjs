@@ -13,8 +13,6 @@ import { eventually, inEachBrowser, serve, WATCHER } from '../support/e2e.mjs';
 
 /** Uses with a guard that the check cannot see, and what it is. */
 const GUARDED_OTHERWISE = {
-  'src/shared/live-sheet.ts: api.CSSStyleSheet.CSSStyleSheet': 'It came with adoptedStyleSheets, which is tested for.',
-  'src/shared/live-sheet.ts: api.CSSStyleSheet.replaceSync': 'The same.',
   'src/elements/extrude/watch-drawing.ts: api.HTMLVideoElement.requestVideoFrameCallback': 'The first call is caught.',
 };
 

@@ -1,8 +1,16 @@
 // Markup for every element, for tests of pages that a server sends.
+import { PNG } from 'pngjs';
 
 /** A flat colour, by which a screenshot shows whether a sample's picture is there. */
 const picture = (color, attributes = '') =>
   `<img src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='120' height='80' style='background:%23${color}'/%3E" alt="" width="120" height="80" ${attributes}>`;
+
+/** The same, for an element that draws only pixels. */
+function flatPng(color) {
+  const png = new PNG({ width: 120, height: 80 });
+  png.data.fill(`${color}ff`, 'hex');
+  return `data:image/png;base64,${PNG.sync.write(png).toString('base64')}`;
+}
 
 const sample = (color, markup) => ({ color, markup: markup((attributes) => picture(color, attributes)) });
 
@@ -34,7 +42,10 @@ const SAMPLES = {
   extrude: sample('801010', (img) => `<span>Before</span><xl-extrude>${img()}</xl-extrude><span>after</span>`),
   scene: sample('108010', (img) => `<xl-scene>${img()}</xl-scene>`),
   material: sample('101080', (img) => `<xl-material>${img()}</xl-material>`),
-  photo: sample('808010', (img) => `<xl-photo>${img()}</xl-photo>`),
+  photo: {
+    color: '808010',
+    markup: `<xl-photo depth="${flatPng('808080')}"><img src="${flatPng('808010')}" alt="" width="120" height="80"></xl-photo>`,
+  },
   switch: { markup: '<xl-sensor-button toggle></xl-sensor-button><span>after</span>' },
   button: { markup: '<span>Before</span><xl-sensor-button>Use tilt</xl-sensor-button><span>after</span>' },
 };
