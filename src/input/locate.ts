@@ -20,13 +20,12 @@ const ROUNDING_PX = 1.5;
 
 /** Where a point of the viewport is in an element's border box, under any transform or `zoom`. */
 export function locate(point: Point, element: Element): Place {
-  const upright = placeIn(viewportRectOf(element), point);
-  if (!hasOwnBox(element)) return upright;
+  const bounds = viewportRectOf(element);
+  const inBounds = placeIn(bounds, point);
+  if (!hasOwnBox(element)) return inBounds;
   const own = askBrowser(point, element);
-  const errorX = own.x - (upright.x / upright.width) * own.width;
-  const errorY = own.y - (upright.y / upright.height) * own.height;
-  // Unless the element is turned, its bounding box gives the same answer, and more finely.
-  return Math.abs(errorX) < ROUNDING_PX && Math.abs(errorY) < ROUNDING_PX ? upright : own;
+  // The bounding box is finer than an event's offsets, and has fewer quirks, so it answers whenever it can.
+  return agree(own, inBounds) || isUpright(element, bounds) ? inBounds : own;
 }
 
 /** Where a point is in what the visitor sees. On a phone, `innerWidth` may be that of a wider page. */
@@ -49,6 +48,24 @@ function placeIn({ left, top, width, height }: DOMRect, { clientX, clientY }: Po
 /** False for inline elements and SVG, whose events count their offsets from some other box. */
 function hasOwnBox(element: Element): element is HTMLElement {
   return 'offsetWidth' in element && element.clientWidth > 0;
+}
+
+function agree(own: Place, other: Place): boolean {
+  return isNear(own.x, (other.x / other.width) * own.width) && isNear(own.y, (other.y / other.height) * own.height);
+}
+
+/** True unless the element is turned, skewed or mirrored. */
+function isUpright(element: HTMLElement, { left, top, right, bottom }: DOMRect): boolean {
+  const topLeft = askBrowser({ clientX: left, clientY: top }, element);
+  const topRight = askBrowser({ clientX: right, clientY: top }, element);
+  const bottomLeft = askBrowser({ clientX: left, clientY: bottom }, element);
+  const runsRight = topRight.x > topLeft.x && isNear(topRight.y, topLeft.y);
+  const runsDown = bottomLeft.y > topLeft.y && isNear(bottomLeft.x, topLeft.x);
+  return runsRight && runsDown;
+}
+
+function isNear(aPx: number, bPx: number): boolean {
+  return Math.abs(aPx - bPx) < ROUNDING_PX;
 }
 
 /** Nothing but an event's offsets will undo every ancestor's transform and perspective, so one is sent. */

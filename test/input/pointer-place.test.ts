@@ -35,6 +35,8 @@ describe('the pointer’s place', () => {
     'rotate(180deg)',
     'scale(-1, 1)',
     'skewX(25deg)',
+    'skewY(-15deg)',
+    'perspective(500px) rotateX(40deg)',
     'perspective(500px) rotateY(40deg) rotateX(20deg)',
   ]) {
     it(`is along the stack’s own edges under ${transform}`, async () => {
@@ -61,6 +63,13 @@ describe('the pointer’s place', () => {
       await expectPose(stack, { x: 0.5, y: -0.5 }, 0.02);
     });
   }
+
+  it('is a share of the window under a zoom of the whole page', async () => {
+    const stack = await stackUnder('', '', 'pointer-area="window"');
+    document.documentElement.style.zoom = '1.5';
+    await mouse.move(0.75 * innerWidth, 0.25 * innerHeight);
+    await expectPose(stack, { x: 0.5, y: -0.5 }).finally(() => (document.documentElement.style.zoom = ''));
+  });
 
   it('is right in a turned pointer-area inside a shadow root', async () => {
     const wrapper = await placed('', '');
@@ -119,7 +128,13 @@ describe('the pointer’s place', () => {
         content: 'width=device-width, initial-scale=1',
       });
       document.head.append(meta);
-      await devtools('Emulation.setDeviceMetricsOverride', { ...desktop, width: 390, height: 600, mobile: true });
+      await devtools('Emulation.setDeviceMetricsOverride', {
+        ...desktop,
+        width: 390,
+        height: 600,
+        deviceScaleFactor: 3,
+        mobile: true,
+      });
       await devtools('Emulation.setPageScaleFactor', { pageScaleFactor: 1 });
       await eventually(() => expect([innerWidth, visualViewport.width]).to.deep.equal([600, 390]));
       return stack;
@@ -128,6 +143,16 @@ describe('the pointer’s place', () => {
     itWithDevtools('is a share of the screen on a page that is wider', async () => {
       const stack = await onWidePage();
       await touch.start(292.5, 150);
+      await expectPose(stack, { x: 0.5, y: -0.5 }).finally(touch.end);
+    });
+
+    itWithDevtools('is along the edges of a turned stack when pinched', async () => {
+      const stack = await onWidePage();
+      stack.pointerArea = 'self';
+      stack.style.rotate = '180deg';
+      await devtools('Emulation.setPageScaleFactor', { pageScaleFactor: 2 });
+      await eventually(() => expect(visualViewport.width).to.equal(195));
+      await touch.start(100 - visualViewport.pageLeft, 250 - visualViewport.pageTop);
       await expectPose(stack, { x: 0.5, y: -0.5 }).finally(touch.end);
     });
 

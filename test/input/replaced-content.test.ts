@@ -21,6 +21,15 @@ describe('content replaced under a pointer', () => {
     expect(exits).to.have.length(1);
   });
 
+  it('lets go when the element under the mouse is gone by the time it moves', async () => {
+    const stack = await stackOf('', FILLING);
+    await mouse.move(450, 200);
+    await expectPose(stack, { x: 0.5 });
+    stack.replaceChildren();
+    await mouse.away();
+    await expectPose(stack, { x: 0 });
+  });
+
   itWithDevtools('follows the finger on, while the page scrolls, and rests when it lifts', async () => {
     const stack = await stackOf('', FILLING);
     stack.style.marginBottom = '2000px';
