@@ -23,33 +23,35 @@ export const styles = css`
     height: 100%;
   }
 
-  .xl-contained {
-    display: flex;
-  }
-
-  .xl-contained > .xl-box {
-    flex: auto;
-    min-inline-size: 0;
-    contain: layout;
-  }
-
   .xl-baseline {
-    align-self: baseline;
-    align-self: last baseline;
-  }
-
-  :not(.xl-contained) > .xl-baseline {
     display: none;
   }
 
-  .xl-baseline > * {
-    position: absolute;
-  }
+  /* Stands in for a test of last baseline, which browsers parsed long before they laid it out. */
+  @supports (color: color-mix(in srgb, red, red)) {
+    .xl-contained {
+      display: flex;
+    }
 
-  .xl-measuring > .xl-box {
-    align-self: baseline;
-    align-self: last baseline;
-    contain: none;
+    .xl-contained > .xl-box {
+      flex: auto;
+      min-inline-size: 0;
+      contain: layout;
+    }
+
+    .xl-contained > .xl-baseline {
+      display: block;
+      align-self: last baseline;
+    }
+
+    .xl-baseline > * {
+      position: absolute;
+    }
+
+    .xl-measuring > .xl-box {
+      align-self: last baseline;
+      contain: none;
+    }
   }
 
   .xl-definitions,

@@ -6,6 +6,7 @@ const STREAM_FPS = 120;
 /** A canvas fires no event when it is drawn on, but a stream of it gets a frame then, and only then. */
 export function watchDrawing(canvas: HTMLCanvasElement, onDraw: () => void): Stop | undefined {
   const video = canvas.ownerDocument.createElement('video');
+  if (!video.requestVideoFrameCallback) return undefined;
   const onFrame = (): void => {
     onDraw();
     video.requestVideoFrameCallback(onFrame);
