@@ -17,7 +17,10 @@ export function blobOf(content: Content): Blob {
 
 export async function bytesOf(content: Content, start?: number, end?: number): Promise<Bytes> {
   if (isInMemory(content)) return content.subarray(start, end);
-  return new Uint8Array(await content.slice(start, end).arrayBuffer());
+  // Even a slice is a trip to that other process.
+  const isWhole = start === undefined && end === undefined;
+  const part = isWhole ? content : content.slice(start, end);
+  return new Uint8Array(await part.arrayBuffer());
 }
 
 /** The unsigned number in `size` bytes at `at`, little-endian. Bytes past the end count as 0. */

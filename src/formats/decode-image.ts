@@ -1,8 +1,10 @@
+import { stopIfAborted } from './abort.js';
 import { blobOf, type Content } from './bytes.js';
 import { imageSize, type Size } from './image-size.js';
 import { checkLimit } from './limits.js';
 import { BundleError } from './problems.js';
 import { inShortTask } from './short-tasks.js';
+import { decodeSmallPng, isSmallPlainPng } from './small-png.js';
 import { isWebPage, webPageError } from './web-page.js';
 
 export interface DecodeOptions {
@@ -19,22 +21,28 @@ export interface DecodeOptions {
  * `checkSize`. `file` names it in messages. The caller closes the bitmap.
  */
 export async function decodeImage(image: Content, file: string, options: DecodeOptions = {}): Promise<ImageBitmap> {
-  const { signal, bitmapOptions = {}, checkSize } = options;
+  const { signal, bitmapOptions, checkSize } = options;
   const size = options.size ?? (await imageSize(image));
   if (!size) throw (await isWebPage(image)) ? webPageError(file) : badImageError(file);
   checkImageSize(size, file);
   checkSize?.(size);
 
-  // Wrapped, so that the queue waits only for the decoding to start.
-  const { decoding } = await inShortTask(() => {
-    signal?.throwIfAborted();
-    return { decoding: createImageBitmap(blobOf(image), bitmapOptions).catch(() => undefined) };
-  });
-  const bitmap = await decoding;
+  let bitmap: ImageBitmap | undefined;
+  if (!bitmapOptions && isSmallPlainPng(image, size)) bitmap = await inTurn(() => decodeSmallPng(image), signal);
+  bitmap ??= await inTurn(() => createImageBitmap(blobOf(image), bitmapOptions).catch(() => undefined), signal);
   if (!bitmap) throw badImageError(file);
   if (signal?.aborted) bitmap.close();
-  signal?.throwIfAborted();
+  stopIfAborted(signal);
   return bitmap;
+}
+
+/** Starts a decoding in a short task. The queue does not wait for it to end. */
+async function inTurn<Result>(start: () => Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
+  const { decoding } = await inShortTask(() => {
+    stopIfAborted(signal);
+    return { decoding: start() };
+  });
+  return decoding;
 }
 
 export function checkImageSize([width, height]: Size, file: string): void {

@@ -35,7 +35,7 @@ export function listedFiles(entries: Entry[], name: string, marker: RegExp): Fil
     if (key.startsWith(prefix)) byPath.set(key.slice(prefix.length), entry);
   }
   return {
-    name: name || (root.at(-1) ?? ''),
+    name: name || (root[root.length - 1] ?? ''),
     paths: [...byPath.keys()],
     undeclaredNames: entries.flatMap(({ undeclaredName }) => (undeclaredName ? [undeclaredName] : [])),
     has: (path) => byPath.has(keyOf(path)),

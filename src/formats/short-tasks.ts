@@ -1,15 +1,16 @@
 const TASK_MS = 8;
 
+/** Kept, since making a channel costs far more than a message. */
+let channel: MessageChannel | undefined;
+const waiting: (() => void)[] = [];
+
 /** Ends the task, so that the page can respond. Unlike a timer, a message is not slowed down in a hidden tab. */
 export function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
+  channel ??= new MessageChannel();
+  const { port1, port2 } = channel;
+  port1.onmessage ??= () => waiting.shift()?.();
+  port2.postMessage(null);
+  return new Promise((resolve) => waiting.push(resolve));
 }
 
 let lastInQueue: Promise<unknown> | undefined;

@@ -19,6 +19,8 @@ interface EndRecord {
   directoryBytes: number;
   directoryOffset: number;
   part: number;
+  /** Nothing follows it but its comment. */
+  endsFile: boolean;
 }
 
 export const RECORD_TAG = 'PK\x01\x02';
@@ -42,13 +44,13 @@ export async function findDirectory(zip: Content, name: string): Promise<Directo
 
   let tried = 0;
   for (const record of endRecords(tail, tailStart)) {
-    const { at, entryCount, directoryBytes, directoryOffset, part } = record;
+    const { at, entryCount, directoryBytes, directoryOffset, part, endsFile } = record;
     const place = { start: directoryOffset, end: at, entryCount, shift: 0, part };
     const start = at - directoryBytes;
     const shift = start - directoryOffset;
     if (shift !== 0 && (await hasTagAt(start, RECORD_TAG))) {
       // Then this is the end of a zip that is stored inside another, whose own end is missing.
-      if (shift > 0 && (await hasTagAt(0, ENTRY_TAG))) throw truncatedError(name);
+      if (shift > 0 && !endsFile && (await hasTagAt(0, ENTRY_TAG))) throw truncatedError(name);
       return { ...place, start, shift };
     }
     const isEmptyZip = entryCount === 0 && at === 0;
@@ -73,6 +75,8 @@ function* endRecords(tail: Uint8Array, tailStart: number): Generator<EndRecord, 
     const isZip64 = hasTag(tail, locatorAt, ZIP64_LOCATOR_TAG);
     const zip64At = isZip64 ? lastTagAt(tail, ZIP64_END_TAG, locatorAt - ZIP64_END_BYTES) : -1;
     const part = uint(tail, at + 4, 2);
+    const commentBytes = uint(tail, at + 20, 2);
+    const endsFile = at + END_BYTES + commentBytes === tail.length;
     if (zip64At >= 0) {
       yield {
         at: tailStart + zip64At,
@@ -80,6 +84,7 @@ function* endRecords(tail: Uint8Array, tailStart: number): Generator<EndRecord, 
         directoryBytes: uint(tail, zip64At + 40, 8),
         directoryOffset: uint(tail, zip64At + 48, 8),
         part,
+        endsFile,
       };
     } else {
       yield {
@@ -88,6 +93,7 @@ function* endRecords(tail: Uint8Array, tailStart: number): Generator<EndRecord, 
         directoryBytes: uint(tail, at + 12, 4),
         directoryOffset: uint(tail, at + 16, 4),
         part,
+        endsFile,
       };
     }
     at = lastTagAt(tail, END_TAG, at - 1);

@@ -1,4 +1,5 @@
 import { Inflate, inflateSync } from 'fflate';
+import { stopIfAborted } from './abort.js';
 import { bytesOf, sizeOf, uint, type Bytes, type Content } from './bytes.js';
 import { crc32 } from './crc32.js';
 import { BundleError } from './problems.js';
@@ -74,7 +75,7 @@ async function unpackAtOnce(entry: PackedEntry): Promise<Unpacked> {
   const packed = bytes.subarray(start, start + packedSize);
 
   return inShortTask(() => {
-    entry.signal.throwIfAborted();
+    stopIfAborted(entry.signal);
     try {
       // One byte of room to spare shows an entry that is longer than declared.
       const content = entry.method === STORED ? packed : inflateSync(packed, { out: new Uint8Array(entry.size + 1) });
@@ -104,7 +105,7 @@ async function unpackInSteps(entry: PackedEntry, wantedBytes: number): Promise<U
 
   /** Returns how many bytes of the slice there was time for. */
   const unpackSome = (slice: Bytes): number => {
-    entry.signal.throwIfAborted();
+    stopIfAborted(entry.signal);
     let used = 0;
     try {
       repeatForOneTask(() => {

@@ -114,6 +114,16 @@ inEachBrowser('<xl-scene> on a server', (browser) => {
     await expectRed();
   });
 
+  it('plays a folder whose script is in a code page, or whose accents are decomposed', async () => {
+    const script = (hex) => Buffer.concat([Buffer.from('background name:'), Buffer.from(hex, 'hex')]);
+    const files = { e7e5ecebff: 'земля', '61f061e7': 'ağaç', d0a1b2dd: '小草', e974e9: 'été'.normalize('NFD') };
+    await open();
+    for (const [hex, name] of Object.entries(files)) {
+      route({ [`/${hex}/theme.txt`]: script(hex), [`/${hex}/${name}.png`]: red });
+      assert.deepEqual(await load(`${origin}/${hex}/`), { name: hex, warnings: [] });
+    }
+  });
+
   it('asks for nothing outside the folder, whatever the script names', async () => {
     const names = [
       '../red',

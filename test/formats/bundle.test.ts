@@ -72,6 +72,7 @@ describe('bundles as users bring them', () => {
     'a byte-order mark in front': () => between('\ufeff', zipOf(clean)),
     'a PHP warning in front': () => between('<br /><b>Warning</b>: headers already sent', zipOf(clean)),
     'a large program in front': () => between(new Uint8Array(3 * MEGABYTE).fill(77), zipOf(clean)),
+    'the start of a broken download in front': async () => between((await zipOf(clean)).slice(0, 60), zipOf(clean)),
     'Zip64 with bytes in front': () => between('MZ and more', zipOf(clean, { zip64: true })),
     'bytes in front that the offsets allow for': () => between('MZ..', zipOf(clean, { firstOffset: 4 })),
     'offsets that allow for bytes since removed': () => zipOf(clean, { firstOffset: 4 }),
