@@ -9,6 +9,7 @@ import { leftBehindBy } from '../support/leaks.js';
 
 const COLOURS = { sky: [0, 0, 255], grass: [0, 255, 0], end: [255, 255, 0], red: [255, 0, 0], black: [0, 0, 0] };
 const WHITE = [255, 255, 255];
+const POSTER = '<div style="height: 240px; background: black"></div>';
 const STILL = 'background name:sky\nfloor name:grass ycollider:40\n';
 const MOVING = `${STILL}add_sprite name:box layer:front xscroll:0 xanimation:10\nadd_particle name:dot instances:40 yanimation:30`;
 
@@ -219,6 +220,124 @@ describe('<xl-scene>', () => {
     await eventually(() => expect(draws).to.be.within(400, 402));
     element.pixelScale = 1e-6;
     await eventually(() => expect(draws).to.be.within(403, 100_402));
+  });
+
+  it('plays in another document, follows its size there, and plays on return', async () => {
+    const element = await scene(MOVING, 'hide="dot"');
+    const home = element.parentElement;
+    const frame = await fixture('<iframe style="position: fixed; inset: 0; width: 600px; height: 300px; border: 0">');
+    await new Promise((onload) => Object.assign(frame, { onload, srcdoc: '<!doctype html><body style="margin: 0">' }));
+    const expectPlaying = async () => {
+      const startMs = element.currentTime;
+      await eventually(() => expect(element.currentTime).to.be.above(startMs + 100));
+    };
+    frame.contentDocument.body.append(element);
+    await expectPlaying();
+    element.style.width = '500px';
+    await eventually(() => expect(canvasOf(element).width).to.equal(500));
+    await expectSeen([490, 100, COLOURS.sky], [490, 230, COLOURS.grass]);
+    home.append(element);
+    frame.remove();
+    await expectPlaying();
+    await expectSeen([490, 100, COLOURS.sky], [490, 230, COLOURS.grass]);
+  });
+
+  it('plays as a clone, at a moment that was set before it was upgraded', async () => {
+    const src = URL.createObjectURL(await theme(MOVING));
+    const original = await fixture(markup(`src="${src}" paused hide="dot"`));
+    await expectSeen([10, 190, COLOURS.red]);
+    const clone = document.implementation.createHTMLDocument().importNode(original, true);
+    clone.currentTime = 10000;
+    original.replaceWith(clone);
+    await expectSeen([99, 190, COLOURS.grass], [100, 190, COLOURS.red], [119, 190, COLOURS.red]);
+    expect(Object.keys(clone)).to.not.include('currentTime');
+  });
+
+  it('draws the same under a transform, zoom or right-to-left text, and fills its padding', async () => {
+    const element = await scene(`${STILL}add_sprite name:box layer:front xscroll:0`, 'dir="rtl"');
+    const expectScaled = (scale) =>
+      expectSeen(
+        [18 * scale, 190 * scale, COLOURS.red],
+        [22 * scale, 190 * scale, COLOURS.grass],
+        [398 * scale, 158 * scale, COLOURS.sky],
+        [398 * scale, 162 * scale, COLOURS.grass],
+      );
+    element.style.pointerEvents = 'none';
+    for (const [style, scale] of [
+      [{ zoom: '1.5' }, 1.5],
+      [{ zoom: '', transform: 'scale(0.5)', transformOrigin: '0 0' }, 0.5],
+    ]) {
+      Object.assign(element.style, style);
+      await element.load(await theme(`${STILL}add_sprite name:box layer:front xscroll:0`));
+      await expectScaled(scale);
+    }
+    Object.assign(element.style, { transform: '', paddingRight: '100px' });
+    await eventually(() => expect(canvasOf(element).width).to.equal(500));
+    await expectSeen([19, 190, COLOURS.red], [20, 190, COLOURS.grass], [499, 100, COLOURS.sky]);
+  });
+
+  it('shows a theme that loaded while it was hidden, and keeps it when its content is replaced', async () => {
+    const element = await scene(STILL, 'hidden');
+    element.hidden = false;
+    await expectSeen([200, 100, COLOURS.sky]);
+    element.innerHTML = POSTER;
+    await frames(2);
+    await expectSeen([200, 100, COLOURS.sky]);
+  });
+
+  it('keeps a still picture when the stack around it gains a child', async () => {
+    const stack = await fixture('<xl-stack inputs="none" style="width: 400px"><xl-scene></xl-scene></xl-stack>');
+    await stack.firstElementChild.load(await theme(STILL));
+    await asleep();
+    stack.append(document.createElement('i'));
+    await frames(2);
+    await expectSeen([200, 100, COLOURS.sky]);
+  });
+
+  /** No engine lets a page lose a 2D context, so this does to the canvas what a browser would. */
+  function setContextLost(element, isLost) {
+    const canvas = canvasOf(element);
+    canvas.getContext('2d').isContextLost = () => isLost;
+    canvas.getContext('2d').clearRect(0, 0, canvas.width, canvas.height);
+    canvas.dispatchEvent(new Event(isLost ? 'contextlost' : 'contextrestored'));
+  }
+
+  it('shows its poster and rests while its context is lost, and then the picture again', async () => {
+    for (const script of [STILL, MOVING]) {
+      const element = await scene(script, 'hide="dot"');
+      element.innerHTML = POSTER;
+      setContextLost(element, true);
+      await expectSeen([200, 100, COLOURS.black]);
+      await asleep();
+      setContextLost(element, false);
+      await expectSeen([200, 100, COLOURS.sky]);
+      element.remove();
+    }
+  });
+
+  it('fails a load that has no context to draw with, and recovers when there is one', async () => {
+    const faults = {
+      lost: (element, isFaulty) => setContextLost(element, isFaulty),
+      refused: (element, isFaulty) =>
+        isFaulty ? (canvasOf(element).getContext = () => null) : delete canvasOf(element).getContext,
+    };
+    for (const setFault of Object.values(faults)) {
+      const element = await fixture(markup(''));
+      element.innerHTML = POSTER;
+      const events = [];
+      for (const type of ['xl-load', 'xl-error']) element.addEventListener(type, () => events.push(type));
+      setFault(element, true);
+      await warningsDuring(async () => {
+        const error = await failureOf(element.load(await theme(STILL)));
+        expect([error.code, error.file]).to.eql(['unsupported', 'canvas']);
+      });
+      await expectSeen([200, 100, COLOURS.black]);
+      expect(events).to.eql(['xl-error']);
+      setFault(element, false);
+      await expectSeen([200, 100, COLOURS.sky]);
+      expect(events).to.eql(['xl-error', 'xl-load']);
+      element.remove();
+    }
   });
 
   it('leaves nothing behind, and frees its canvas', async () => {

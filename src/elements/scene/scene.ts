@@ -3,16 +3,19 @@ import type { Bundle } from '../../formats/bundle.js';
 import { readTheme, type ThemeLine } from '../../formats/theme.js';
 import { Activity } from '../../engine/activity.js';
 import { FrameLimit } from '../../engine/frame-limit.js';
-import { frameLoop, type FrameJob } from '../../engine/frame-loop.js';
+import { frameLoop, type FrameJob, type FrameLoop } from '../../engine/frame-loop.js';
 import { listen, stopAll, type Stop } from '../../shared/listen.js';
 import { setting } from '../../shared/setting.js';
+import { windowOf } from '../../shared/tree.js';
 import { atLeast, boolean, number, parser, positive, time } from '../../shared/values.js';
 import { BundleElement } from '../../loading/bundle-element.js';
+import { GpuError } from '../../loading/gpu-error.js';
 import { PoseLink } from '../../engine/pose-link.js';
 import { canvasPainter } from './canvas-painter.js';
 import { hiddenBy } from './hide.js';
 import { resolutionFor, type BoxSize } from './resolution.js';
 import { isAnimated, stageTheme, type SceneLayer } from './simulation.js';
+import { watchCanvas } from './watch-canvas.js';
 
 interface LoadedTheme {
   name: string;
@@ -23,6 +26,11 @@ interface LoadedTheme {
 const NO_SIZE: BoxSize = { width: 0, height: 0 };
 
 const text = parser('text', (value) => value);
+
+/** Safari refuses a context when canvases use too much memory; other browsers lose it, and say so. */
+function isUsable(context: CanvasRenderingContext2D | null): boolean {
+  return context !== null && !context.isContextLost?.();
+}
 
 /**
  * Plays a pixel-art theme: PNG files and a `theme.txt`, in a zip or a folder. The pose's x pans the view.
@@ -78,6 +86,9 @@ export class XlScene extends BundleElement<LoadedTheme> {
   #timeMs = 0;
   #drawnPan = 0;
   #size = NO_SIZE;
+  /** The loop that was last asked for a frame. It differs from one window to another. */
+  #loop: FrameLoop | undefined;
+  #hasContext = true;
   #stop: Stop | undefined;
 
   /** The name of the theme's zip or folder, with underscores as spaces. */
@@ -88,7 +99,7 @@ export class XlScene extends BundleElement<LoadedTheme> {
   /** A URL for the theme's `icon.png`, valid while the theme is shown. Empty if it has none. */
   get icon(): string {
     const icon = this.#theme?.icon;
-    if (icon) this.#iconUrl ||= URL.createObjectURL(icon);
+    if (icon) this.#iconUrl ||= URL.createObjectURL(new Blob([icon], { type: 'image/png' }));
     return this.#iconUrl;
   }
 
@@ -104,18 +115,13 @@ export class XlScene extends BundleElement<LoadedTheme> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const measure = (): void => {
-      this.#measure();
-      this.#draw();
-    };
-    const observer = new ResizeObserver(measure);
-    observer.observe(this);
     this.#stop = stopAll(
-      () => observer.disconnect(),
-      // Zooming changes the density of pixels, though perhaps not the element's size.
-      listen(window, 'resize', () => this.#requestFrame()),
-      listen(this.canvas, 'contextrestored', measure),
+      watchCanvas(this, this.canvas, () => this.#redraw()),
+      listen(this.canvas, 'contextlost', () => this.#followContext()),
+      listen(this.canvas, 'contextrestored', () => this.#followContext()),
     );
+    // The context may have come or gone while nothing listened.
+    if (this.#theme && this.#hasContext !== isUsable(this.canvas.getContext('2d'))) this.#followContext();
   }
 
   override disconnectedCallback(): void {
@@ -132,16 +138,28 @@ export class XlScene extends BundleElement<LoadedTheme> {
   protected async prepare(bundle: Bundle): Promise<LoadedTheme> {
     const lines = await readTheme(bundle);
     const icon = await bundle.blob('icon.png').catch(() => undefined);
-    return { name: bundle.name, lines, icon: icon?.slice(0, icon.size, 'image/png') };
+    return { name: bundle.name, lines, icon };
   }
 
   protected present(theme: LoadedTheme | undefined): void {
+    if (theme) {
+      this.#hasContext = isUsable(this.canvas.getContext('2d'));
+      if (!this.#hasContext)
+        throw new GpuError('the browser has no 2D context to spare, so nothing can be drawn', 'canvas');
+    }
     URL.revokeObjectURL(this.#iconUrl);
     this.#iconUrl = '';
     this.#theme = theme;
     this.#stage();
-    this.#measure();
-    this.#draw();
+    this.#redraw();
+    if (!theme || this.#isPlaying()) this.#requestFrame();
+  }
+
+  /** A lost context shows nothing, so the poster stands in until the browser restores it. The bitmaps outlive it. */
+  #followContext(): void {
+    this.#hasContext = isUsable(this.canvas.getContext('2d'));
+    this.showPicture(this.#hasContext && this.#theme !== undefined);
+    this.#redraw();
     this.#requestFrame();
   }
 
@@ -152,17 +170,27 @@ export class XlScene extends BundleElement<LoadedTheme> {
     this.#isAnimated = this.#layers.some(({ line }) => isAnimated(line));
   }
 
-  #measure(): void {
+  #redraw(): void {
     this.#size = { width: this.clientWidth, height: this.clientHeight };
+    this.#draw();
   }
 
   #requestFrame(): void {
-    if (this.#theme && this.#activity.visible) frameLoop().request(this.#job);
-    else frameLoop().cancel(this.#job);
+    const isWanted = this.#theme !== undefined && this.#hasContext && this.#activity.visible;
+    if (isWanted) {
+      this.#loop = frameLoop(windowOf(this));
+      this.#loop.request(this.#job);
+    } else {
+      this.#loop?.cancel(this.#job);
+    }
+  }
+
+  #isPlaying(): boolean {
+    return this.#isAnimated && !this.paused && this.#activity.allowsMotion();
   }
 
   #step(elapsedMs: number): void {
-    const isPlaying = this.#isAnimated && !this.paused && this.#activity.allowsMotion();
+    const isPlaying = this.#isPlaying();
     const stepMs = this.#frameLimit.step(elapsedMs, this.maxFps);
     const isTooSoon = stepMs === undefined;
     if (isPlaying || isTooSoon) this.#requestFrame();
@@ -175,7 +203,7 @@ export class XlScene extends BundleElement<LoadedTheme> {
     const { canvas } = this;
     // Without a theme the canvas shrinks to nothing, which frees its memory.
     const box = this.#theme ? this.#size : NO_SIZE;
-    const { width, height, scale } = resolutionFor(box, devicePixelRatio, this.pixelScale);
+    const { width, height, scale } = resolutionFor(box, windowOf(this).devicePixelRatio, this.pixelScale);
     if (canvas.width !== width) canvas.width = width;
     if (canvas.height !== height) canvas.height = height;
     if (width === 0 || height === 0) return;
