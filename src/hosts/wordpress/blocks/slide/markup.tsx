@@ -1,0 +1,18 @@
+import { RichText, useBlockProps } from '@wordpress/block-editor';
+import type { SaveProps } from '@wordpress/blocks';
+import type { FC } from 'react';
+import { onCustomElement } from '../../editor/library.js';
+import { SavedPicture, type Picture } from '../../editor/picture.js';
+
+export interface SlideAttributes extends Picture {
+  caption: string;
+}
+
+export const save: FC<SaveProps<SlideAttributes>> = ({ attributes }) => (
+  <xl-slide {...onCustomElement(useBlockProps.save())}>
+    <SavedPicture picture={attributes} />
+    {attributes.caption && (
+      <RichText.Content tagName="div" className="xl-slide-caption" slot="caption" value={attributes.caption} />
+    )}
+  </xl-slide>
+);

@@ -1,0 +1,33 @@
+// WordPress's own controls, in the spacing and size that 6.7 and later ask for.
+import * as components from '@wordpress/components';
+import type { FC } from 'react';
+
+function restyled<Props extends object>(Control: FC<Props>): FC<Props> {
+  return (props) => <Control __nextHasNoMarginBottom __next40pxDefaultSize {...props} />;
+}
+
+export const CheckboxControl = restyled(components.CheckboxControl);
+export const RangeControl = restyled(components.RangeControl);
+export const SelectControl = restyled(components.SelectControl);
+export const TextControl = restyled(components.TextControl);
+export const ToggleControl = restyled(components.ToggleControl);
+export const UnitControl = restyled(components.UnitControl ?? components.__experimentalUnitControl);
+
+interface PercentProps {
+  label: string;
+  help?: string;
+  /** From 0 to 1. */
+  value: number;
+  maxPercent?: number;
+  onChange(value: number): void;
+}
+
+export const PercentControl: FC<PercentProps> = ({ value, maxPercent = 100, onChange, ...labels }) => (
+  <RangeControl
+    {...labels}
+    min={0}
+    max={maxPercent}
+    value={Math.round(value * 100)}
+    onChange={(percent) => percent !== undefined && onChange(percent / 100)}
+  />
+);

@@ -1,0 +1,73 @@
+// What moves a block: the settings that the stack, the card and the photo share.
+import type { EditProps } from '@wordpress/blocks';
+import { PanelBody } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import type { FC, PropsWithChildren } from 'react';
+import { CheckboxControl, PercentControl, ToggleControl } from './controls.js';
+import { flag } from './library.js';
+
+export interface Motion {
+  inputs: string[];
+  asksOnTap: boolean;
+  phoneIntensity: number;
+}
+
+/** The same width as in the blocks' style sheets. */
+const PHONE = '(max-width: 600px)';
+
+/** The attributes of the block's `<xl-stack>`. A block that is being edited keeps still. */
+export function motionAttributes({ inputs, asksOnTap, phoneIntensity }: Motion, isStill = false): object {
+  const movesByItself = inputs.includes('auto');
+  return {
+    inputs: isStill || inputs.length === 0 ? 'none' : inputs.join(' '),
+    'ask-on-tap': flag(asksOnTap),
+    intensity: phoneIntensity < 1 ? `${PHONE} ${phoneIntensity}, 1` : undefined,
+    'auto-path': movesByItself ? 'drift' : undefined,
+    'auto-period': movesByItself ? '8s' : undefined,
+  };
+}
+
+type MotionPanelProps = PropsWithChildren<Pick<EditProps<Motion>, 'attributes' | 'setAttributes'>>;
+
+export const MotionPanel: FC<MotionPanelProps> = ({ attributes, setAttributes, children }) => {
+  const { inputs, asksOnTap, phoneIntensity } = attributes;
+  const labels = {
+    pointer: __('Follow the mouse or a finger', 'xl-stack'),
+    sensors: __('Follow a phone’s tilt', 'xl-stack'),
+    scroll: __('Follow scrolling', 'xl-stack'),
+    auto: __('Drift by itself', 'xl-stack'),
+  };
+  const switchInput = (input: string, isOn: boolean): void => {
+    const others = inputs.filter((other) => other !== input);
+    setAttributes({ inputs: isOn ? [...others, input] : others });
+  };
+  return (
+    <PanelBody title={__('Motion', 'xl-stack')}>
+      {Object.entries(labels).map(([input, label]) => (
+        <CheckboxControl
+          key={input}
+          label={label}
+          checked={inputs.includes(input)}
+          onChange={(isOn) => switchInput(input, isOn)}
+        />
+      ))}
+      {inputs.includes('sensors') && (
+        <ToggleControl
+          label={__('Ask iPhones for tilt', 'xl-stack')}
+          help={__(
+            'An iPhone gives its tilt only with permission. The first tap on the block asks for it.',
+            'xl-stack',
+          )}
+          checked={asksOnTap}
+          onChange={(asksOnTap) => setAttributes({ asksOnTap })}
+        />
+      )}
+      {children}
+      <PercentControl
+        label={__('Intensity on phones (%)', 'xl-stack')}
+        value={phoneIntensity}
+        onChange={(phoneIntensity) => setAttributes({ phoneIntensity })}
+      />
+    </PanelBody>
+  );
+};

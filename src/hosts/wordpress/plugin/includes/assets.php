@@ -1,0 +1,89 @@
+<?php
+
+/**
+ * Loads the library and its style sheet on the pages that use an element, and on no others.
+ */
+
+declare(strict_types=1);
+
+namespace XlStack;
+
+const HANDLE = 'xl-stack';
+const EDITOR_HANDLE = 'xl-stack-editor';
+
+/**
+ * The address changes with the file, so that no cache outlives an update.
+ */
+function asset_url(string $path): string
+{
+    $modified = filemtime(dirname(__DIR__) . "/$path");
+    return add_query_arg('ver', $modified, plugins_url($path, __DIR__));
+}
+
+function register_assets(): void
+{
+    wp_register_script(HANDLE, asset_url('library/xl.js'), [], null);
+    wp_register_style(HANDLE, asset_url('blocks.css'), [], null);
+
+    $packages = wp_json_file_decode(dirname(__DIR__) . '/editor-dependencies.json');
+    wp_register_script(EDITOR_HANDLE, asset_url('block-editor.js'), $packages, null, true);
+    wp_register_style(EDITOR_HANDLE, asset_url('editor.css'), [HANDLE], null);
+    wp_set_script_translations(EDITOR_HANDLE, 'xl-stack');
+
+    $urls = ['library' => asset_url('library/xl.js'), 'photoPreparer' => asset_url('prepare-photo.js')];
+    wp_add_inline_script(EDITOR_HANDLE, 'var xlStackUrls = ' . wp_json_encode($urls) . ';', 'before');
+}
+
+function load_as_module(string $tag, string $handle, string $url): string
+{
+    return $handle === HANDLE ? wp_get_script_tag(['type' => 'module', 'src' => $url, 'id' => "$handle-js"]) : $tag;
+}
+
+/**
+ * A classic theme prints its <head> before it renders the post, so the post is read ahead.
+ */
+function enqueue_for_queried_post(): void
+{
+    if (is_singular() && !post_password_required()) {
+        enqueue_for(get_post_field('post_content', get_queried_object_id()));
+    }
+}
+
+/**
+ * @param mixed $html
+ * @return mixed The same.
+ */
+function enqueue_for($html)
+{
+    if (is_shown_with_element($html)) {
+        wp_enqueue_script(HANDLE);
+        wp_enqueue_style(HANDLE);
+    }
+    return $html;
+}
+
+/**
+ * Once the <head> is out, WordPress leaves style sheets to the footer, and the content would jump when ours arrived.
+ *
+ * @param mixed $html
+ * @return mixed
+ */
+function with_assets($html)
+{
+    enqueue_for($html);
+    $is_late = did_action('wp_head') && !doing_action('wp_head') && !wp_style_is(HANDLE, 'done');
+    if (!$is_late || !is_shown_with_element($html)) {
+        return $html;
+    }
+    return sprintf('<link rel="stylesheet" href="%s">', esc_url(asset_url('blocks.css'))) . $html;
+}
+
+/**
+ * An excerpt is rendered like any content, and then stripped of its tags.
+ *
+ * @param mixed $html
+ */
+function is_shown_with_element($html): bool
+{
+    return !is_admin() && !doing_filter('get_the_excerpt') && has_element($html);
+}

@@ -1,0 +1,39 @@
+<?php
+
+/**
+ * The blocks save their own markup, so the server only has to announce them.
+ */
+
+declare(strict_types=1);
+
+namespace XlStack;
+
+function register_blocks(): void
+{
+    foreach (glob(dirname(__DIR__) . '/blocks/*/block.json') as $metadata) {
+        register_block_type($metadata);
+    }
+}
+
+/**
+ * The labels follow the site's language, so they are no part of what is saved.
+ */
+function translate_carousel(string $html): string
+{
+    $labels = [
+        'carousel-label' => __('carousel', 'xl-stack'),
+        'slide-label' => __('slide', 'xl-stack'),
+        'slides-label' => __('Slides', 'xl-stack'),
+        // translators: Keep {n}, a slide's number, and {count}, the number of slides.
+        'position-label' => __('{n} of {count}', 'xl-stack'),
+        'previous-label' => __('Previous slide', 'xl-stack'),
+        'next-label' => __('Next slide', 'xl-stack'),
+        'pause-label' => __('Pause', 'xl-stack'),
+        'play-label' => __('Play', 'xl-stack'),
+    ];
+    $attributes = '';
+    foreach ($labels as $name => $label) {
+        $attributes .= sprintf(' %s="%s"', $name, esc_attr($label));
+    }
+    return str_replace('<xl-carousel', "<xl-carousel$attributes", $html);
+}
