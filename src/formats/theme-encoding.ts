@@ -34,8 +34,8 @@ interface Pair {
 }
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
-/** So many names leave no doubt. */
-const MOST_NAMES_COMPARED = 32;
+/** Related code pages differ in only a few letters, so it can take many names to tell them apart. */
+const MOST_NAMES_COMPARED = 1000;
 /** On a server each comparison is a request. */
 const MOST_NAMES_REQUESTED = 3;
 const MOST_RIVALS = 8;
@@ -100,7 +100,8 @@ async function matchToList(bytes: Uint8Array, bundle: Bundle): Promise<Pair> {
       if (best?.isComplete && bits >= best.bits) continue;
       const paths = pathsByNames.get(names) ?? (await inShortTask(() => new Set(bundle.pathsIfReadAs(names))));
       pathsByNames.set(names, paths);
-      const foundCount = keysByLine.filter((keys) => keys.some((key) => paths.has(key))).length;
+      const hasFile = (keys: string[]): boolean => keys.some((key) => paths.has(key));
+      const foundCount = await inShortTask(() => keysByLine.filter(hasFile).length);
       const isBetter = !best || foundCount > best.foundCount || (foundCount === best.foundCount && bits < best.bits);
       if (isBetter) best = { script, names, foundCount, isComplete: foundCount === keysByLine.length, bits };
     }

@@ -78,6 +78,14 @@ describe('a theme made on Windows', () => {
     expect((await read(zip)).warnings).to.eql([]);
   });
 
+  it('tells related code pages apart by one name among many', async () => {
+    const shared = Array.from({ length: 60 }, (_, index) => index);
+    const script = [...shared.map((index) => `floor name:é${index}`), 'floor name:chão'].join('\n');
+    const files = shared.map((index) => [[hex('82'), `${index}.png`], ground]);
+    const zip = zipNamed(['theme.txt', script], ...files, [[hex('6368846f'), '.png'], ground]);
+    expect((await read(zip)).warnings).to.eql([]);
+  });
+
   it('keeps the code pages that fit the other names when one image is missing, and names them', async () => {
     const script = join('floor name:', hex('e7e5ecebff'), '\nscreen name:', hex('f2f3ece0ed'));
     const { lines, warnings } = await read(zipNamed(['theme.txt', script], [[hex('a7a5acabef'), '.png'], ground]));
