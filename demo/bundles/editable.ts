@@ -12,9 +12,16 @@ export interface EditableBundle {
 /** Long enough for any browser to have started the download. */
 const KEEP_URL_MS = 60_000;
 
-/** Unpacks a zip, its URL or a list of files. `marker` matches a file in the root. Rejects with a BundleError. */
+/** Opens a zip, its URL or a list of files. `marker` matches a file in the root. Rejects with a BundleError. */
+export function openBundle(source: BundleSource, marker: RegExp): Promise<Bundle> {
+  return Bundle.open(source, { marker, signal: new AbortController().signal });
+}
+
 export async function unpackBundle(source: BundleSource, marker: RegExp): Promise<EditableBundle> {
-  const bundle = await Bundle.open(source, { marker, signal: new AbortController().signal });
+  return unpack(await openBundle(source, marker));
+}
+
+export async function unpack(bundle: Bundle): Promise<EditableBundle> {
   const files = new Map<string, Blob>();
   for (const path of bundle.paths ?? []) files.set(path, (await bundle.blob(path))!);
   return { name: bundle.name, files };

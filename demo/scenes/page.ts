@@ -1,10 +1,10 @@
 // The theme studio: a gallery, a stage, and the script of whatever is on it.
 import { html, render } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { decodeText } from '../../src/formats/text.js';
+import { readScript } from '../../src/formats/theme.js';
 import { parseTheme, type BundleError, type XlScene } from '../../src/scene.js';
 import { acceptBundles } from '../bundles/drop.js';
-import { asFiles, downloadAsZip, unpackBundle, type EditableBundle } from '../bundles/editable.js';
+import { asFiles, downloadAsZip, openBundle, unpack, type EditableBundle } from '../bundles/editable.js';
 
 interface Problem {
   message: string;
@@ -30,6 +30,7 @@ const stage = find<XlScene>('#stage');
 const editor = find<HTMLTextAreaElement>('#script');
 const lineNumbers = find('.line-numbers');
 const urlOf = (sample: string): string => `scenes/${sample.replace(' ', '_')}.zip`;
+const posterOf = (sample: string): string => `scene-posters/${sample.replace(' ', '_')}.png`;
 
 const hidden = new Set<string>();
 let theme: EditableBundle | undefined;
@@ -40,7 +41,7 @@ let typingTimer = 0;
 function showGallery(chosen?: string): void {
   const button = (sample: string) =>
     html`<button aria-pressed=${sample === chosen} @click=${() => open(urlOf(sample), sample)}>
-      <xl-scene src=${urlOf(sample)} seed="6" paused></xl-scene>${sample}
+      <img loading="lazy" fetchpriority="low" src=${posterOf(sample)} alt="" />${sample}
     </button>`;
   render(SAMPLES.map(button), find('.gallery'));
 }
@@ -98,12 +99,13 @@ function play(): void {
 async function open(source: string | File[], sample?: string): Promise<void> {
   const opening = ++newestOpening;
   try {
-    const bundle = await unpackBundle(source, /^theme\.txt$/);
-    const script = await bundle.files.get(SCRIPT)?.arrayBuffer();
+    const bundle = await openBundle(source, /^theme\.txt$/);
+    // The script comes first, since it tells how to read the names of the files.
+    const { script } = await readScript(bundle);
+    const unpacked = await unpack(bundle);
     if (opening !== newestOpening) return;
-    if (!script) return showProblems([{ message: `Found no ${SCRIPT} in those files.` }]);
-    theme = bundle;
-    editor.value = decodeText(new Uint8Array(script));
+    theme = unpacked;
+    editor.value = script.text;
   } catch (error) {
     if (opening === newestOpening) showProblems([error as BundleError]);
     return;
@@ -129,5 +131,5 @@ find('#shuffle').addEventListener('click', () => (stage.seed = String(Number(sta
 find('#download').addEventListener('click', () => theme && downloadAsZip(edited(theme)));
 acceptBundles(document.body, open);
 
-showGallery();
+showGallery(SAMPLES[0]);
 open(urlOf(SAMPLES[0]!), SAMPLES[0]);

@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, it } from 'node:test';
+import { zipSync } from 'fflate';
 import { PNG } from 'pngjs';
 import { build } from 'vite';
 import { eventually, inEachBrowser, isChromium, serve } from '../support/e2e.mjs';
@@ -57,6 +58,31 @@ inEachBrowser(
       await drop(join(downloadPath, 'Coral_Reef.zip'));
       await expectText('#stage', 'name', /Coral Reef/);
       await expectText('#problems', 'textContent', warning);
+    });
+
+    it('shows a poster for every sample, and fetches only the theme on the stage', async () => {
+      await open();
+      await eventually(async () => {
+        const widths = await browser.page.$$eval('.gallery img', (images) => images.map((image) => image.naturalWidth));
+        assert.deepEqual(widths, Array(7).fill(580));
+      });
+      const fetched = await browser.page.evaluate(() =>
+        performance.getEntriesByType('resource').map(({ name }) => name),
+      );
+      const zips = fetched.filter((url) => url.endsWith('.zip') && !url.includes('Winter_Lights'));
+      assert.deepEqual(zips, [`${site.origin}/scenes/Alpine_Dawn.zip`]);
+    });
+
+    it('opens a theme from a Russian Windows for editing', async () => {
+      const red = PNG.sync.write({ width: 1, height: 1, data: Buffer.from([255, 0, 0, 255]) });
+      const script = Buffer.from('background name:\xed\xe5\xe1\xee', 'latin1');
+      const zip = Buffer.from(zipSync({ 'theme.txt': script, 'NAME.png': red })).toString('latin1');
+      writeFileSync(join(scratch, 'Sky.zip'), zip.replaceAll('NAME', '\xad\xa5\xa1\xae'), 'latin1');
+      await open();
+      await drop(join(scratch, 'Sky.zip'));
+      await expectText('#stage', 'name', /Sky/);
+      assert.equal(await read('#script', 'value'), 'background name:небо');
+      assert.deepEqual(await cornerOfStage(), [255, 0, 0, 255]);
     });
 
     it('plays a dropped folder, and toggles its elements and the frame limit', async () => {
