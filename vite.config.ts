@@ -3,6 +3,9 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
 import { selfSignedCertificate } from './.tools/certificate.mjs';
 import { classicScriptText } from './.tools/classic-script.mjs';
+import { DOWNLOADS } from './.tools/downloads.mjs';
+import { generatedFiles } from './.tools/generated-files.mjs';
+import { manualFiles } from './.tools/manual.mjs';
 
 const demo = resolve(import.meta.dirname, 'demo');
 const pages = readdirSync(demo).filter((name) => name.endsWith('.html'));
@@ -11,12 +14,12 @@ const pages = readdirSync(demo).filter((name) => name.endsWith('.html'));
 export default defineConfig(({ mode }) => ({
   root: demo,
   base: './',
-  plugins: [classicScriptText()],
+  plugins: [classicScriptText(), generatedFiles('manual', manualFiles()), generatedFiles('downloads', DOWNLOADS)],
   // A phone reaches the server over the network, and gives its sensors only to HTTPS.
   server: mode === 'phone' ? { host: true, https: selfSignedCertificate() } : {},
   optimizeDeps: { entries: pages },
   build: {
     outDir: resolve(demo, 'dist'),
-    rolldownOptions: { input: pages.map((name) => resolve(demo, name)) },
+    rolldownOptions: { checks: { bundlerTimings: false }, input: pages.map((name) => resolve(demo, name)) },
   },
 }));

@@ -15,6 +15,8 @@ const PAGES = {
   material: 'Material',
   playground: 'Playground',
 };
+/** The other demos have a page of the same name in the manual. */
+const MANUAL_PAGES: Record<string, string> = { index: 'stack', scroll: 'inputs' };
 const current = /(\w+)\.html$/.exec(location.pathname)?.[1] ?? 'index';
 
 const links = Object.entries(PAGES).map(
@@ -24,7 +26,7 @@ const links = Object.entries(PAGES).map(
 render(
   html`<header class="site-header">
     <a class="brand" href="index.html"><img src="art/logo.svg" alt="" width="28" height="28" />xl-stack</a>
-    <nav aria-label="Demos">${links}</nav>
+    <nav aria-label="Demos">${links}<a href="manual/index.html">Manual</a></nav>
     <xl-sensor-button toggle></xl-sensor-button>
   </header>`,
   document.body,
@@ -33,4 +35,9 @@ render(
 
 const footer = document.body.appendChild(document.createElement('footer'));
 footer.className = 'site-footer';
-footer.append('xl-stack and all of this art are MIT licensed.', document.createElement('demo-phone'));
+render(
+  html`<a href="manual/${MANUAL_PAGES[current] ?? current}.html">This page in the manual</a> ·
+    <a href="index.html#download">Download</a> · xl-stack and all of this art are MIT licensed.<demo-phone
+    ></demo-phone>`,
+  footer,
+);

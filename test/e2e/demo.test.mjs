@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { it } from 'node:test';
+import { unzipSync } from 'fflate';
 import { eventually, inEachBrowser } from '../support/e2e.mjs';
 import { assertNear, dragPhone, layerShifts, useSite } from '../support/site.mjs';
 
@@ -34,6 +36,42 @@ async function visitEverything() {
   return overflowPx;
 }
 
+it('offers the built scripts and the plugin as downloads', () => {
+  const download = (name) => readFileSync(`demo/dist/downloads/${name}`);
+  for (const path of ['cdn/xl-stack.js', 'cdn/xl-all.js', 'xl-stack.css']) {
+    assert.ok(download(path.replace('cdn/', '')).equals(readFileSync(`dist/${path}`)), path);
+  }
+  const plugin = unzipSync(download('xl-stack-wordpress.zip'));
+  assert.ok(Object.keys(plugin).some((path) => path.endsWith('.php')));
+  const loader = unzipSync(download('xl.zip'));
+  for (const path of ['xl.js', ...readdirSync('dist/cdn/chunks').map((name) => `chunks/${name}`)]) {
+    assert.ok(readFileSync(`dist/cdn/${path}`).equals(loader[`xl/${path}`]), path);
+  }
+});
+
+/** The links and pictures of a page that lead to no file of the site, or to no such place in one. */
+function deadEnds(addresses) {
+  return addresses.filter((address) => {
+    const { origin, pathname, hash } = new URL(address);
+    if (origin !== site.server.origin) return false;
+    const path = join('demo', pathname);
+    const isToHeading = hash && pathname.includes('/manual/');
+    return !existsSync(path) || (isToHeading && !readFileSync(path, 'utf8').includes(`id="${hash.slice(1)}"`));
+  });
+}
+
+it('has the whole manual, with links that lead somewhere', () => {
+  const pages = readdirSync('demo/dist/manual').filter((name) => name.endsWith('.html'));
+  assert.equal(pages.length, readdirSync('docs').filter((name) => name.endsWith('.md')).length + 1);
+  const addresses = pages.flatMap((name) =>
+    [...readFileSync(`demo/dist/manual/${name}`, 'utf8').matchAll(/<(?:a|img|link) [^>]*?(?:href|src)="([^"]+)"/g)].map(
+      ([, address]) => new URL(address, site.url(`manual/${name}`)).href,
+    ),
+  );
+  assert.ok(addresses.includes(site.url('manual/stack.html#values')));
+  assert.deepEqual(deadEnds(addresses), []);
+});
+
 inEachBrowser('the demo site', (browser) => {
   for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
     it(`${name} loads cleanly and fits a phone`, async () => {
@@ -63,6 +101,10 @@ inEachBrowser('the demo site', (browser) => {
       );
       assert.equal(await browser.evaluate(visitEverything), 0, 'sideways overflow in px');
       assert.deepEqual([...heard, ...(await browser.evaluate(() => frames[0].problems))], []);
+      assert.deepEqual(
+        deadEnds(await browser.evaluate(() => [...frames[0].document.links].map(({ href }) => href))),
+        [],
+      );
     });
   }
 

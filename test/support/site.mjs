@@ -1,22 +1,23 @@
 // The static demo site, for end-to-end tests.
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { after, before } from 'node:test';
+import { isStale } from '../../.tools/staleness.mjs';
 import { serve } from './e2e.mjs';
 
-const INPUTS = ['src', 'demo', '.tools', 'vite.config.ts', 'custom-elements.json', 'package-lock.json'];
-
-function lastChangeMs(path) {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  const children = stats?.isDirectory() ? readdirSync(path).filter((name) => !/^(dist|frameworks)$/.test(name)) : [];
-  return Math.max(stats?.mtimeMs ?? 0, ...children.map((name) => lastChangeMs(join(path, name))));
-}
+const INPUTS = [
+  'src',
+  'demo',
+  'docs',
+  'README.md',
+  '.tools',
+  'vite.config.ts',
+  'custom-elements.json',
+  'package-lock.json',
+];
 
 export function buildSiteIfStale() {
-  const isStale = lastChangeMs('demo/dist/index.html') < Math.max(...INPUTS.map(lastChangeMs));
-  if (isStale) execSync('npm run build:demo');
+  if (isStale('demo/dist/index.html', INPUTS)) execSync('npm run build:demo');
 }
 
 /** Serves the site from a sub-folder for a file's tests, and first builds it unless it is up to date. */
