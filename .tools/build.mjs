@@ -1,4 +1,5 @@
-// Writes dist/: ES modules with types, the classic scripts, the loader, the optional style sheet, and data for tools.
+// Writes dist/: ES modules with types, the classic scripts, the loader, the style sheet, data for tools,
+// and the WordPress plugin.
 import { execSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -10,6 +11,7 @@ import { LICENCE_TEXTS } from './licences.mjs';
 import { loaderOptions } from './loader-script.mjs';
 import { restoreStaticFields } from './static-fields.mjs';
 import { templateTypes } from './template-types.mjs';
+import { buildWordPressPlugin } from './wordpress.mjs';
 
 /** @param {Record<string, string>} files Text by path in dist/. */
 function writeFiles(files) {
@@ -43,3 +45,6 @@ const elements = readElements();
 writeFiles(styleSheet());
 writeFiles(templateTypes(elements));
 writeFiles(editorData(elements, JSON.parse(readFileSync('package.json', 'utf8'))));
+
+// Last, since it packs much of the above.
+await buildWordPressPlugin();

@@ -11,11 +11,6 @@ import { syntaxTooNew } from '../compatibility/syntax.mjs';
 import { MARKUP, missingPictures, STYLE } from '../package/samples.mjs';
 import { eventually, inEachBrowser, serve, WATCHER } from '../support/e2e.mjs';
 
-/** Uses with a guard that the check cannot see, and what it is. */
-const GUARDED_OTHERWISE = {
-  'src/elements/extrude/watch-drawing.ts: api.HTMLVideoElement.requestVideoFrameCallback': 'The first call is caught.',
-};
-
 describe('syntax', () => {
   it('is old enough in every built script and module', () => {
     const paths = readdirSync('dist', { recursive: true }).filter((path) => path.endsWith('.js'));
@@ -39,7 +34,7 @@ describe('syntax', () => {
 describe('newer APIs', () => {
   it('are guarded wherever the library uses them', () => {
     const unguarded = unguardedApis(['src/all.ts', 'src/hosts/loader/xl.ts']);
-    assert.deepEqual(unguarded.toSorted(), Object.keys(GUARDED_OTHERWISE).toSorted());
+    assert.deepEqual(unguarded, []);
   });
 
   it('are noticed without a guard, and only then', (test) => {
