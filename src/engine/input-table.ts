@@ -3,8 +3,8 @@ import { keyboardInput } from '../input/keyboard.js';
 import { liftInput } from '../input/lift.js';
 import { motionInput } from '../input/motion.js';
 import type { PointerInput } from '../input/pointer.js';
-import { scrollInput } from '../input/scroll.js';
-import type { InputSource } from '../input/source.js';
+import type { ScrollInput } from '../input/scroll.js';
+import type { PlayableSource } from '../input/source.js';
 import type { TiltInput } from '../input/tilt.js';
 import { MOTION_SIGNALS, type Channel } from '../pose/signals.js';
 import type { PoseSettings } from './settings.js';
@@ -16,6 +16,7 @@ export interface InputContext {
   readonly settings: PoseSettings;
   readonly pointer: PointerInput;
   readonly tilt: TiltInput;
+  readonly scroll: ScrollInput;
   /** True while a visitor or the page's code is moving the pose. */
   isDriven(): boolean;
 }
@@ -27,16 +28,16 @@ export interface BuiltInInput {
   readonly onlyFor?: readonly Channel[];
   /** The settings that it must be connected afresh to follow. */
   readonly restartsOn?: readonly (keyof PoseSettings)[];
-  create(context: InputContext): InputSource;
+  create(context: InputContext): PlayableSource;
 }
 
 export const INPUT_TABLE: readonly BuiltInInput[] = [
   { name: 'pointer', restartsOn: ['pointerArea'], create: ({ pointer }) => pointer },
   { name: 'sensors', restartsOn: ['compensation', 'autocompensates'], create: ({ tilt }) => tilt },
   { name: 'sensors', onlyFor: MOTION_SIGNALS, create: ({ settings }) => motionInput(settings) },
-  { name: 'scroll', create: ({ host }) => scrollInput(host) },
+  { name: 'scroll', create: ({ scroll }) => scroll },
   { name: 'keyboard', create: ({ host, settings }) => keyboardInput(host, settings) },
-  { name: 'auto', create: ({ settings, isDriven }) => autoInput(settings, isDriven) },
+  { name: 'auto', create: ({ host, settings, isDriven }) => autoInput(host, settings, isDriven) },
   { onlyFor: ['lift'], create: ({ host, pointer }) => liftInput(host, pointer) },
 ];
 

@@ -1,5 +1,6 @@
 import { PointerInput } from '../input/pointer.js';
-import type { InputSource } from '../input/source.js';
+import { ScrollInput } from '../input/scroll.js';
+import type { InputSource, PlayableSource } from '../input/source.js';
 import { TiltInput } from '../input/tilt.js';
 import type { Mixer } from '../pose/mixing.js';
 import type { Channel } from '../pose/signals.js';
@@ -21,6 +22,9 @@ interface Connection {
   /** The values of the settings that the source was connected with. */
   readonly setup: string;
   stop?: Stop | void;
+  reading?: ReturnType<InputSource['read']>;
+  /** It has asked for a frame since it was last read. */
+  hasWoken?: boolean;
 }
 
 /** Keeps the wanted sources connected, and only those. */
@@ -29,6 +33,7 @@ export class Inputs implements InputContext {
   readonly settings: PoseSettings;
   readonly pointer: PointerInput;
   readonly tilt: TiltInput;
+  readonly scroll: ScrollInput;
   readonly isDriven: () => boolean;
   /** Sources that the page has plugged in. */
   readonly added = new Set<InputSource>();
@@ -36,7 +41,7 @@ export class Inputs implements InputContext {
   channels: readonly Channel[] = [];
 
   readonly #owner: InputOwner;
-  readonly #builtIn = new Map<BuiltInInput, InputSource>();
+  readonly #builtIn = new Map<BuiltInInput, PlayableSource>();
   readonly #connections = new Map<InputSource, Connection>();
 
   constructor(host: HTMLElement, settings: PoseSettings, owner: InputOwner) {
@@ -44,6 +49,7 @@ export class Inputs implements InputContext {
     this.settings = settings;
     this.pointer = new PointerInput(host, settings);
     this.tilt = new TiltInput(settings, owner.onCompensate);
+    this.scroll = new ScrollInput(host, settings);
     this.isDriven = owner.isDriven;
     this.#owner = owner;
   }
@@ -60,16 +66,29 @@ export class Inputs implements InputContext {
 
   readInto(mixer: Mixer, elapsedMs: number): void {
     mixer.clear();
-    for (const source of this.#connections.keys()) {
+    this.#connections.forEach((connection, source) => {
+      const isPolled = !source.connect;
+      connection.hasWoken = isPolled;
+      if (isPolled) this.#owner.wake();
       try {
-        const reading = source.read(elapsedMs);
-        if (reading) mixer.add(reading, source.isSmooth);
+        connection.reading = source.read(elapsedMs);
+        if (connection.reading) mixer.add(connection.reading, source.isSmooth);
       } catch (error) {
         this.#drop(source, error);
       }
-      const isPolled = !source.connect;
-      if (isPolled) this.#owner.wake();
+    });
+  }
+
+  /** The source that the browser could play by itself, if no other has anything to say. */
+  solePlayable(): PlayableSource | undefined {
+    const playable = [...this.#builtIn.values()].filter((source) => source.handOff && this.#connections.has(source));
+    const [candidate] = playable;
+    if (playable.length !== 1) return undefined;
+    for (const [source, { reading, hasWoken }] of this.#connections) {
+      const isSilent = !hasWoken && !Object.values(reading ?? {}).some(Boolean);
+      if (source !== candidate && !isSilent) return undefined;
     }
+    return candidate;
   }
 
   #wantedSetups(): Map<InputSource, string> {
@@ -92,7 +111,10 @@ export class Inputs implements InputContext {
   #connect(source: InputSource, connection: Connection): void {
     this.#connections.set(source, connection);
     try {
-      connection.stop = source.connect?.(this.#owner.wake);
+      connection.stop = source.connect?.(() => {
+        connection.hasWoken = true;
+        this.#owner.wake();
+      });
     } catch (error) {
       this.#drop(source, error);
     }

@@ -1,5 +1,5 @@
 import type { InputReading, InputSource } from '../input/source.js';
-import type { Phase } from '../pose/formula.js';
+import type { Phase } from '../pose/declarations.js';
 import { Mixer, type Mix } from '../pose/mixing.js';
 import { CHANNELS, SCROLL_SIGNALS, type Signal } from '../pose/signals.js';
 import type { Curve } from '../pose/smoothing.js';
@@ -8,9 +8,10 @@ import { windowOf } from '../shared/tree.js';
 import { Activity, type ControllerHost } from './activity.js';
 import { FrameLimit } from './frame-limit.js';
 import { frameLoop, type FrameJob, type FrameLoop } from './frame-loop.js';
+import { handOff, type HandOff } from './hand-off.js';
 import { Inputs } from './inputs.js';
 import type { PoseFrame } from './pose-frame.js';
-import { DEFAULT_POSE_SETTINGS, type PoseSettings } from './settings.js';
+import { DEFAULT_POSE_SETTINGS, hasInput, type PoseSettings } from './settings.js';
 
 export type PoseHappening = 'enter' | 'exit' | 'move' | 'settle' | 'compensate';
 
@@ -20,6 +21,8 @@ export interface PoseObserver {
   notify?(happening: PoseHappening): void;
   /** The host is on screen and listening. */
   onAwake?(): void;
+  /** Whether all that it draws could be played as an animation. */
+  canAnimate?(): boolean;
 }
 
 /** Bridges the gaps between input events, so that GPU layers are not dropped and remade in mid-gesture. */
@@ -37,6 +40,7 @@ export class PoseController implements FrameJob, PoseFrame {
   readonly inputs: Inputs;
   readonly mix: Readonly<Mix>;
   phase: Phase = 'rest';
+  animation: HandOff | undefined;
   /** Cleared by an element that has found a stack to follow. */
   isEnabled = true;
 
@@ -55,6 +59,7 @@ export class PoseController implements FrameJob, PoseFrame {
   /** The time that this frame advances by; undefined if `maxFps` skips it. */
   #stepMs: number | undefined;
   #hasChanged = false;
+  #isUnderWay = false;
   #quietMs = 0;
 
   constructor(host: ControllerHost, observer: PoseObserver) {
@@ -70,7 +75,14 @@ export class PoseController implements FrameJob, PoseFrame {
     this.#activity = new Activity(host, this.sync);
   }
 
+  /** The mix, also while the browser plays it. */
+  get presentMix(): Readonly<Mix> {
+    if (this.animation) this.#catchUpWith(this.animation.source);
+    return this.mix;
+  }
+
   configure(settings: PoseSettings): void {
+    this.#takeBack();
     Object.assign(this.#settings, settings);
     this.sync();
   }
@@ -82,20 +94,24 @@ export class PoseController implements FrameJob, PoseFrame {
 
   /** Follows a change of settings, of visibility or of the visitor's wishes. */
   readonly sync = (): void => {
-    const { paused, reducedMotion } = this.#settings;
+    const { paused, reducedMotion, intensity } = this.#settings;
     const { visible } = this.#activity;
-    const mayMove = this.#activity.allowsMotion(reducedMotion === 'ignore');
+    const mayMove = intensity > 0 && this.#activity.allowsMotion(reducedMotion === 'ignore');
+    const isFollowing = this.isEnabled && mayMove && !paused && this.inputs.host.isConnected;
     // Listening starts before the browser says what is on screen, so that no early input is missed.
-    const isListening = this.isEnabled && mayMove && !paused && visible !== false;
+    const isListening = isFollowing && visible !== false;
+    this.#takeBack();
+    this.#loop?.cancel(this.#parking);
     this.#hasJustWoken ||= !this.#isAwake;
     this.#isAwake = isListening && visible === true;
     this.inputs.sync(isListening);
+    if (isFollowing) this.#loop = frameLoop(windowOf(this.inputs.host));
     if (this.#isAwake) {
-      this.#loop = frameLoop(windowOf(this.inputs.host));
       this.#observer.onAwake?.();
       this.#wake();
     } else {
       this.#loop?.cancel(this);
+      if (isFollowing && hasInput(this.#settings, 'scroll')) this.#loop?.request(this.#parking);
       if (!mayMove) this.#jumpToRest();
       this.#reportPointer();
       this.#settle();
@@ -103,7 +119,10 @@ export class PoseController implements FrameJob, PoseFrame {
   };
 
   read(elapsedMs: number): void {
-    this.#stepMs = this.#limit.step(elapsedMs, this.#settings.maxFps);
+    // The browser has played this frame's time already.
+    const unplayedMs = this.animation ? 0 : elapsedMs;
+    this.#takeBack();
+    this.#stepMs = this.#limit.step(unplayedMs, this.#settings.maxFps);
     if (this.#stepMs === undefined) this.#wake();
     else this.inputs.readInto(this.#mixer, this.#stepMs);
   }
@@ -119,6 +138,7 @@ export class PoseController implements FrameJob, PoseFrame {
     if (this.#hasJustWoken) mixer.jump(SCROLL_SIGNALS);
     this.#hasJustWoken = false;
     const isUnderWay = mixer.smooth(this.#stepMs, durationMs, curve);
+    this.#isUnderWay = isUnderWay;
     this.#hasChanged = mixer.share(settings);
     this.#quietMs = isUnderWay || this.#hasChanged ? 0 : this.#quietMs + this.#stepMs;
 
@@ -134,6 +154,7 @@ export class PoseController implements FrameJob, PoseFrame {
     // A listener may have paused or removed the element.
     if (!this.#isAwake) return;
     if (this.#hasChanged) this.#draw();
+    if (this.#handOff()) return;
     if (this.#quietMs >= LINGER_MS) this.#settle();
     else if (this.phase === 'moving') this.#wake();
   }
@@ -141,6 +162,45 @@ export class PoseController implements FrameJob, PoseFrame {
   readonly #wake = (): void => {
     if (this.#isAwake) this.#loop?.request(this);
   };
+
+  /** Puts a stack that is out of view where the scroll has it, so that its first frame in view is right. */
+  readonly #parking: FrameJob = {
+    read: () => this.#catchUpWith(this.inputs.scroll),
+    write: () => this.#drawStill(),
+  };
+
+  #catchUpWith(source: InputSource): void {
+    this.#mixer.put(source.read(0) ?? {}, source.isSmooth);
+    this.#mixer.share(this.#settings);
+  }
+
+  /** Lets the browser play the motion, if it is a pure function of time or of scroll. */
+  #handOff(): boolean {
+    const isSteady = this.#isAwake && !this.#isUnderWay && !this.#isDriven && this.#settings.maxFps === 0;
+    const source = isSteady && this.#observer.canAnimate?.() ? this.inputs.solePlayable() : undefined;
+    this.animation = source && handOff(source, this.#settings);
+    if (!this.animation) return false;
+    const wasMoving = this.phase === 'moving';
+    this.#loop?.cancel(this);
+    this.phase = 'held';
+    this.#observer.draw(this);
+    if (wasMoving) this.#observer.notify?.('settle');
+    return true;
+  }
+
+  #takeBack(): void {
+    const { animation } = this;
+    if (!animation) return;
+    this.#catchUpWith(animation.source);
+    animation.release();
+    this.animation = undefined;
+    this.#drawStill();
+  }
+
+  #drawStill(): void {
+    this.phase = CHANNELS.some((channel) => this.mix[channel] !== 0) ? 'held' : 'rest';
+    this.#observer.draw(this);
+  }
 
   #jumpToRest(): void {
     this.#mixer.clear();
@@ -157,8 +217,7 @@ export class PoseController implements FrameJob, PoseFrame {
 
   #settle(): void {
     if (this.phase !== 'moving') return;
-    this.phase = CHANNELS.some((channel) => this.mix[channel] !== 0) ? 'held' : 'rest';
-    this.#observer.draw(this);
+    this.#drawStill();
     this.#observer.notify?.('settle');
   }
 

@@ -1,11 +1,13 @@
 import type { AutoSettings } from '../input/auto.js';
 import type { MotionSettings } from '../input/motion.js';
 import type { PointerSettings } from '../input/pointer.js';
+import type { ScrollSettings } from '../input/scroll.js';
 import type { TiltSettings } from '../input/tilt.js';
 import type { MixSettings } from '../pose/mixing.js';
 
 /** All that decides a pose, already parsed: times are in milliseconds, and angles in radians. */
-export interface PoseSettings extends PointerSettings, TiltSettings, MotionSettings, AutoSettings, MixSettings {
+export interface PoseSettings
+  extends PointerSettings, TiltSettings, MotionSettings, ScrollSettings, AutoSettings, MixSettings {
   /** The names of the inputs that are on, separated by spaces. */
   readonly inputs: string;
   readonly duration: number;
@@ -27,6 +29,7 @@ export const DEFAULT_POSE_SETTINGS: PoseSettings = {
   curve: 'smooth',
   dragCurve: 'smooth',
   response: 'linear',
+  intensity: 1,
 
   resets: true,
   referencePosition: [0.5, 0.5],
@@ -40,6 +43,10 @@ export const DEFAULT_POSE_SETTINGS: PoseSettings = {
   normalizationDelay: 1000,
   normalizationDuration: 500,
   sensitivity: 0.9,
+
+  scrollRange: 'cover',
+  scrollRest: 'middle',
+  scrollSubject: '',
 
   autoPath: 'sweep',
   autoPeriod: 1500,

@@ -11,6 +11,10 @@ export interface Placement {
   readonly travel: Formula['travel'];
   /** Inside another layer, whose content it is. */
   readonly isNested: boolean;
+  /** The most that any signal reaches. */
+  readonly intensity?: number;
+  /** No CSS of the author's reads the pose's properties. */
+  readonly isDirect?: boolean;
 }
 
 /** What a layer asks of its stack. */

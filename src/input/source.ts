@@ -15,3 +15,21 @@ export interface InputSource {
   /** True if the readings are smooth already, and should skip the stack's smoothing. */
   readonly isSmooth?: boolean;
 }
+
+/** What a source will read from now on, laid out along time or a scroller so that the browser can play it. */
+export interface Playback {
+  /** The reading at a point of the animation, from 0 to 1. */
+  readingAt(progress: number): InputReading;
+  /** How many straight steps follow it closely enough. */
+  readonly steps: number;
+  readonly timing: KeyframeAnimationOptions;
+  readonly startTime?: number;
+  /** Makes the source ask for frames again. */
+  release(): void;
+}
+
+/** A built-in source whose readings may be a pure function of time or of scroll. */
+export interface PlayableSource extends InputSource {
+  /** Stops asking for frames, if it can be played now. It still wakes the stack when the playback no longer holds. */
+  handOff?(): Playback | undefined;
+}

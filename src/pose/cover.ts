@@ -1,24 +1,30 @@
 import type { Length } from '../shared/values.js';
-import { channelsOf, travelFactor, type Formula } from './formula.js';
+import { channelsOf, type Formula, type Term } from './formula.js';
+import { knotsOf } from './keyframes.js';
 import { turns, unrotate } from './rotation.js';
 import type { Channel } from './signals.js';
-import type { Target } from './targets.js';
+import { TARGETS, type Target } from './targets.js';
+import { evaluatorOf } from './transform.js';
 
 export type Size = readonly [width: number, height: number];
 
 export interface CoverBoxes {
   readonly frame: Size;
-  /** Centred in the frame. */
   readonly layer: Size;
+  /** From the frame's centre to the layer's. */
+  readonly shift?: Size;
+  /** The most that any channel reaches. */
+  readonly intensity?: number;
   /** Resolves a length along the layer's width (0) or height (1). */
   toPx(length: Length, axis: 0 | 1): number;
 }
 
-type Levels = Partial<Record<Channel, number>>;
+type GridPose = Partial<Record<Channel, number>>;
 /** What each target comes to in one pose, in px, radians or as a plain number. */
 type Sums = Partial<Record<Target, number>>;
 
 const MOST_POSES = 4096;
+const MOST_POSES_WITH_STOPS = 16 * MOST_POSES;
 const MOST_STEPS_PER_CHANNEL = 9;
 /** Stands in for no perspective. */
 const FAR_AWAY_PX = 1e9;
@@ -30,28 +36,47 @@ const CORNERS = [
   [0.5, 0.5],
 ] as const;
 
-/** Every combination of some evenly spaced levels of each channel. */
-function gridOfPoses(channels: Channel[]): Levels[] {
+/** Every combination of some evenly spaced levels of each channel, and of the levels at which it has a stop. */
+function gridOfPoses(formula: Formula, intensity: number): GridPose[] {
+  const channels = channelsOf(formula);
+  const knots = knotsOf(formula);
   const affordableSteps = Math.floor(MOST_POSES ** (1 / channels.length));
   const steps = Math.max(2, Math.min(MOST_STEPS_PER_CHANNEL, affordableSteps));
-  let poses: Levels[] = [{}];
+  let poses: GridPose[] = [{}];
   for (const channel of channels) {
-    const lowest = channel === 'lift' ? 0 : -1;
-    const levels = Array.from({ length: steps }, (_, step) => lowest + ((1 - lowest) * step) / (steps - 1));
-    poses = poses.flatMap((pose) => levels.map((level) => ({ ...pose, [channel]: level })));
+    const lowest = channel === 'lift' ? 0 : -intensity;
+    const even = Array.from({ length: steps }, (_, step) => lowest + ((intensity - lowest) * step) / (steps - 1));
+    const atStops = knots.filter(([each, level]) => each === channel && Math.abs(level) < intensity);
+    const levels = [...new Set([...even, ...atStops.map(([, level]) => level)])];
+    // Past the limit, each pose takes its turn of the levels instead of all of them.
+    poses =
+      poses.length * levels.length > MOST_POSES_WITH_STOPS
+        ? poses.map((pose, index) => ({ ...pose, [channel]: levels[index % levels.length] }))
+        : poses.flatMap((pose) => levels.map((level) => ({ ...pose, [channel]: level })));
   }
   return poses;
 }
 
+/** The terms that shape the layer, with every length in px. */
+function resolvedTerms({ terms }: Formula, toPx: CoverBoxes['toPx']): Term[] {
+  return terms
+    .filter(([target]) => target !== 'opacity')
+    .map(([target, channel, amount]) => {
+      const resolve = (length: Length): number => toPx(length, target === 'translateY' ? 1 : 0);
+      if (typeof amount !== 'object') return [target, channel, resolve(amount)];
+      return [target, channel, amount.map(([position, each]) => [position, resolve(each)] as const)];
+    });
+}
+
 /** The scale needed in one pose. Each corner of the frame is traced from the eye to the layer's plane. */
-function scaleInPose(sums: Sums, eyePx: number, offsetPx: Size, { frame, layer }: CoverBoxes): number {
+function scaleInPose(sums: Sums, eyePx: number, offsetPx: Size, { frame, layer, shift = [0, 0] }: CoverBoxes): number {
   const { translateX = 0, translateY = 0, translateZ = 0, rotateX = 0, rotateY = 0, rotateZ = 0 } = sums;
-  const ownScale = 1 + (sums.scale ?? 0);
+  const ownScale = sums.scale ?? 1;
   const rotation = turns([0, rotateX], [1, rotateY], [2, rotateZ]);
   const eye = unrotate(rotation, [-translateX, -translateY, eyePx - translateZ]);
   let needed = 0;
   for (const [across, down] of CORNERS) {
-    const ray = unrotate(rotation, [across * frame[0], down * frame[1], -eyePx]);
+    const ray = unrotate(rotation, [across * frame[0] - shift[0], down * frame[1] - shift[1], -eyePx]);
     const missesLayer = eye[2] <= 0 || ray[2] >= 0;
     if (missesLayer || ownScale <= 0) return Infinity;
     for (const axis of AXES) {
@@ -67,15 +92,15 @@ export function coverScale(formula: Formula, boxes: CoverBoxes): number {
   const { toPx } = boxes;
   const [offsetX = 0, offsetY = 0] = formula.offset;
   const offsetPx: Size = [toPx(offsetX, 0), toPx(offsetY, 1)];
-  const terms = formula.terms.map(([target, channel, amount]) => {
-    const resolved = typeof amount === 'number' ? amount : toPx(amount, target === 'translateY' ? 1 : 0);
-    return { target, channel, reach: resolved * travelFactor(formula, target) };
-  });
+  const inPx = { ...formula, terms: resolvedTerms(formula, toPx) };
+  const evaluators = TARGETS.map((target) => ({ target, evaluate: evaluatorOf(inPx, target) }));
 
   let needed = 0;
-  for (const levels of gridOfPoses(channelsOf(formula))) {
+  for (const pose of gridOfPoses(inPx, boxes.intensity ?? 1)) {
     const sums: Sums = {};
-    for (const { target, channel, reach } of terms) sums[target] = (sums[target] ?? 0) + (levels[channel] ?? 0) * reach;
+    for (const { target, evaluate } of evaluators) {
+      if (evaluate) sums[target] = Number(evaluate((channel) => pose[channel] ?? 0));
+    }
     needed = Math.max(needed, scaleInPose(sums, formula.perspectivePx || FAR_AWAY_PX, offsetPx, boxes));
   }
   return needed;

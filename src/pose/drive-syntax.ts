@@ -1,7 +1,14 @@
 // drive     = statement { ";" statement }
 // statement = target ":" term { term }
-// term      = { "+" | "-" } ( signal [ "*" amount ] | amount "*" signal )
+// term      = { "+" | "-" } ( signal [ "*" amount ] | amount "*" signal | stops )
+// stops     = "stops(" signal { "," position amount } ")"
 import { TokenReader } from './drive-tokens.js';
+
+/** A stop as it was written: a position and an amount, if it is well formed. */
+export interface WrittenStop {
+  readonly place: string;
+  readonly values: readonly unknown[];
+}
 
 /** A term as it was written, before its names and amount are checked. */
 export interface WrittenTerm {
@@ -9,7 +16,10 @@ export interface WrittenTerm {
   readonly place: string;
   readonly target: string;
   readonly signal: string;
-  readonly amount: unknown;
+  readonly amount?: unknown;
+  readonly stops?: readonly WrittenStop[];
+  /** What is wrong with its form. */
+  readonly problem?: string;
   readonly isNegated?: boolean;
 }
 
@@ -24,11 +34,31 @@ function parseSigns(reader: TokenReader): boolean {
   return isNegated;
 }
 
+function parseStops(reader: TokenReader): Pick<WrittenTerm, 'signal' | 'stops' | 'problem'> {
+  const signal = reader.takeUntil(',', ')', ';');
+  const stops: WrittenStop[] = [];
+  while (reader.take(',')) {
+    const { place } = reader;
+    const position = reader.takeQuantity();
+    // In "-1 0,1 40", the comma ends a stop; in "-1 0,5, 1 40" it is a decimal comma.
+    reader.splitRunOnNumber();
+    stops.push({ place, values: [position, reader.takeUntil(',', ')', ';')] });
+  }
+  if (!reader.take(')')) return { signal, stops, problem: 'stops( has no closing bracket' };
+  const excess = reader.takeUntil(...END_OF_TERM).trim();
+  return { signal, stops, problem: excess && `"${excess}" cannot follow stops()` };
+}
+
 function parseTerm(reader: TokenReader, target: string): WrittenTerm {
   reader.take('+');
   const { place } = reader;
   const isNegated = parseSigns(reader);
   const first = reader.peek();
+  if (first?.text.toLowerCase() === 'stops' && reader.peek(1)?.text === '(') {
+    reader.takeUntil('(');
+    reader.take('(');
+    return { place, target, isNegated, ...parseStops(reader) };
+  }
   // A comma here can only start a number, as in ",5".
   const startsWithAmount = first?.kind === 'number' || first?.text === ',';
   const left = reader.takeUntil('*', ...END_OF_TERM);

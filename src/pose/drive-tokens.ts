@@ -58,6 +58,35 @@ export class TokenReader {
     return this.#text.slice(start, this.peek()?.start);
   }
 
+  /** Takes one number, with its sign. */
+  takeQuantity(): string {
+    const sign = this.take('+', '-') ?? '';
+    const token = this.peek();
+    return token?.kind === 'number' ? sign + this.take(token.text) : sign;
+  }
+
+  /** If the next number has a comma and another number follows it, that comma was a separator. */
+  splitRunOnNumber(): void {
+    const ahead = this.#isSign(0) ? 1 : 0;
+    const token = this.peek(ahead);
+    const comma = token?.text.indexOf(',') ?? -1;
+    const runsOn = this.peek(ahead + (this.#isSign(ahead + 1) ? 2 : 1))?.kind === 'number';
+    if (token?.kind !== 'number' || comma < 0 || !runsOn) return;
+    const { text, start } = token;
+    this.#tokens.splice(
+      this.#next + ahead,
+      1,
+      { kind: 'number', text: text.slice(0, comma), start },
+      { kind: 'symbol', text: ',', start: start + comma },
+      { kind: 'number', text: text.slice(comma + 1), start: start + comma + 1 },
+    );
+  }
+
+  #isSign(ahead: number): boolean {
+    const text = this.peek(ahead)?.text;
+    return text === '+' || text === '-';
+  }
+
   #distanceTo(symbols: string[]): number {
     let distance = 0;
     for (let token = this.peek(); token && !symbols.includes(token.text); token = this.peek(distance)) distance += 1;

@@ -1,10 +1,15 @@
-import { kebabCase } from '../shared/names.js';
 import type { Length } from '../shared/values.js';
 import type { Channel } from './signals.js';
-import { TARGET_UNITS, type Target } from './targets.js';
+import type { Target } from './targets.js';
 
-/** Adds channel × amount to a target. Amounts are parsed values: px or a length, radians, or a plain number. */
-export type Term = readonly [target: Target, channel: Channel, amount: Length];
+/** The amount that a target has when a channel is at `position`. */
+export type Stop = readonly [position: number, amount: Length];
+
+/**
+ * Adds channel × amount to a target, or follows stops, in rising order. Amounts are parsed values: px or a length,
+ * radians, or a plain number.
+ */
+export type Term = readonly [target: Target, channel: Channel, amount: Length | readonly Stop[]];
 
 export interface LayerSettings {
   xOffset: Length;
@@ -74,69 +79,8 @@ export function channelsOf({ terms }: Formula): Channel[] {
   return [...new Set(terms.map(([, channel]) => channel))];
 }
 
-export function propertyOf(channel: Channel): string {
-  return `--xl-${kebabCase(channel)}`;
-}
-
-export function withUnit(amount: Length, unit = 'px'): string {
-  return typeof amount === 'number' ? amount + unit : amount;
-}
-
 /** What the stack's `scale-horizontal` or `scale-vertical` multiplies a target by. */
 export function travelFactor({ travel: [horizontal, vertical] }: Formula, target: Target): number {
   if (target === 'translateX') return horizontal;
   return target === 'translateY' ? vertical : 1;
-}
-
-/** A target's value in CSS, or nothing if no term drives it. */
-function valueOf(formula: Formula, target: Target): string {
-  const unit = TARGET_UNITS[target];
-  const factor = travelFactor(formula, target);
-  const timesFactor = factor === 1 ? '' : `*${factor}`;
-  const sum = formula.terms
-    .filter(([driven]) => driven === target)
-    .map(([, channel, amount]) => `var(${propertyOf(channel)})*${withUnit(amount, unit)}${timesFactor}`)
-    .join(' + ');
-  if (!sum) return '';
-  // Scale and opacity start from 1. A scale below 0 would mirror the layer.
-  return unit ? `calc(${sum})` : `max(0,1 + ${sum})`;
-}
-
-/** At `rest` the whole pose is zero. A `held` one is not, but has stopped changing. */
-export type Phase = 'rest' | 'held' | 'moving';
-
-function transformOf(formula: Formula, phase: Phase, enlargement: number): string {
-  const { perspectivePx, offset } = formula;
-  const flat = (target: Target): string => valueOf(formula, target);
-  // A 3D function makes browsers keep a GPU layer and blur its text, even when its amount is zero.
-  const deep = (target: Target): string => (phase === 'rest' ? '' : flat(target));
-  const [x, y, z] = [flat('translateX'), flat('translateY'), deep('translateZ')];
-  const [rotateX, rotateY, rotateZ] = [deep('rotateX'), deep('rotateY'), flat('rotateZ')];
-  const scale = flat('scale');
-
-  const functions: string[] = [];
-  if (perspectivePx && (z || rotateX || rotateY)) functions.push(`perspective(${perspectivePx}px)`);
-  if (x || y) functions.push(`translate(${x || 0},${y || 0})`);
-  if (z) functions.push(`translateZ(${z})`);
-  if (rotateX) functions.push(`rotateX(${rotateX})`);
-  if (rotateY) functions.push(`rotateY(${rotateY})`);
-  if (rotateZ) functions.push(`rotate(${rotateZ})`);
-  if (offset.some(Boolean)) functions.push(`translate(${offset.map((length) => withUnit(length))})`);
-  if (scale) functions.push(`scale(${scale})`);
-  if (enlargement !== 1) functions.push(`scale(${enlargement})`);
-  return functions.join(' ');
-}
-
-/** The CSS declarations that turn the pose's custom properties into a transform. */
-export function compile(formula: Formula, phase: Phase, enlargement = 1): string {
-  const canMove = formula.terms.length > 0;
-  // Any transform makes a containing block, so a layer that will move has one at rest too.
-  const transform = transformOf(formula, phase, enlargement) || (canMove ? 'translate(0)' : '');
-  const opacity = valueOf(formula, 'opacity');
-
-  let declarations = '';
-  if (transform) declarations += `transform:${transform}!important;`;
-  if (opacity) declarations += `opacity:${opacity};`;
-  if (canMove && phase === 'moving') declarations += `will-change:${opacity ? 'transform,opacity' : 'transform'};`;
-  return declarations;
 }

@@ -6,10 +6,18 @@ export interface MixSettings {
   readonly sharesPointer: boolean;
   readonly sharesSensors: boolean;
   readonly response: 'linear' | 'decelerate';
+  /** Multiplies every channel. */
+  readonly intensity: number;
 }
 
 /** What layers draw. `x` and `y` are those of an `<x-layer>`; a `<p-layer>` has its own two. */
 export type Mix = Channels & { pLayerX: number; pLayerY: number };
+
+/** Where in a mix a layer finds a channel. */
+export function keyOf(channel: Channel, isPLayer?: boolean): keyof Mix {
+  if (!isPLayer || !isAxis(channel)) return channel;
+  return channel === 'x' ? 'pLayerX' : 'pLayerY';
+}
 
 interface ChannelState {
   /** The sum of this frame's readings that are yet to be smoothed. */
@@ -76,17 +84,26 @@ export class Mixer {
     for (const channel of channels) this.#step(channel, 0, 0, 'smooth');
   }
 
+  /** Sets the channels that a reading has, with no smoothing, and leaves the others as they are. */
+  put(reading: Partial<Channels>, isSmooth?: boolean): void {
+    const channels = CHANNELS.filter((channel) => channel in reading);
+    for (const channel of channels) this.#addChannel(channel);
+    this.add(reading, isSmooth);
+    this.jump(channels);
+  }
+
   /** Brings `mix` up to date. Returns true if that changed it. */
-  share({ sharesPointer, sharesSensors, response }: MixSettings): boolean {
+  share({ sharesPointer, sharesSensors, response, intensity }: MixSettings): boolean {
     const { x, y, pointerX, pointerY, tiltX, tiltY, scrollX, scrollY } = this.#levels;
-    const respond = (sum: number): number => (response === 'decelerate' ? decelerated(clamp(sum)) : clamp(sum));
+    const respond = (sum: number): number =>
+      intensity * (response === 'decelerate' ? decelerated(clamp(sum)) : clamp(sum));
     this.#hasChanged = false;
     this.#set('x', respond(x + scrollX + tiltX + (sharesPointer ? pointerX : 0)));
     this.#set('y', respond(y + scrollY + tiltY + (sharesPointer ? pointerY : 0)));
     this.#set('pLayerX', respond(x + scrollX + pointerX + (sharesSensors ? tiltX : 0)));
     this.#set('pLayerY', respond(y + scrollY + pointerY + (sharesSensors ? tiltY : 0)));
     for (const channel of this.#states.keys()) {
-      if (!isAxis(channel)) this.#set(channel, clamp(this.#levels[channel]));
+      if (!isAxis(channel)) this.#set(channel, intensity * clamp(this.#levels[channel]));
     }
     return this.#hasChanged;
   }

@@ -1,5 +1,6 @@
 import type { Length } from '../shared/values.js';
-import { withUnit, type LayerSettings } from './formula.js';
+import { plus, times, toCss } from './css-maths.js';
+import type { LayerSettings } from './formula.js';
 
 export type Preset = 'none' | 'auto' | 'pane' | 'wiggler' | 'deep' | 'layered';
 
@@ -29,25 +30,14 @@ export const STACK_PRESETS = {
   layered: { response: 'decelerate' },
 } as const;
 
-function times(factor: number, length: Length): Length {
-  if (typeof length === 'number') return factor * length;
-  const amount = parseFloat(length);
-  const unit = length.slice(String(amount).length);
-  return `${factor * amount}${unit}`;
-}
-
-function plus(first: Length, second: Length): Length {
-  const areBothPx = typeof first === 'number' && typeof second === 'number';
-  return areBothPx ? first + second : `calc(${withUnit(first)} + ${withUnit(second)})`;
-}
-
 /** A child's defaults. `index` counts from the first child, or from the last for `layered`. */
 export function presetValues(stack: PresetSettings, index: number, multiplier = 1): Partial<LayerSettings> {
   const { preset, depthFactor: factor } = stack;
   const level = Math.min(index, stack.depth - 1);
   if (preset === 'none') return {};
   if (preset === 'layered') {
-    const offset = plus(times(multiplier, stack.offsetBase), times(level, stack.offsetIncrement));
+    const sum = plus(times(multiplier, stack.offsetBase), times(level, stack.offsetIncrement), 'px');
+    const offset = typeof sum === 'number' ? sum : toCss(sum);
     return { xOffset: offset, yOffset: offset };
   }
   const { offset, rotation, zRotation } = {

@@ -10,7 +10,8 @@ export function* ancestorsOf(element: Element): Generator<Element> {
 
 /** The window that a node is in now. A page may move one to an iframe or a pop-up. */
 export function windowOf(node: Node): Window & typeof globalThis {
-  return node.ownerDocument?.defaultView ?? window;
+  const page = node.ownerDocument ?? (node as Document);
+  return page.defaultView ?? window;
 }
 
 /** How many px on screen one of an element's own takes, under any `zoom` and any transform that does not turn it. */

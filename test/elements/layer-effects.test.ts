@@ -2,27 +2,10 @@ import { expect } from '@open-wc/testing';
 import { mouse, screenshot } from '../support/browser.js';
 import { eventually, expectClose, frames, warningsDuring } from '../support/checks.js';
 import { leftBehindBy } from '../support/leaks.js';
-import { poseAt, square, stackOf } from '../support/stack.js';
+import { BLUE, CORNER_POSES, gapsIn } from '../support/cover.js';
+import { describeBothWays, poseAt, square, stackOf } from '../support/stack.js';
 
-const BLUE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="30" height="90"><rect width="30" height="90" fill="blue"/></svg>')}`;
-const CORNER_POSES = [
-  [-1, -1],
-  [1, -1],
-  [1, 1],
-  [-1, 1],
-].map(([x, y]) => ({ x, y }));
-
-/** How many pixels round the stack's rim are not blue. */
-async function gapsIn(stack) {
-  const { width, height } = stack.getBoundingClientRect();
-  const shot = await screenshot();
-  const rim = [];
-  for (let x = 0; x < width; x++) rim.push(shot.at(x, 0), shot.at(x, height - 1));
-  for (let y = 0; y < height; y++) rim.push(shot.at(0, y), shot.at(width - 1, y));
-  return rim.filter(([red]) => red > 2).length;
-}
-
-describe('cover', () => {
+describeBothWays('cover', (stackOf) => {
   it('shows no edge at any corner pose, with offsets, rotations and perspective together, and after a resize', async () => {
     const moves = 'x-offset="40" y-offset="10%" x-rotation="12deg" y-rotation="15deg" z-rotation="5deg" offset="1em 0"';
     const stack = await stackOf(
@@ -63,7 +46,7 @@ describe('cover', () => {
   });
 });
 
-describe('glare', () => {
+describeBothWays('glare', (stackOf) => {
   it('lights a wide card on the side of the pose, keeps inside its round corners and takes no click', async () => {
     const stack = await stackOf(
       '',
@@ -82,7 +65,7 @@ describe('glare', () => {
   });
 });
 
-describe('shadow', () => {
+describeBothWays('shadow', (stackOf) => {
   it('falls away from the pose', async () => {
     const stack = await stackOf('', `<x-layer shadow>${square()}</x-layer>`);
     for (const x of [1, -1]) {
@@ -97,7 +80,7 @@ describe('shadow', () => {
   });
 });
 
-describe('lift', () => {
+describeBothWays('lift', (stackOf) => {
   it('scales while the pointer or focus is in the stack, without multiplying travel', async () => {
     const stack = await stackOf(
       '',

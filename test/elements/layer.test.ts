@@ -1,9 +1,18 @@
 import { expect, fixture } from '@open-wc/testing';
 import { mouse, screenshot } from '../support/browser.js';
 import { asleep, eventually, expectClose, frames, warningsDuring } from '../support/checks.js';
-import { cornersOf, expectShift, markedSquare, poseAt, shiftOf, square, stackOf } from '../support/stack.js';
+import {
+  cornersOf,
+  describeBothWays,
+  expectShift,
+  markedSquare,
+  poseAt,
+  shiftOf,
+  square,
+  stackOf,
+} from '../support/stack.js';
 
-describe('layer transform', () => {
+describeBothWays('layer transform', (stackOf) => {
   const XL_MATRIX = [
     [1, 0, [95.8, -81.9, 263.9, -114.4, 295.0, 74.7, 132.0, 121.6]],
     [0, 1, [-105.0, 12.9, 105.0, 12.9, 95.4, 179.2, -95.4, 179.2]],

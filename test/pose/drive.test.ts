@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { drive } from '../../src/pose/drive.js';
-import { compile, makeFormula } from '../../src/pose/formula.js';
+import { declarationsOf, levelsInSheet } from '../../src/pose/declarations.js';
+import { makeFormula } from '../../src/pose/formula.js';
+import { stylerOf } from '../../src/pose/transform.js';
 import { fc, forAll } from '../support/property.js';
 
 const TARGETS = 'translate-x translate-y translate-z rotate-x rotate-y rotate-z scale opacity'.split(' ');
@@ -88,13 +90,16 @@ describe('drive', () => {
       'url(EVIL)',
       '/*',
       'NaN',
+      'stops(',
+      ',',
     ];
     const anyText = fc.array(
       fc.oneof({ arbitrary: fc.constantFrom(...pieces), weight: 5 }, fc.string({ unit: 'binary', maxLength: 3 })),
     );
     forAll(anyTerm, anyText, ([target, signal], parts) => {
       const { terms = [] } = parse(`${target}: ${signal} * ${parts.join('')}; scale: x`);
-      const css = compile(makeFormula({}, [1, 1], terms), 'held').replace('!important', '');
+      const style = stylerOf(makeFormula({}, [1, 1], terms))(levelsInSheet('held'));
+      const css = declarationsOf(style).replace('!important', '');
       for (const declaration of css.split(';').filter(Boolean)) {
         expect(CSS.supports(declaration.replace(/var\(--xl-[a-z-]+\)/g, '1')), css).to.equal(true);
       }

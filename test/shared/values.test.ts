@@ -87,7 +87,7 @@ describe('attribute values', () => {
       for (const [property, { attribute }] of customElements.get(tag).elementProperties) {
         const element = await fixture(`<${tag}></${tag}>`);
         const before = element[property];
-        if (typeof before === 'boolean' || attribute === 'pointer-area') continue;
+        if (typeof before === 'boolean' || ['pointer-area', 'scroll-subject'].includes(attribute)) continue;
         const warnings = await warningsDuring(() => (element.setAttribute(attribute, 'oops'), element.updateComplete));
         expect(warnings.map((warning) => warning.split(':')[0])).to.deep.equal([`<${tag}> ${attribute}="oops"`]);
         if (attribute !== 'drive') expect(element[property]).to.equal(before);

@@ -17,6 +17,15 @@ export async function stackOf(attributes, content = `<x-layer x-offset="100" y-o
   return stack;
 }
 
+/** Declares a suite for the default way of drawing and one for `direct`. `define` gets a `stackOf` for that way. */
+export function describeBothWays(title, define) {
+  for (const way of ['', 'direct']) {
+    describe(way ? `${title}, direct` : title, () =>
+      define((attributes, ...rest) => stackOf(`${way} ${attributes}`, ...rest), way),
+    );
+  }
+}
+
 /** How far an element's centre is from its stack's. */
 export function shiftOf(element, stack = element.closest('xl-stack, parallax-stack')) {
   const [box, frame] = [element, stack].map((each) => each.getBoundingClientRect());

@@ -1,19 +1,18 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import { CoverFit } from '../../engine/cover-fit.js';
 import { Membership } from '../../engine/membership.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
-import { bindingsFor, PoseProperties, registerPoseProperties } from '../../engine/pose-properties.js';
+import { forgetClonedPose, registerPoseProperties } from '../../engine/pose-properties.js';
 import type { LayerNeeds, Placement } from '../../engine/stack-registry.js';
+import type { Phase } from '../../pose/declarations.js';
 import { drive } from '../../pose/drive.js';
-import { channelsOf, compile, makeFormula, STILL_LAYER, type Phase, type Term } from '../../pose/formula.js';
-import type { Stop } from '../../shared/listen.js';
+import { channelsOf, makeFormula, STILL_LAYER, type Term } from '../../pose/formula.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, parseAttribute, readSettings } from '../../shared/setting.js';
-import { fitCover } from './cover-fit.js';
+import { Drawing } from './drawing.js';
 import { LayerAttributes } from './settings.js';
-import { CLICK_THROUGH, COVER, glareRules, OVERLAP, shadowRules, strayBreakRules, styles } from './styles.js';
+import { CLICK_THROUGH, COVER, GLARE, OVERLAP, SHADOW, strayBreakRules, styles } from './styles.js';
 
-const BARE_GLARE = 0.4;
-const BARE_SHADOW_PX = 20;
 const ALONE: Placement = { defaults: {}, travel: [1, 1], isNested: true };
 
 /**
@@ -31,7 +30,6 @@ export abstract class Layer extends LayerAttributes {
 
   readonly #isPLayer: boolean;
   readonly #sheet = new LiveSheet();
-  readonly #properties = new PoseProperties(this);
   readonly #membership = new Membership(
     this,
     {
@@ -50,8 +48,9 @@ export abstract class Layer extends LayerAttributes {
   #breakRules = '';
   #passesClicks: boolean | undefined;
   #enlargement = 1;
-  #stopCover: Stop | undefined;
-  #glareBox: HTMLElement | undefined;
+  #drawing: Drawing | undefined;
+  #cover: CoverFit | undefined;
+  #highlight: HTMLElement | undefined;
 
   protected constructor(isPLayer: boolean) {
     super();
@@ -60,6 +59,7 @@ export abstract class Layer extends LayerAttributes {
 
   override connectedCallback(): void {
     registerPoseProperties(this);
+    forgetClonedPose(this);
     super.connectedCallback();
   }
 
@@ -68,7 +68,7 @@ export abstract class Layer extends LayerAttributes {
     const slot = document.createElement('slot');
     root.append(slot);
     slot.onslotchange = () => {
-      if (this.cover || strayBreakRules(this) !== this.#breakRules) this.requestUpdate();
+      if (strayBreakRules(this) !== this.#breakRules) this.requestUpdate();
     };
     return root;
   }
@@ -96,62 +96,78 @@ export abstract class Layer extends LayerAttributes {
     this.#frame = undefined;
     this.#passesClicks = undefined;
     this.#phase = 'rest';
-    this.#properties.clear();
-    this.#stopCover?.();
+    this.#drawing?.clear();
+    this.#cover?.stop();
     this.requestUpdate();
   }
 
   #compile(): void {
-    const { defaults, travel } = this.#placement;
+    const { defaults, travel, intensity = 1 } = this.#placement;
     overrideDefaults<Layer>(this, defaults);
     const formula = makeFormula(readSettings(this, STILL_LAYER), travel, this.#driven);
     this.#formula = formula;
-    this.#properties.bind(bindingsFor(channelsOf(formula), this.#isPLayer));
-    if (this.#frame) this.#properties.draw(this.#frame);
 
     const stack = this.#membership.stack?.element;
-    this.#stopCover?.();
-    if (this.cover && stack) {
-      this.#stopCover = fitCover(this, stack, formula, (scale) => {
-        this.#enlargement = scale;
-        this.#restyle();
-      });
-    } else {
-      this.#enlargement = 1;
-    }
+    this.#cover?.stop();
+    this.#cover = undefined;
+    if (this.cover && stack)
+      this.#cover = new CoverFit({ layer: this, stack, formula, intensity, onScale: this.#enlarge });
+    else this.#enlargement = 1;
+    this.#redraw();
+  }
+
+  readonly #enlarge = (scale: number): void => {
+    if (scale === this.#enlargement) return;
+    this.#enlargement = scale;
+    this.#redraw();
+  };
+
+  #redraw(): void {
+    const { glare, shadow } = this;
+    this.#drawing?.clear();
+    this.#drawing = new Drawing({
+      layer: this,
+      formula: this.#formula,
+      enlargement: this.#enlargement,
+      isPLayer: this.#isPLayer,
+      isDirect: !!this.#placement.isDirect,
+      glare: glare && this.#highlight ? { peak: glare, element: this.#highlight } : undefined,
+      shadow,
+    });
+    if (this.#frame) this.#drawing.draw(this.#frame);
     this.#restyle();
   }
 
   #draw(frame: PoseFrame): void {
     this.#frame = frame;
-    this.#properties.draw(frame);
+    this.#drawing?.draw(frame);
     if (frame.phase === this.#phase) return;
+    if (this.#phase === 'rest') this.#cover?.refresh();
     this.#phase = frame.phase;
     this.#restyle();
   }
 
   #restyle(): void {
-    const { glare, shadow } = this;
     const rules = [
-      `:host{${compile(this.#formula, this.#phase, this.#enlargement)}}`,
       this.#breakRules,
       !this.#placement.isNested && OVERLAP,
       this.cover && COVER,
       this.#passesClicks && CLICK_THROUGH,
-      glare && glareRules(glare === true ? BARE_GLARE : glare, this.#phase === 'moving'),
-      shadow && shadowRules(shadow === true ? BARE_SHADOW_PX : shadow),
+      this.glare && GLARE,
+      this.#drawing?.rules(this.#phase),
+      this.shadow && SHADOW,
     ];
     this.#sheet.write(this.renderRoot as ShadowRoot, rules.filter(Boolean).join(''));
   }
 
   #syncGlare(): void {
     if (!this.glare) {
-      this.#glareBox?.remove();
-      this.#glareBox = undefined;
-    } else if (!this.#glareBox) {
-      this.#glareBox = this.renderRoot.appendChild(document.createElement('div'));
-      this.#glareBox.part.add('glare');
-      this.#glareBox.append(document.createElement('i'));
+      this.#highlight?.parentElement?.remove();
+      this.#highlight = undefined;
+    } else if (!this.#highlight) {
+      const box = this.renderRoot.appendChild(document.createElement('div'));
+      box.part.add('glare');
+      this.#highlight = box.appendChild(document.createElement('i'));
     }
   }
 
@@ -161,7 +177,8 @@ export abstract class Layer extends LayerAttributes {
     const { backgroundColor, backgroundImage, pointerEvents } = getComputedStyle(this);
     this.#passesClicks =
       pointerEvents !== 'none' && backgroundImage === 'none' && backgroundColor === 'rgba(0, 0, 0, 0)';
-    this.#restyle();
+    // Restyled at once, each of many layers would make the next one's question wait for a new style.
+    queueMicrotask(() => this.#restyle());
   }
 }
 

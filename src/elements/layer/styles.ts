@@ -1,6 +1,4 @@
 import { css } from '@lit/reactive-element';
-import { withUnit } from '../../pose/formula.js';
-import type { Length } from '../../shared/values.js';
 
 export const styles = css`
   :host {
@@ -34,7 +32,7 @@ export const COVER = css`
     min-height: 0;
   }
 
-  ::slotted(:is(img, svg, video, canvas, picture)) {
+  ::slotted(:is(img, svg, video, canvas, picture):not([hidden])) {
     display: block;
     width: 100% !important;
     height: 100% !important;
@@ -55,7 +53,7 @@ export const CLICK_THROUGH = css`
 `;
 
 /** The highlight is painted once, larger than the layer, and only moves and fades. */
-const GLARE = css`
+export const GLARE = css`
   :host {
     position: relative;
   }
@@ -77,30 +75,17 @@ const GLARE = css`
   i {
     inset: -50%;
     background: radial-gradient(closest-side, var(--xl-glare-color, #fff), transparent);
-    transform: translate(calc(var(--xl-x) * 25%), calc(var(--xl-y) * 25%));
   }
 `;
 
-export function glareRules(peak: number, isMoving: boolean): string {
-  const strength = 'max(var(--xl-x),-1*var(--xl-x),var(--xl-y),-1*var(--xl-y))';
-  return `${GLARE}i{opacity:calc(${peak}*${strength});${isMoving ? 'will-change:transform,opacity' : ''}}`;
-}
-
 /** WebKit alone: it goes on painting a filter's first offset, unless the layer has been on the GPU all along. */
-const SHADOW = css`
+export const SHADOW = css`
   @supports (background: -webkit-named-image(i)) {
     :host {
       will-change: transform;
     }
   }
 `;
-
-/** A filter follows the content's outline, and leaves `box-shadow` to the author. */
-export function shadowRules(reach: Length): string {
-  const length = withUnit(reach);
-  const [x, y] = ['x', 'y'].map((axis) => `calc(-1*var(--xl-${axis})*${length})`);
-  return `${SHADOW}:host{filter:drop-shadow(${x} ${y} calc(${length}*.7) var(--xl-shadow-color,#0006))}`;
-}
 
 /** Hides the line breaks that WordPress puts straight after a layer's opening tag and before its closing one. */
 export function strayBreakRules({ childNodes }: Element): string {

@@ -16,8 +16,24 @@ export interface Arrangement {
   readonly paragraphs: Element[];
 }
 
-function inDocumentOrder(first: Element, second: Element): number {
-  return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+/** Comparing two siblings takes as long as the way between them, so positions are counted once instead. */
+function inDocumentOrder(layers: Element[], wrapper: Element): Element[] {
+  if (layers.length < 2) return layers;
+  const positions = new Map([...wrapper.querySelectorAll('*')].map((element, position) => [element, position]));
+  const compareInShadow = (first: Element, second: Element): number =>
+    first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  return layers.sort(
+    (first, second) => (positions.get(first) ?? 0) - (positions.get(second) ?? 0) || compareInShadow(first, second),
+  );
+}
+
+/** Takes away the boxes of paragraphs that hold only layers. */
+export function paragraphRules(paragraphs: Element[], children: Element[]): string {
+  if (paragraphs.length === 0) return '';
+  const areAll = paragraphs.length === children.filter((child) => child.matches('p:not(:empty)')).length;
+  const positionOf = (child: Element): number => [...(child.parentNode?.children ?? [])].indexOf(child) + 1;
+  const selectors = areAll ? ['p:not(:empty)'] : paragraphs.map((paragraph) => `:nth-child(${positionOf(paragraph)})`);
+  return `${selectors.map((selector) => `::slotted(${selector})`)}{display:contents!important}`;
 }
 
 /** For each child, the outermost layers that it wraps. */
@@ -41,7 +57,7 @@ export function arrange(children: Element[], layers: Set<Element>): Arrangement 
   const paragraphs: Element[] = [];
   for (const [child, wrapped] of wrappedLayers(children, layers)) {
     if (wrapped.length > 0) {
-      items.push(...wrapped.sort(inDocumentOrder));
+      items.push(...inDocumentOrder(wrapped, child));
       if (child.localName === 'p' && !hasTextBesides(layers, child)) paragraphs.push(child);
     } else if (!child.matches(NOT_CONTENT)) {
       items.push(child);

@@ -1,56 +1,65 @@
 import type { PoseFrame } from '../../engine/pose-frame.js';
-import { bindingsFor, PoseProperties, type Binding } from '../../engine/pose-properties.js';
 import type { Stack, StackMember } from '../../engine/stack-registry.js';
-import { compile, makeFormula, type Formula, type Phase } from '../../pose/formula.js';
-import { DEFAULT_PRESET_SETTINGS } from '../../pose/presets.js';
+import type { Phase } from '../../pose/declarations.js';
+import type { Formula } from '../../pose/formula.js';
+import type { PresetSettings } from '../../pose/presets.js';
 import type { Channel } from '../../pose/signals.js';
-import { LiveSheet } from '../../shared/live-sheet.js';
-import { readSettings } from '../../shared/setting.js';
+import type { ControllerHost } from '../../engine/activity.js';
 import { arrange, PRESET_ATTRIBUTES, presetFor } from './arrangement.js';
-import type { StackSettings } from './settings.js';
+import { PlainChild } from './plain-child.js';
 
-const BROADCAST: Binding[] = [
-  { property: '--xl-pose-x', key: 'x' },
-  { property: '--xl-pose-y', key: 'y' },
-];
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[tabindex],[controls]';
 
-/** Plain children are styled from the stack's own sheet, so that their attributes stay as the author left them. */
-function selectorOf(child: Element): string {
-  const siblings = [...(child.parentNode?.children ?? [])];
-  return `::slotted(:nth-child(${siblings.indexOf(child) + 1}))`;
+export interface MemberSettings extends PresetSettings {
+  readonly travel: Formula['travel'];
+  readonly intensity: number;
+  readonly isDirect: boolean;
+  /** Each plain child acts as a `cover` layer. */
+  readonly covers: boolean;
 }
 
-/** Everything that one stack moves: its members, and the plain children that a preset makes layers of. */
+/** What the stack has to know of its members, once each has its place. */
+export interface Layout {
+  /** The channels that layers read. */
+  readonly channels: Channel[];
+  readonly hasCover: boolean;
+  readonly moving: Element[];
+  readonly stillChildren: Element[];
+  readonly paragraphs: Element[];
+}
+
+/** Everything that one stack moves: the elements that have joined it, and its plain children. */
 export class Members implements Stack {
-  readonly element: StackSettings;
-  /** What the layers need, as of the last `arrange`. */
-  channels: Channel[] = [];
-  hasCover = false;
+  readonly element: ControllerHost;
 
   readonly #frame: () => PoseFrame;
-  readonly #members = new Set<StackMember>();
-  readonly #sheet = new LiveSheet();
-  #plain: [selector: string, formula: Formula][] = [];
-  #properties: PoseProperties[] = [];
-  #fixedRules = '';
+  readonly #redraw: () => void;
+  readonly #joined = new Set<StackMember>();
+  #plain = new Map<Element, PlainChild>();
   #phase: Phase | undefined;
   #presetObserver: MutationObserver | undefined;
   #styleObserver: MutationObserver | undefined;
 
-  constructor(stack: StackSettings, frame: () => PoseFrame) {
+  constructor(stack: ControllerHost, frame: () => PoseFrame, redraw: () => void) {
     this.element = stack;
     this.#frame = frame;
+    this.#redraw = redraw;
+  }
+
+  /** An extrusion, a scene or a material draws from script, and so needs every frame. */
+  get areAllLayers(): boolean {
+    return [...this.#joined].every((member) => member.place);
   }
 
   join(member: StackMember): void {
-    this.#members.add(member);
-    member.draw(this.#frame());
-    if (member.place) this.refresh();
+    const frame = this.#frame();
+    this.#joined.add(member);
+    member.draw(frame);
+    if (member.place || frame.animation) this.refresh();
   }
 
   leave(member: StackMember): void {
-    this.#members.delete(member);
+    this.#joined.delete(member);
     if (member.place) this.refresh();
   }
 
@@ -59,53 +68,53 @@ export class Members implements Stack {
   }
 
   /** Gives each layer and plain child its place. */
-  arrange(children: Element[]): void {
-    const stack = this.element;
-    const travel = [stack.scaleHorizontal, stack.scaleVertical] as const;
+  arrange(children: Element[], settings: MemberSettings): Layout {
+    const { travel, intensity, isDirect, covers } = settings;
     const layers = new Map<Element, StackMember>();
-    for (const member of this.#members) if (member.place) layers.set(member.element, member);
+    for (const member of this.#joined) if (member.place) layers.set(member.element, member);
     const { items, paragraphs } = arrange(children, new Set(layers.keys()));
-    const settings = readSettings(stack, DEFAULT_PRESET_SETTINGS);
     const presets = new Map(items.map((item, position) => [item, presetFor(settings, item, position, items.length)]));
 
-    const needs = [...layers].map(([element, layer]) =>
-      layer.place?.({ defaults: presets.get(element) ?? {}, travel, isNested: !presets.has(element) }),
-    );
-    this.channels = [...new Set(needs.flatMap((need) => need?.channels ?? []))];
-    this.hasCover = needs.some((need) => need?.covers);
+    const channels = new Set<Channel>();
+    const moving: Element[] = [];
+    let hasCover = covers;
+    for (const [element, layer] of layers) {
+      const defaults = presets.get(element) ?? {};
+      const needs = layer.place?.({ defaults, travel, intensity, isDirect, isNested: !presets.has(element) });
+      for (const channel of needs?.channels ?? []) channels.add(channel);
+      if (needs?.channels.length) moving.push(element);
+      hasCover ||= !!needs?.covers;
+    }
 
-    for (const properties of this.#properties) properties.clear();
-    this.#plain = [];
-    this.#properties = [];
+    const previous = this.#plain;
+    const stillChildren: Element[] = [];
+    this.#plain = new Map();
     for (const [item, defaults] of presets) {
-      if (!defaults || layers.has(item)) continue;
-      this.#plain.push([selectorOf(item), makeFormula(defaults, travel)]);
-      this.#properties.push(new PoseProperties(item as HTMLElement, bindingsFor([])));
+      if (layers.has(item)) continue;
+      const placement = { defaults: defaults ?? {}, travel, intensity, isDirect, covers };
+      const kept = previous.get(item);
+      previous.delete(item);
+      const isUnchanged = kept && JSON.stringify(kept.placement) === JSON.stringify(placement);
+      if (!isUnchanged) kept?.stop();
+      if (defaults || covers)
+        this.#plain.set(item, isUnchanged ? kept : new PlainChild(item as HTMLElement, this.element, placement));
+      (this.#plain.get(item)?.moves ? moving : stillChildren).push(item);
     }
-    this.#fixedRules = paragraphs.map((paragraph) => `${selectorOf(paragraph)}{display:contents!important}`).join('');
-    if (stack.broadcast) {
-      this.#fixedRules += ':host{--xl-pose-x:0;--xl-pose-y:0}';
-      this.#properties.push(new PoseProperties(stack, BROADCAST));
-    }
+    for (const child of previous.values()) child.stop();
 
-    this.stopObserving();
-    if (stack.preset !== 'none' && stack.isConnected) {
+    this.#presetObserver?.disconnect();
+    for (const item of settings.preset === 'none' ? [] : items) {
       this.#presetObserver ??= new MutationObserver(() => this.refresh());
-      for (const item of items) this.#presetObserver.observe(item, { attributeFilter: PRESET_ATTRIBUTES });
+      this.#presetObserver.observe(item, { attributeFilter: PRESET_ATTRIBUTES });
     }
-  }
-
-  /** Finishes `arrange`, once the stack knows whether it clips. */
-  restyle(): void {
-    if (this.element.clip) this.#fixedRules += ':host{overflow:hidden;overflow:clip}';
     this.#phase = undefined;
-    this.draw(this.#frame());
+    return { channels: [...channels], hasCover, moving, stillChildren, paragraphs };
   }
 
   draw(frame: PoseFrame): void {
+    for (const member of this.#joined) member.draw(frame);
+    for (const child of this.#plain.values()) child.draw(frame);
     if (frame.phase !== this.#phase) this.#enter(frame.phase);
-    for (const member of this.#members) member.draw(frame);
-    for (const properties of this.#properties) properties.draw(frame);
     if (frame.phase === 'held') this.#styleObserver?.takeRecords();
   }
 
@@ -113,28 +122,28 @@ export class Members implements Stack {
   letClicksThrough(): void {
     const control = this.element.querySelector(INTERACTIVE);
     if (!control) return;
-    for (const member of this.#members) {
-      const isInFront = control.compareDocumentPosition(member.element) === Node.DOCUMENT_POSITION_FOLLOWING;
-      if (isInFront) member.letClicksThrough?.();
+    const inOrder = [...this.element.querySelectorAll('*')];
+    const inFront = new Set(inOrder.slice(inOrder.indexOf(control)));
+    for (const member of this.#joined) {
+      if (inFront.has(member.element) && !control.contains(member.element)) member.letClicksThrough?.();
     }
   }
 
-  stopObserving(): void {
+  /** Lets go of the plain children, for a stack that has left the page. */
+  stop(): void {
     this.#presetObserver?.disconnect();
     this.#styleObserver?.disconnect();
+    for (const child of this.#plain.values()) child.stop();
+    this.#plain.clear();
   }
 
   #enter(phase: Phase): void {
-    const stack = this.element;
     this.#phase = phase;
-    const rules = this.#plain.map(([selector, formula]) => `${selector}{${compile(formula, phase)}}`);
-    this.#sheet.write(stack.shadowRoot as ShadowRoot, this.#fixedRules + rules.join(''));
-
     this.#styleObserver?.disconnect();
-    if (phase !== 'held' || !stack.isConnected) return;
+    if (phase !== 'held' || !this.element.isConnected) return;
     // A framework that binds `style` wipes the pose, and no frame is coming to put it back.
-    this.#styleObserver ??= new MutationObserver(() => this.draw(this.#frame()));
-    for (const { element } of [...this.#members, ...this.#properties]) {
+    this.#styleObserver ??= new MutationObserver(() => this.#redraw());
+    for (const { element } of [this, ...this.#joined, ...this.#plain.values()]) {
       this.#styleObserver.observe(element, { attributeFilter: ['style'] });
     }
   }

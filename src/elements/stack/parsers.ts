@@ -1,5 +1,6 @@
 import { INPUT_NAMES } from '../../engine/input-table.js';
 import type { Compensation } from '../../input/tilt.js';
+import { parseScrollRange } from '../../pose/scroll-range.js';
 import { cssEasing } from '../../shared/easing.js';
 import { angle, atLeast, list, number, parser, tidy, type Parser } from '../../shared/values.js';
 
@@ -25,7 +26,7 @@ export const curve = parser('smooth, spring or a CSS easing', (text) =>
 );
 
 /** Not lower-cased: ids are case-sensitive. */
-function elementId(raw: unknown): string {
+export function elementId(raw: unknown): string {
   return tidy(raw).replace(LEADING_HASH, '');
 }
 
@@ -36,6 +37,10 @@ export const pointerArea: Parser<string> = (raw) => {
 
 export const compensation = parser<Compensation>('first, flat, upright or two angles', (text, complain) =>
   DIGIT.test(text) ? list(2, angle)(text, complain) : NAMED_ATTITUDES.find((name) => name === text),
+);
+
+export const scrollRange = parser('cover, contain, entry, exit, or two points such as "entry 50% exit 0%"', (text) =>
+  parseScrollRange(text) ? text : undefined,
 );
 
 export const frameRate: Parser<number> = (raw, complain) =>

@@ -18,7 +18,9 @@ import {
   type Length,
   type Time,
 } from '../../shared/values.js';
-import { compensation, curve, frameRate, inputNames, pointerArea } from './parsers.js';
+import { fit } from './fit.js';
+import { intensity } from './intensity.js';
+import { compensation, curve, elementId, frameRate, inputNames, pointerArea, scrollRange } from './parsers.js';
 
 /** The attributes of `<xl-stack>`. */
 export class StackSettings extends ReactiveElement {
@@ -39,6 +41,8 @@ export class StackSettings extends ReactiveElement {
   @setting(curve, DEFAULT_POSE_SETTINGS.dragCurve) dragCurve!: string;
   /** `decelerate` turns a pose t into t·(2 − |t|). */
   @setting(oneOf('linear', 'decelerate'), DEFAULT_POSE_SETTINGS.response) response!: 'linear' | 'decelerate';
+  /** Multiplies every signal, from 0 to 1. Takes a list like `sizes`: `(max-width: 600px) 0.5, 1`. */
+  @setting(intensity, DEFAULT_POSE_SETTINGS.intensity) intensity!: number | string;
   /** Multiplies the layers' horizontal travel. */
   @setting(number, 1) scaleHorizontal!: number;
   /** Multiplies the layers' vertical travel. */
@@ -70,6 +74,13 @@ export class StackSettings extends ReactiveElement {
   /** Whether the first tap in the stack asks for sensor permission. */
   @setting(boolean, false) askOnTap!: boolean;
 
+  /** The stretch over which the scroll signals run from 1 to −1, as CSS's `animation-range`: `entry 50% exit 0%`. */
+  @setting(scrollRange, DEFAULT_POSE_SETTINGS.scrollRange) scrollRange!: string;
+  /** Where the scroll signals are 0: at the range's `middle`, its `start` for a hero, or its `end` for a footer. */
+  @setting(oneOf('middle', 'start', 'end'), DEFAULT_POSE_SETTINGS.scrollRest) scrollRest!: 'middle' | 'start' | 'end';
+  /** The id of an element whose scrolling is measured in place of the stack's. */
+  @setting(elementId, DEFAULT_POSE_SETTINGS.scrollSubject) scrollSubject!: string;
+
   /** The path that the `auto` input follows. */
   @setting(oneOf<AutoPath>('sweep', 'circle', 'drift'), DEFAULT_POSE_SETTINGS.autoPath) autoPath!:
     'sweep' | 'circle' | 'drift';
@@ -90,11 +101,15 @@ export class StackSettings extends ReactiveElement {
   /** The extra travel of each child before it. */
   @setting(length, 5) offsetIncrement!: Length;
 
+  /** `contain` shrinks pictures to the stack's width, and `cover` makes each plain child a `cover` layer. */
+  @setting(fit, 'none') fit!: 'none' | 'contain' | 'cover';
+  /** Says that no CSS of yours reads `--xl-x` and its kin, so the stack may draw in cheaper ways. */
+  @setting(boolean, false) direct!: boolean;
   /** The most frames to draw in a second. 0 is no limit. */
   @setting(frameRate, DEFAULT_POSE_SETTINGS.maxFps) maxFps!: number;
   /** Freezes the pose, and stops listening. */
   @setting(boolean, DEFAULT_POSE_SETTINGS.paused) paused!: boolean;
-  /** Hides what leaves the stack's box. A `cover` layer makes true the default. */
+  /** Hides what leaves the stack's box. A `cover` layer, or `fit="cover"`, makes true the default. */
   @setting(boolean, false) clip!: boolean;
   /** Publishes `--xl-pose-x` and `--xl-pose-y` to all descendants, which restyles them in every frame. */
   @setting(boolean, false) broadcast!: boolean;

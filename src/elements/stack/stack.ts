@@ -1,21 +1,41 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { PoseController } from '../../engine/pose-controller.js';
-import { registerPoseProperties } from '../../engine/pose-properties.js';
+import type { PoseFrame } from '../../engine/pose-frame.js';
+import { PoseProperties, registerPoseProperties, type Binding } from '../../engine/pose-properties.js';
 import { DEFAULT_POSE_SETTINGS, hasInput } from '../../engine/settings.js';
 import { stackRegistry } from '../../engine/stack-registry.js';
 import { sensorHub, type SensorState } from '../../input/sensor-hub.js';
 import type { InputReading, InputSource } from '../../input/source.js';
-import { STACK_PRESETS } from '../../pose/presets.js';
+import { DEFAULT_PRESET_SETTINGS, STACK_PRESETS } from '../../pose/presets.js';
 import { snapshot, type Pose } from '../../pose/signals.js';
-import { listen, type Stop } from '../../shared/listen.js';
+import { holdStyle } from '../../shared/held-style.js';
+import { listen, stopAll, type Stop } from '../../shared/listen.js';
+import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, readSettings } from '../../shared/setting.js';
 import { warn } from '../../shared/warn.js';
+import { paragraphRules } from './arrangement.js';
+import { Containment } from './containment.js';
 import { XlPoseEvent, XlSensorStateEvent } from './events.js';
+import { applyFit, COVER } from './fit.js';
+import { followIntensity } from './intensity.js';
 import { Members } from './members.js';
 import { StackSettings } from './settings.js';
-import { styles } from './styles.js';
+import { BROADCAST, CLIP, styles } from './styles.js';
+import { TabStop } from './tab-stop.js';
 
 const STATES_WORTH_ASKING: SensorState[] = ['needs-gesture', 'waiting'];
+const BROADCAST_BINDINGS: Binding[] = [
+  { property: '--xl-pose-x', key: 'x' },
+  { property: '--xl-pose-y', key: 'y' },
+];
+
+/** A theme's `transform: none !important` outranks an animation, though not the loop. */
+function outranksAnimations(layers: Element[]): boolean {
+  const release = stopAll(...layers.map((layer) => holdStyle(layer, { transform: 'scale(1)' })));
+  const isOutranked = layers.some((layer) => getComputedStyle(layer).transform === 'none');
+  release();
+  return isOutranked;
+}
 
 /**
  * Turns the pointer, touch, tilt, scrolling and more into one pose, which the layers inside it draw.
@@ -35,23 +55,38 @@ export class XlStack extends StackSettings {
   static override styles = styles;
 
   readonly #slot = document.createElement('slot');
-  readonly #members: Members = new Members(this, () => this.#controller);
+  readonly #members: Members = new Members(
+    this,
+    () => this.#controller,
+    () => this.#draw(this.#controller),
+  );
   readonly #controller: PoseController = new PoseController(this, {
-    draw: (frame) => this.#members.draw(frame),
-    onAwake: () => this.#members.letClicksThrough(),
+    draw: (frame) => this.#draw(frame),
+    canAnimate: () => this.direct && !this.broadcast && !this.#isAnimationOverridden && this.#members.areAllLayers,
+    onAwake: () => {
+      this.#members.letClicksThrough();
+      this.#containment.check();
+    },
     notify: (happening) => {
       if (happening === 'enter') this.#members.letClicksThrough();
       this.dispatchEvent(new XlPoseEvent(`xl-${happening}`, this.pose));
     },
   });
+  readonly #sheet = new LiveSheet();
+  readonly #containment = new Containment(this);
+  readonly #tabStop = new TabStop(this);
+  #broadcast: PoseProperties | undefined;
+  #moving: Element[] = [];
+  #isAnimationOverridden = false;
+  #intensity = 1;
+  #stopIntensity: Stop | undefined;
   #stopSensorState: Stop | undefined;
   #stopAskOnTap: Stop | undefined;
   #announcedState: SensorState = 'waiting';
-  #hasOwnTabStop = false;
 
   /** The smoothed pose: `x` and `y` as an `<x-layer>` gets them, and each signal. */
   get pose(): Readonly<Pose> {
-    return snapshot(this.#controller.mix);
+    return snapshot(this.#controller.presentMix);
   }
 
   /** Whether tilt works and, if not, why. `active` only after a real reading. */
@@ -91,6 +126,8 @@ export class XlStack extends StackSettings {
 
   override connectedCallback(): void {
     registerPoseProperties(this);
+    // A clone carries the pose that its original had.
+    for (const { property } of BROADCAST_BINDINGS) this.style.removeProperty(property);
     stackRegistry().leaders.set(this, this.#members);
     stackRegistry().reportMove();
     super.connectedCallback();
@@ -100,7 +137,9 @@ export class XlStack extends StackSettings {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#members.stopObserving();
+    this.#members.stop();
+    this.#containment.stop();
+    this.#stopIntensity?.();
     this.#stopSensorState?.();
     this.#stopAskOnTap?.();
     stackRegistry().reportMove();
@@ -116,39 +155,75 @@ export class XlStack extends StackSettings {
     return root;
   }
 
-  protected override update(changes: PropertyValues): void {
-    super.update(changes);
-    const members = this.#members;
-    const preset = STACK_PRESETS[this.preset];
-    overrideDefaults<XlStack>(this, preset);
-    members.arrange(this.#slot.assignedElements({ flatten: true }));
-    overrideDefaults<XlStack>(this, { ...preset, clip: members.hasCover });
-    members.restyle();
+  /** The parser adds children one at a time, and arranging all of them after each would cost their square. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (!this.hasUpdated || this.ownerDocument.readyState !== 'loading') return super.scheduleUpdate();
+    return new Promise((resolve) => {
+      requestAnimationFrame(resolve);
+      setTimeout(resolve);
+    }).then(() => super.scheduleUpdate());
+  }
 
-    this.#controller.inputs.channels = members.channels;
+  protected override update(changes: PropertyValues): void {
+    applyFit(this, this.fit);
+    super.update(changes);
+    overrideDefaults<XlStack>(this, STACK_PRESETS[this.preset]);
     this.#configure();
-    this.#syncTabStop();
+    if (this.isConnected) this.#arrange();
+    this.#tabStop.update(hasInput(this, 'keyboard'));
     this.#stopAskOnTap?.();
-    if (this.askOnTap && this.isConnected) this.#stopAskOnTap = listen(this, 'click', this.#ask, { capture: true });
+    const asksOnTap = this.askOnTap && this.isConnected && this.#intensity > 0;
+    if (asksOnTap) this.#stopAskOnTap = listen(this, 'click', this.#ask, { capture: true });
     this.#announceSensorState();
   }
 
   #configure(): void {
-    this.#controller.configure(readSettings(this, DEFAULT_POSE_SETTINGS));
+    this.#stopIntensity?.();
+    const { value, stop } = followIntensity(this, this.intensity, () => this.requestUpdate());
+    this.#intensity = value;
+    this.#stopIntensity = stop;
+    this.#controller.configure({ ...readSettings(this, DEFAULT_POSE_SETTINGS), intensity: value });
+  }
+
+  #arrange(): void {
+    const children = this.#slot.assignedElements({ flatten: true });
+    const covers = this.fit === 'cover';
+    const { channels, hasCover, moving, stillChildren, paragraphs } = this.#members.arrange(children, {
+      ...readSettings(this, DEFAULT_PRESET_SETTINGS),
+      travel: [this.scaleHorizontal, this.scaleVertical],
+      intensity: this.#intensity,
+      isDirect: this.direct,
+      covers,
+    });
+    overrideDefaults<XlStack>(this, { ...STACK_PRESETS[this.preset], clip: hasCover });
+    const rules = [
+      paragraphRules(paragraphs, children),
+      covers && COVER,
+      this.clip && CLIP,
+      this.broadcast && BROADCAST,
+    ];
+    this.#sheet.write(this.renderRoot as ShadowRoot, rules.filter(Boolean).join(''));
+    this.#containment.configure(moving.length > 0 && !this.clip, stillChildren);
+    this.#moving = moving;
+    this.#broadcast?.clear();
+    this.#broadcast = this.broadcast ? new PoseProperties(this, BROADCAST_BINDINGS) : undefined;
+    this.#draw(this.#controller);
+    this.#controller.inputs.channels = channels;
+    this.#controller.sync();
+  }
+
+  #draw(frame: PoseFrame): void {
+    this.#broadcast?.draw(frame);
+    this.#members.draw(frame);
+    if (frame.animation && outranksAnimations(this.#moving)) {
+      this.#isAnimationOverridden = true;
+      this.requestUpdate();
+    }
   }
 
   readonly #ask = (): void => {
     if (STATES_WORTH_ASKING.includes(this.sensorState)) void this.requestSensors();
   };
-
-  #syncTabStop(): void {
-    const needsOne = hasInput(this, 'keyboard');
-    const hasAuthorsOwn = !this.#hasOwnTabStop && this.hasAttribute('tabindex');
-    if (hasAuthorsOwn || needsOne === this.#hasOwnTabStop) return;
-    this.#hasOwnTabStop = needsOne;
-    if (needsOne) this.tabIndex = 0;
-    else this.removeAttribute('tabindex');
-  }
 
   #announceSensorState(): void {
     const state = this.sensorState;

@@ -27,3 +27,19 @@ export const styles = css`
     pointer-events: none;
   }
 `;
+
+// The rest join a stack's own sheet only when it uses them.
+
+export const CLIP = css`
+  :host {
+    overflow: hidden;
+    overflow: clip;
+  }
+`;
+
+export const BROADCAST = css`
+  :host {
+    --xl-pose-x: 0;
+    --xl-pose-y: 0;
+  }
+`;

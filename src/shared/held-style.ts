@@ -1,0 +1,20 @@
+import type { Stop } from './listen.js';
+import type { Length } from './values.js';
+
+/** Styles an element that no sheet of ours can reach. A finished animation does, and changes none of its attributes. */
+export function holdStyle(element: Element, style: Keyframe): Stop {
+  const animation = element.animate([style, style], { fill: 'forwards' });
+  return () => animation.cancel();
+}
+
+/**
+ * A length in an element's own px, along its width (0) or height (1). The browser is asked, since only it knows:
+ * in Safari `100vh` is not `innerHeight`.
+ */
+export function lengthInPx(element: Element, length: Length, axis: 0 | 1): number {
+  if (typeof length === 'number') return length;
+  const release = holdStyle(element, { perspectiveOrigin: `${length} ${length}` });
+  const resolved = getComputedStyle(element).perspectiveOrigin.split(' ');
+  release();
+  return parseFloat(resolved[axis] ?? '') || 0;
+}
