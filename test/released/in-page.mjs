@@ -119,7 +119,9 @@ export function provokeEvents(types) {
       window.heard.add(`${type} is an XL.${className}${event.composed ? ', composed' : ''}`);
     });
   }
-  document.querySelector('xl-carousel').next();
+  // Autoplay may have reached the second of the two slides by now.
+  const carousel = document.querySelector('xl-carousel');
+  carousel.goTo(1 - carousel.index);
   document.body.insertAdjacentHTML(
     'beforeend',
     `<xl-stack id="provoked" style="position: fixed; top: 0; left: 0; width: 200px; height: 200px; z-index: 1"></xl-stack>
