@@ -54,6 +54,11 @@ async function runJob({ name, command: [program, ...args], env }, isAlone) {
       if (isAlone) process.stdout.write(text);
     });
   }
+  const abandon = () => {
+    child.kill();
+    if (!isAlone) console.log(`\n======== ${name} (unfinished) ========\n${output}`);
+  };
+  process.on('exit', abandon);
   // Not `close`: a browser that outlives a crashed job would hold the pipes open for ever.
   const drained = once(child, 'close');
   const [status] = await once(child, 'exit');
@@ -61,6 +66,7 @@ async function runJob({ name, command: [program, ...args], env }, isAlone) {
   child.stdout.destroy();
   child.stderr.destroy();
   display.close();
+  process.off('exit', abandon);
   if (!isAlone) console.log(`\n======== ${name} ========\n${output}`);
   return { name, hasPassed: status === 0, seconds: (Date.now() - startMs) / 1000, ...countTests(output) };
 }
@@ -84,7 +90,7 @@ function printSummary(results) {
 
 /** Runs `{ name, command, env }` jobs in the order given, and sets the exit code. Put the longest first. */
 export async function runJobs(jobs, lanes = LANES) {
-  // A signal would otherwise end this process without its `exit` listeners, and leave the displays running.
+  // A signal would otherwise end this process without its `exit` listeners, and leave jobs and displays running.
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
   const isAlone = lanes === 1 || jobs.length === 1;
   const waiting = jobs.entries();
