@@ -30,6 +30,8 @@ const SAMPLES = {
     (img) => `<xl-stack class="sized" inputs="keyboard"><x-layer cover x-offset="9">${img()}</x-layer></xl-stack>`,
   ),
   preset: sample('e0e010', (img) => `<xl-stack preset="auto" inputs="auto">${img()}<b>Text</b></xl-stack>`),
+  contain: sample('108080', (img) => `<xl-stack fit="contain"><figure>${img()}</figure></xl-stack>`),
+  'fit cover': sample('801080', (img) => `<xl-stack class="sized" fit="cover" preset="auto">${img()}</xl-stack>`),
   carousel: sample(
     'e010e0',
     (img) =>
