@@ -1,8 +1,14 @@
-// `node demo/art/generate.mjs` redraws the stack demo's pictures.
+// `node demo/art/generate.mjs` redraws the pictures of the stack and scroll demos.
 import { writeFileSync } from 'node:fs';
+import depths from './dive-depths.mjs';
+import surface from './dive-surface.mjs';
 import landscapes from './landscapes.mjs';
 import objects from './objects.mjs';
 
-for (const [name, picture] of Object.entries({ ...landscapes, ...objects })) {
-  writeFileSync(new URL(`../public/art/${name}.svg`, import.meta.url), picture);
+const FOLDERS = { art: { ...landscapes, ...objects }, 'art/dive': { ...surface, ...depths } };
+
+for (const [folder, pictures] of Object.entries(FOLDERS)) {
+  for (const [name, picture] of Object.entries(pictures)) {
+    writeFileSync(new URL(`../public/${folder}/${name}.svg`, import.meta.url), picture);
+  }
 }
