@@ -31,17 +31,18 @@ export function subjectStyle(screen = '100vh'): Style {
   return { height: `calc(${PINNED_SCREENS} * ${screen})` };
 }
 
+export function sizeStyle({ shape, heightPx }: Design): Style {
+  if (!shape) return { height: `${heightPx}px` };
+  const { width, height } = shape;
+  return { 'aspect-ratio': `${width} / ${height}`, 'max-width': `${Math.round((heightPx * width) / height)}px` };
+}
+
 export function stackStyle(design: Design): Style {
-  const { shape, heightPx } = design;
-  const pinned = subjectOf(design) && { position: 'sticky', top: '0' };
-  if (!shape) return { height: `${heightPx}px`, ...pinned };
   return {
-    'aspect-ratio': `${shape.width} / ${shape.height}`,
-    'max-width': `${Math.round((heightPx * shape.width) / shape.height)}px`,
-    // Or a tall image in another layer would stretch it.
-    'min-height': '0',
-    margin: '0 auto',
-    ...pinned,
+    ...sizeStyle(design),
+    // A tall image in another layer would otherwise stretch it out of shape.
+    ...(design.shape && { 'min-height': '0', margin: '0 auto' }),
+    ...(subjectOf(design) && { position: 'sticky', top: '0' }),
   };
 }
 

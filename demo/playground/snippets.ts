@@ -1,6 +1,6 @@
 // A design as code for each host, each with its own rules for what is not text.
 import { hasPhoto, type Design } from './design.js';
-import { styleText } from './layout.js';
+import { sizeStyle, styleText } from './layout.js';
 import { htmlAttribute, indent, stackMarkup, type Dialect } from './markup.js';
 import { EMBED_NAME, fileNamesOf, scriptNameOf } from './names.js';
 
@@ -78,15 +78,15 @@ export class Parallax {}
 `;
 }
 
-function iframe({ shape, heightPx, layers }: Design): string {
+function iframe(design: Design): string {
   const style = styleText({
     width: '100%',
-    ...(shape ? { 'aspect-ratio': `${shape.width} / ${shape.height}` } : { height: `${heightPx}px` }),
+    ...sizeStyle(design),
     border: '0',
     // Browsers paint a ground behind a frame whose scheme is not that of its content.
     'color-scheme': 'light',
   });
-  const title = layers.find(({ alt }) => alt)?.alt ?? 'A picture with depth';
+  const title = design.layers.find(({ alt }) => alt)?.alt ?? 'A picture with depth';
   const attributes = Object.entries({ src: EMBED_NAME, title, allow: SENSORS, loading: 'lazy', style });
   return `<iframe\n${attributes.map(([name, value]) => `  ${htmlAttribute(name, value)}\n`).join('')}></iframe>\n`;
 }

@@ -10,14 +10,16 @@ function animatedPng(bytes: Bytes): Blob | undefined {
   return pngOf(chunks.filter(({ type }) => PNG_PICTURE_CHUNKS.has(type)));
 }
 
-const WEBP_PICTURE_CHUNKS = new Set(['VP8X', 'ICCP', 'ANIM', 'ANMF']);
-const WEBP_HEAD_BYTES = 12;
+const WEBP_PICTURE_CHUNKS = new Set(['ICCP', 'ANIM', 'ANMF']);
+const WEBP_FIRST_CHUNK_AT = 12;
+/** With the first chunk, which holds the flags. */
+const WEBP_HEAD_BYTES = 30;
 const WEBP_FLAGS_AT = 20;
 const WEBP_FLAGS = { animation: 0x02, xmp: 0x04, exif: 0x08 };
 
 function animatedWebp(original: Bytes): Blob | undefined {
   const flags = original[WEBP_FLAGS_AT] ?? 0;
-  if (textAt(original, WEBP_HEAD_BYTES, 4) !== 'VP8X' || !(flags & WEBP_FLAGS.animation)) return undefined;
+  if (textAt(original, WEBP_FIRST_CHUNK_AT, 4) !== 'VP8X' || !(flags & WEBP_FLAGS.animation)) return undefined;
   const bytes = original.slice();
   const parts = [bytes.subarray(0, WEBP_HEAD_BYTES)];
   let start = WEBP_HEAD_BYTES;
