@@ -49,6 +49,17 @@ describe('the bleed of a layer', () => {
     expect(rowOf(image, 0)).to.deep.equal([1, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
   });
 
+  it('continues a shape that touches the edge with its own outline, and thin ground without end', () => {
+    const isHook = (x, y) => (x === 3 && y === 3) || (x === 4 && y >= 3 && y <= 4);
+    const hook = sheetOf((x, y) => isHook(x, y) && [9, 9, 9, 255]);
+    addBleed(hook, FRAME);
+    expect(rowOf(hook, 3).slice(0, 6)).to.deep.equal([0, 255, 0, 0, 255, 0]);
+
+    const ground = sheetOf((x, y) => isInFrame(x, y) && y === 6 && [9, 9, 9, 255]);
+    addBleed(ground, FRAME);
+    expect(contentBox(ground)).to.deep.equal({ x: 0, y: 6, width: 12, height: 4 });
+  });
+
   it('gives no twin to something that only lies near the edge', () => {
     const image = sheetOf((x, y) => x === 4 && y === 4 && [9, 9, 9, 255]);
     addBleed(image, FRAME);

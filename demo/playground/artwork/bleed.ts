@@ -4,49 +4,64 @@ import type { Box } from '../images/canvas.js';
 /** How far a layer goes on beyond each edge of the artwork. */
 export const BLEED_PERCENT = 4;
 
-/** A row or a column of pixels, from the artwork's edge outward. */
-interface Ray {
-  /** The index of the last pixel inside the artwork. */
-  readonly edge: number;
-  /** From a pixel's index to that of the next one outward. */
-  readonly step: number;
+/** A layer that lies along this share of an edge is ground or a wall, which has no far side. */
+const SOLID_SHARE = 0.9;
+
+/** One edge of the artwork. A point is a line across the edge, and a distance outward from the last pixel inside. */
+interface Side {
+  readonly lines: number;
   readonly outsidePx: number;
   readonly insidePx: number;
+  byteAt(line: number, distancePx: number): number;
 }
 
-function extend(data: Uint8ClampedArray, { edge, step, outsidePx, insidePx }: Ray): void {
-  const byteAt = (distancePx: number): number => 4 * (edge + distancePx * step);
-  const alphaAt = (distancePx: number): number => data[byteAt(distancePx) + 3]!;
-  if (alphaAt(0) === 0) return;
-
-  // The file may hold more of the layer than it shows.
+/** How far out the file's own pixels go. Undefined if they end in an outline, and not in a cut. */
+function cutDistance(data: Uint8ClampedArray, { byteAt, outsidePx }: Side, line: number): number | undefined {
+  const alphaAt = (distancePx: number): number => data[byteAt(line, distancePx) + 3]!;
   let endPx = 0;
   while (endPx < outsidePx && alphaAt(endPx + 1) > 0) endPx++;
-  const hasOutline = alphaAt(endPx) < alphaAt(0);
-  if (hasOutline) return;
+  return alphaAt(endPx) < alphaAt(0) ? undefined : endPx;
+}
 
-  // Alpha only falls, so that something which merely lies near the edge gets no twin.
-  let alpha = 255;
-  for (let distancePx = endPx + 1; distancePx <= outsidePx; distancePx++) {
-    const mirroredPx = Math.max(2 * endPx + 1 - distancePx, 1 - insidePx);
-    alpha = Math.min(alpha, alphaAt(mirroredPx));
-    if (alpha === 0) return;
-    data.copyWithin(byteAt(distancePx), byteAt(mirroredPx), byteAt(mirroredPx) + 3);
-    data[byteAt(distancePx) + 3] = alpha;
+/** Spreads out from the cut, so that something which merely lies near the edge gets no twin. */
+function extend(data: Uint8ClampedArray, side: Side): void {
+  const { lines, outsidePx, insidePx, byteAt } = side;
+  const shows = (byte: number): boolean => data[byte + 3]! > 0;
+  const cuts = Array.from({ length: lines }, (_, line) => cutDistance(data, side, line));
+  const starts = cuts.flatMap((cutPx, line) =>
+    cutPx !== undefined && shows(byteAt(line, cutPx)) ? [{ line, distancePx: cutPx + 1 }] : [],
+  );
+
+  const waiting = [...starts];
+  for (let point = waiting.pop(); point; point = waiting.pop()) {
+    const { line, distancePx } = point;
+    const cutPx = cuts[line];
+    if (cutPx === undefined || distancePx <= cutPx || distancePx > outsidePx) continue;
+    const byte = byteAt(line, distancePx);
+    const mirrored = byteAt(line, Math.max(2 * cutPx + 1 - distancePx, 1 - insidePx));
+    if (shows(byte) || !shows(mirrored)) continue;
+    data.copyWithin(byte, mirrored, mirrored + 4);
+    for (const step of [-1, 1]) waiting.push({ line: line + step, distancePx }, { line, distancePx: distancePx + step });
+  }
+
+  if (starts.length < SOLID_SHARE * lines) return;
+  for (const { line, distancePx: firstPx } of starts) {
+    const edgeAlpha = data[byteAt(line, firstPx - 1) + 3]!;
+    for (let distancePx = firstPx; distancePx <= outsidePx; distancePx++) {
+      const [byte, before] = [byteAt(line, distancePx), byteAt(line, distancePx - 1)];
+      if (data[byte + 3]! < edgeAlpha) data.copyWithin(byte, before, before + 4);
+    }
   }
 }
 
 /** Fills the margin around `frame`, which is centred in the image, and changes nothing inside it. */
 export function addBleed({ data, width }: ImageData, frame: Box): void {
+  const byteOf = (x: number, y: number): number => 4 * (y * width + x);
   const [right, bottom] = [frame.x + frame.width - 1, frame.y + frame.height - 1];
-  const across = { outsidePx: frame.x, insidePx: frame.width };
-  for (let y = frame.y; y <= bottom; y++) {
-    extend(data, { ...across, edge: y * width + frame.x, step: -1 });
-    extend(data, { ...across, edge: y * width + right, step: 1 });
-  }
-  const down = { outsidePx: frame.y, insidePx: frame.height };
-  for (let x = 0; x < width; x++) {
-    extend(data, { ...down, edge: frame.y * width + x, step: -width });
-    extend(data, { ...down, edge: bottom * width + x, step: width });
-  }
+  const rows = { lines: frame.height, outsidePx: frame.x, insidePx: frame.width };
+  extend(data, { ...rows, byteAt: (row, px) => byteOf(frame.x - px, frame.y + row) });
+  extend(data, { ...rows, byteAt: (row, px) => byteOf(right + px, frame.y + row) });
+  const columns = { lines: width, outsidePx: frame.y, insidePx: frame.height };
+  extend(data, { ...columns, byteAt: (column, px) => byteOf(column, frame.y - px) });
+  extend(data, { ...columns, byteAt: (column, px) => byteOf(column, bottom + px) });
 }
