@@ -41,6 +41,20 @@ const RANGES_BY_NAME: Record<string, Range> = {
   'z-rotation-by-gyro': [-360, 360, 5],
 };
 
+/** Offered in a field's list, for values that its description cannot spell out. */
+export const EXAMPLES: Readonly<Record<string, readonly string[]>> = {
+  drive: [
+    'translate-y: scroll-y * 60px',
+    'translate-y: stops(scroll-y, -1 80px, -0.2 0px, 0.2 0px, 1 40px)',
+    'opacity: stops(scroll-y, -1 0, -0.4 1, 0.4 1, 1 0)',
+    'scale: stops(x, -1 1.1, 0 1, 1 1.1)',
+    'rotate-y: tilt-x * 20deg + gyro-y * 0.2',
+  ],
+  intensity: ['(max-width: 600px) 0.5, 1', '(max-width: 600px) 0, (max-width: 1000px) 0.5, 1'],
+  'scroll-range': ['cover', 'contain', 'entry', 'exit', 'entry 50% exit 0%'],
+  'scroll-subject': ['story'],
+};
+
 const wordsIn = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, word = '']) => word);
 
 export function controlFor({ name, type, description }: Setting): Control {

@@ -14,6 +14,7 @@ export interface Field {
   readonly text: string | undefined;
   /** The value in effect, set or not. */
   readonly value: unknown;
+  readonly examples?: readonly string[];
   readonly problem?: string;
   /** Undefined goes back to the default. */
   readonly set: (text: string | undefined) => void;
@@ -29,7 +30,7 @@ function placeholder({ value, control }: Field): string {
 
 function textBox(field: Field): TemplateResult {
   const { id, control, text, problem, set } = field;
-  const words = control.kind === 'text' ? control.words : [];
+  const words = field.examples ?? (control.kind === 'text' ? control.words : []);
   const unit = control.kind === 'slider' ? control.unit : '';
   // Beside a slider in degrees, nobody who types 20 means radians.
   const commit = (typed: string): void => set(typed ? typed.replace(/\d$/, `$&${unit}`) : undefined);
@@ -57,7 +58,9 @@ function textBox(field: Field): TemplateResult {
 }
 
 function slider({ id, label, value, set }: Field, { range: [min, max, step], unit, scale }: Slider): TemplateResult {
-  const amount = value === undefined ? 0 : parseFloat(`${value}`) / scale;
+  // A list of values has no place on a slider, which then rests at its end.
+  const number = parseFloat(`${value ?? 0}`);
+  const amount = Number.isNaN(number) ? max : number / scale;
   return html`<input
     type="range"
     id="${id}-slider"

@@ -2,9 +2,10 @@
 import { STACK_PRESETS } from '../../src/pose/presets.js';
 import { BLEED_PERCENT } from './artwork/bleed.js';
 import { problemWith } from './check-value.js';
-import { controlFor, type Control, type Range } from './control-kinds.js';
+import { controlFor, EXAMPLES, type Control, type Range } from './control-kinds.js';
 import type { Field } from './controls.js';
-import { BLENDS, isSize, LARGEST_SIZE_PX, plainText, withAttribute, type Layer } from './design.js';
+import { BLENDS, isSize, LARGEST_SIZE_PX, plainText, withAttribute, type Design, type Layer } from './design.js';
+import { fitOf, followsScroll } from './layout.js';
 import type { Setting } from './manifest.js';
 import { valueInUse } from './preview.js';
 import { DEFAULT_DESIGN } from './scenes.js';
@@ -13,9 +14,17 @@ import type { Store } from './store.js';
 /** A preset or a `cover` layer changes the defaults of these, so even the manifest's default must be written out. */
 const SHIFTING_DEFAULTS = new Set(['clip', ...Object.values(STACK_PRESETS).flatMap(Object.keys)]);
 
-/** The playground writes attributes, so a closing remark on the property is of no use here. */
-function forAuthors(description: string): string {
-  return description.split(' The property ')[0]!;
+/** Where the playground does more with an attribute than the reference says. */
+const HELP: Readonly<Record<string, string>> = {
+  drive: 'Any signal to any target, by a factor or through `stops()`. The field’s list has examples.',
+  fit: '`contain` shrinks pictures to the stack’s width, and `cover` makes every layer fill it.',
+  'scroll-subject': 'Any id pins the stack in a tall section of that id, whose scrolling is measured instead.',
+};
+
+function helpFor(design: Design, { name, description }: Setting): string {
+  // The playground writes attributes, so a closing remark on the property is of no use here.
+  const help = HELP[name] ?? description.split(' The property ')[0]!;
+  return name.startsWith('scroll-') && !followsScroll(design) ? `${help} First add \`scroll\` to the inputs.` : help;
 }
 
 /** Lets only text without a problem through to the field's `set`. */
@@ -45,7 +54,8 @@ export function attributeField(store: Store, layer: Layer | undefined, setting: 
 
   function set(text: string | undefined): void {
     const isChoice = control.kind === 'switch' || control.kind === 'select';
-    const isDefault = isChoice && !SHIFTING_DEFAULTS.has(fieldName) && text === setting.default?.replaceAll("'", '');
+    const mayShift = SHIFTING_DEFAULTS.has(fieldName) || (name === 'cover' && fitOf(store.state.design) === 'cover');
+    const isDefault = isChoice && !mayShift && text === setting.default?.replaceAll("'", '');
     const written = isDefault ? undefined : control.kind === 'switch' && text === 'true' ? '' : text;
     const changes = { attributes: withAttribute(attributes, name, written) };
     if (layer) store.editLayer(layer.id, changes);
@@ -58,7 +68,8 @@ export function attributeField(store: Store, layer: Layer | undefined, setting: 
   const field = {
     id: `set-${name}`,
     label: name,
-    help: forAuthors(setting.description),
+    help: helpFor(store.state.design, setting),
+    examples: EXAMPLES[name],
     control,
     text: attributes[name],
     value,

@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { addFiles } from './add-files.js';
 import { fieldView, type Field } from './controls.js';
 import type { Layer, Picture } from './design.js';
 import { altField, attributeField, blendField, heightField, opacityField, tagField, widthField } from './fields.js';
 import { filePicker } from './file-inputs.js';
+import { followsScroll } from './layout.js';
 import { settingsOf } from './manifest.js';
 import { WHERE_TO_GET_A_MAP } from './photos/design.js';
 import { urlOf } from './pictures.js';
@@ -11,25 +13,32 @@ import type { Store } from './store.js';
 
 /** What most people want, in this order. Every other field is under "More settings". */
 const FIRST = [
-  ...['inputs', 'preset', 'duration', 'drag-duration', 'curve', 'drag-curve', 'height'],
+  ...['inputs', 'preset', 'intensity', 'duration', 'drag-duration', 'curve', 'drag-curve', 'height', 'fit'],
   ...['x-offset', 'y-offset', 'x-rotation', 'y-rotation', 'z-rotation', 'cover', 'width', 'offset'],
   ...['opacity', 'blend', 'strength', 'focus', 'near', 'alt'],
 ];
 
-function fieldList(fields: Field[]): TemplateResult {
-  const first = FIRST.flatMap((name) => fields.filter(({ label }) => label === name));
+const FIRST_WITH_SCROLL = ['inputs', 'scroll-rest', 'scroll-range', 'scroll-subject', 'drive'];
+
+function fieldViews(fields: Field[]): unknown {
+  return repeat(fields, ({ id }) => id, fieldView);
+}
+
+function fieldList(store: Store, fields: Field[]): TemplateResult {
+  const names = new Set(followsScroll(store.state.design) ? [...FIRST_WITH_SCROLL, ...FIRST] : FIRST);
+  const first = [...names].flatMap((name) => fields.filter(({ label }) => label === name));
   const rest = fields.filter((field) => !first.includes(field));
-  return html`${first.map(fieldView)}
+  return html`${fieldViews(first)}
     <details>
       <summary>More settings</summary>
-      ${rest.map(fieldView)}
+      ${fieldViews(rest)}
     </details>`;
 }
 
 function stackInspector(store: Store): TemplateResult {
   const attributes = settingsOf('xl-stack').map((setting) => attributeField(store, undefined, setting));
   return html`<h2>Whole stack</h2>
-    ${fieldList([...attributes, heightField(store)])}`;
+    ${fieldList(store, [...attributes, heightField(store)])}`;
 }
 
 function mapPicker(store: Store, label: string, { id }: Layer): TemplateResult {
@@ -78,7 +87,7 @@ function layerInspector(store: Store, layer: Layer): TemplateResult {
       ${move('Forward', layers.indexOf(layer) + 1)} ${move('Back', layers.indexOf(layer) - 1)}
       ${filePicker('Swap image', (files) => addFiles(store, files, { layerId: layer.id, part: 'picture' }))}
     </div>
-    ${layer.map ? mapView(store, layer, layer.map) : mapOffer(store, layer)} ${fieldList(fieldsOf(store, layer))}`;
+    ${layer.map ? mapView(store, layer, layer.map) : mapOffer(store, layer)} ${fieldList(store, fieldsOf(store, layer))}`;
 }
 
 /** The settings of whatever is selected. */

@@ -1,4 +1,5 @@
 // The sizes and inline styles of a design, which the preview and every export share.
+import { elementId } from '../../src/elements/stack/parsers.js';
 import { isOn, type Design, type Layer } from './design.js';
 import { scaled, type Box, type Size } from './images/canvas.js';
 
@@ -23,7 +24,7 @@ export function followsScroll({ attributes, layers }: Design): boolean {
 
 /** The id of the tall section in which the stack is pinned, if it is. */
 export function subjectOf(design: Design): string | undefined {
-  return (followsScroll(design) && design.attributes['scroll-subject']?.trim()) || undefined;
+  return (followsScroll(design) && elementId(design.attributes['scroll-subject'] ?? '')) || undefined;
 }
 
 /** `screen` is the height of what scrolls, as CSS. */
@@ -42,7 +43,7 @@ export function stackStyle(design: Design): Style {
     ...sizeStyle(design),
     // A tall image in another layer would otherwise stretch it out of shape.
     ...(design.shape && { 'min-height': '0', margin: '0 auto' }),
-    ...(subjectOf(design) && { position: 'sticky', top: '0' }),
+    ...(subjectOf(design) && { position: 'sticky', top: `max(0px, 50vh - ${design.heightPx / 2}px)` }),
   };
 }
 
@@ -79,6 +80,17 @@ function isFree({ tag, placement, attributes }: Layer): boolean {
   return tag !== 'xl-photo' && !placement && !isOn(attributes.cover);
 }
 
+export function fitOf({ attributes }: Design): string {
+  return attributes.fit?.trim().toLowerCase() ?? 'none';
+}
+
+/** `fit="cover"` acts on plain children, and here every picture is in a layer. So the layers are given `cover`. */
+export function shownLayers(design: Design): readonly Layer[] {
+  if (fitOf(design) !== 'cover') return design.layers;
+  const covering = (layer: Layer): Layer => ({ ...layer, attributes: { cover: '', ...layer.attributes } });
+  return design.layers.map((layer) => (isFree(layer) ? covering(layer) : layer));
+}
+
 /** The image's `width`. One that was scaled down keeps the size of its original. */
 export function imageWidthPx(layer: Layer): number | undefined {
   const { raster } = layer.picture;
@@ -100,8 +112,7 @@ export interface Trim {
 /** Undefined if the stored picture will do. One whose size depends on the page has to stay whole. */
 export function trimOf(design: Design, layer: Layer): Trim | undefined {
   const { raster } = layer.picture;
-  const isFitted = (design.attributes.fit?.trim().toLowerCase() ?? 'none') !== 'none';
-  if (!raster || !isFree(layer) || isFitted) return undefined;
+  if (!raster || !isFree(layer) || fitOf(design) !== 'none') return undefined;
   const { stored, content: box } = raster;
   const pxPerPixel = (imageWidthPx(layer) ?? stored.width) / stored.width;
   const size = scaled(box, Math.min(1, DENSITY * pxPerPixel));

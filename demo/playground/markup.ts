@@ -3,6 +3,7 @@ import {
   imageStyle,
   imageWidthPx,
   layerStyle,
+  shownLayers,
   stackStyle,
   styleText,
   subjectOf,
@@ -47,9 +48,11 @@ export function stackMarkup(design: Design, { attribute, sourceOf }: Dialect, st
     ];
   }
 
-  const stack = [open('xl-stack', design.attributes, style), ...design.layers.flatMap(linesOf), '</xl-stack>'].join(
-    '\n',
-  );
+  const stack = [
+    open('xl-stack', design.attributes, style),
+    ...shownLayers(design).flatMap(linesOf),
+    '</xl-stack>',
+  ].join('\n');
   const id = subjectOf(design);
   return id ? `${open('section', { id }, subjectStyle())}\n  ${indent(stack, 2)}\n</section>` : stack;
 }

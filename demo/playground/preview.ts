@@ -1,9 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { hasPhoto, isMissing, withAttribute, type Attributes, type Layer, type Tag } from './design.js';
-import { followsScroll, imageStyle, imageWidthPx, layerStyle, stackStyle, subjectOf, subjectStyle } from './layout.js';
+import {
+  followsScroll,
+  imageStyle,
+  imageWidthPx,
+  layerStyle,
+  shownLayers,
+  stackStyle,
+  subjectOf,
+  subjectStyle,
+} from './layout.js';
 import { settingsOf } from './manifest.js';
 import { runwaysOf } from './pages.js';
 import { focusOnClick, photoOverlay } from './photos/overlay.js';
@@ -45,18 +55,18 @@ function layerView(layer: Layer): TemplateResult {
 
 function stackView(store: Store): TemplateResult {
   const { design } = store.state;
-  const { shape, layers } = design;
+  const { shape } = design;
   const attributes = withAttribute(design.attributes, 'scroll-subject', subjectOf(design) && SUBJECT_ID);
   return html`<xl-stack
     id="preview"
-    class="${shape ? 'shaped' : ''} ${hasPhoto(design) ? 'has-photo' : ''}"
+    class=${classMap({ shaped: !!shape, pinned: !!subjectOf(design), 'has-photo': hasPhoto(design) })}
     role="group"
     aria-label="Your stack"
     style=${styleMap({ ...stackStyle(design), '--ratio': shape && shape.width / shape.height })}
     ${spread('xl-stack', attributes)}
     @click=${(event: MouseEvent) => focusOnClick(store, event)}
   >
-    ${repeat(layers, ({ id }) => id, layerView)} ${photoOverlay(store)}
+    ${repeat(shownLayers(design), ({ id }) => id, layerView)} ${photoOverlay(store)}
   </xl-stack>`;
 }
 

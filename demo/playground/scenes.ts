@@ -11,6 +11,7 @@ function art(name: string, attributes: Attributes, fields: Pick<Partial<Layer>, 
 
 const travel = (xPx: number, yPx = xPx): Attributes => ({ 'x-offset': `${xPx}`, 'y-offset': `${yPx}` });
 const cover = (xPx: number, yPx = xPx): Attributes => ({ cover: '', ...travel(xPx, yPx) });
+const sinking = (px: number): Attributes => ({ cover: '', 'y-offset': `${-px}` });
 const tilt = (degrees: number): Attributes => ({ 'x-rotation': `${degrees}deg`, 'y-rotation': `${degrees}deg` });
 
 function scene(title: string, attributes: Attributes, ...layers: Layer[]): Scene {
@@ -63,6 +64,19 @@ export const SCENES: readonly Scene[] = [
     art('top-rim', { ...tilt(25), 'z-rotation': '40deg', 'z-rotation-by-gyro': '360deg' }, { alt: 'A spinning top' }),
     art('top-ring', { ...travel(16), ...tilt(25), 'z-rotation': '-60deg', 'z-rotation-by-gyro': '-360deg' }),
     art('top-knob', travel(36)),
+  ),
+  scene(
+    'Story',
+    { inputs: 'scroll', duration: '0', 'scroll-subject': 'story', 'scroll-range': 'contain', direct: '' },
+    art('valley-sky', sinking(24), { alt: 'Balloons rise over a mountain lake' }),
+    art('valley-peaks', sinking(10)),
+    art('valley-balloons', {
+      cover: '',
+      drive: 'translate-y: scroll-y * 70px; opacity: stops(scroll-y, -1 0, -0.6 1, 0.6 1, 1 0)',
+    }),
+    art('valley-lake', { cover: '' }),
+    art('valley-shore', sinking(14)),
+    art('valley-pines', { cover: '', drive: 'scale: stops(scroll-y, -1 1.5, 0.6 1)' }),
   ),
   scene('Empty', {}),
 ];

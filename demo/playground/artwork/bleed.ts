@@ -41,7 +41,8 @@ function extend(data: Uint8ClampedArray, side: Side): void {
     const mirrored = byteAt(line, Math.max(2 * cutPx + 1 - distancePx, 1 - insidePx));
     if (shows(byte) || !shows(mirrored)) continue;
     data.copyWithin(byte, mirrored, mirrored + 4);
-    for (const step of [-1, 1]) waiting.push({ line: line + step, distancePx }, { line, distancePx: distancePx + step });
+    for (const step of [-1, 1])
+      waiting.push({ line: line + step, distancePx }, { line, distancePx: distancePx + step });
   }
 
   if (starts.length < SOLID_SHARE * lines) return;
