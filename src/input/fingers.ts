@@ -26,6 +26,7 @@ export class Fingers {
   }
 
   clear(): void {
+    if (this.#stops.length === 0) return;
     this.#ids.clear();
     for (const stop of this.#stops.splice(0)) stop();
   }

@@ -17,15 +17,34 @@ export interface Place {
 const PROBE_EVENT = 'xl-locate';
 /** Browsers round an event's offsets, and an element's size, to whole pixels. */
 const ROUNDING_PX = 1.5;
+/** A flip or a half turn leaves the bounds as they were, so it is noticed only this much later. */
+const UPRIGHT_TRUST_MS = 250;
 
 /** Where a point of the viewport is in an element's border box, under any transform or `zoom`. */
 export function locate(point: Point, element: Element): Place {
-  const bounds = viewportRectOf(element);
-  const inBounds = placeIn(bounds, point);
-  if (!hasOwnBox(element)) return inBounds;
-  const own = askBrowser(point, element);
   // The bounding box is finer than an event's offsets, and has fewer quirks, so it answers whenever it can.
-  return agree(own, inBounds) || isUpright(element, bounds) ? inBounds : own;
+  return isTurned(element) ? askBrowser(point, element) : placeIn(viewportRectOf(element), point);
+}
+
+/** `locate` for every frame. An element that was just found upright and unzoomed costs one measure. */
+export class Locator {
+  #upright: { element: Element; bounds: DOMRect; untilMs: number } | undefined;
+
+  locate(point: Point, element: Element): Place {
+    const bounds = element.getBoundingClientRect();
+    const nowMs = performance.now();
+    const known = this.#upright;
+    const isKnown = known?.element === element && nowMs < known.untilMs && isSameSize(known.bounds, bounds);
+    if (!isKnown) {
+      if (zoomOf(element) !== 1 || isTurned(element)) return locate(point, element);
+      this.#upright = { element, bounds, untilMs: nowMs + UPRIGHT_TRUST_MS };
+    }
+    return placeIn(bounds, point);
+  }
+
+  forget(): void {
+    this.#upright = undefined;
+  }
 }
 
 /** Where a point is in what the visitor sees. On a phone, `innerWidth` may be that of a wider page. */
@@ -45,23 +64,25 @@ function placeIn({ left, top, width, height }: DOMRect, { clientX, clientY }: Po
   return { x: clientX - left, y: clientY - top, width, height };
 }
 
-/** False for inline elements and SVG, whose events count their offsets from some other box. */
-function hasOwnBox(element: Element): element is HTMLElement {
-  return 'offsetWidth' in element && element.clientWidth > 0;
-}
-
-function agree(own: Place, other: Place): boolean {
-  return isNear(own.x, (other.x / other.width) * own.width) && isNear(own.y, (other.y / other.height) * own.height);
-}
-
-/** True unless the element is turned, skewed or mirrored. */
-function isUpright(element: HTMLElement, { left, top, right, bottom }: DOMRect): boolean {
+/** True if it is turned, skewed or mirrored, as far as can be told. */
+function isTurned(element: Element): element is HTMLElement {
+  if (!hasOwnBox(element)) return false;
+  const { left, top, right, bottom } = viewportRectOf(element);
   const topLeft = askBrowser({ clientX: left, clientY: top }, element);
   const topRight = askBrowser({ clientX: right, clientY: top }, element);
   const bottomLeft = askBrowser({ clientX: left, clientY: bottom }, element);
   const runsRight = topRight.x > topLeft.x && isNear(topRight.y, topLeft.y);
   const runsDown = bottomLeft.y > topLeft.y && isNear(bottomLeft.x, topLeft.x);
-  return runsRight && runsDown;
+  return !runsRight || !runsDown;
+}
+
+/** False for inline elements and SVG, whose events count their offsets from some other box. */
+function hasOwnBox(element: Element): element is HTMLElement {
+  return 'offsetWidth' in element && element.clientWidth > 0;
+}
+
+function isSameSize(a: DOMRect, b: DOMRect): boolean {
+  return isNear(a.width, b.width) && isNear(a.height, b.height);
 }
 
 function isNear(aPx: number, bPx: number): boolean {

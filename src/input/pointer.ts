@@ -1,7 +1,7 @@
 import { listen, stopAll, type Stop } from '../shared/listen.js';
 import { elementNamedBy, windowOf } from '../shared/tree.js';
 import { Fingers } from './fingers.js';
-import { isWithinBox, locate, locateOnScreen, type Place, type Point } from './locate.js';
+import { isWithinBox, locateOnScreen, Locator, type Place, type Point } from './locate.js';
 import type { InputReading, InputSource } from './source.js';
 
 export interface PointerSettings {
@@ -21,17 +21,13 @@ export function pointerSignals(
   return { pointerX: signal(x / width, referenceX), pointerY: signal(y / height, referenceY) };
 }
 
-function locateInArea(point: Point, area: Element): Place {
-  const isWindow = area === area.ownerDocument.documentElement;
-  return isWindow ? locateOnScreen(point, windowOf(area)) : locate(point, area);
-}
-
 /** Mouse, pen and touch. */
 export class PointerInput implements InputSource {
   isInside = false;
   readonly #host: HTMLElement;
   readonly #settings: PointerSettings;
   readonly #fingers = new Fingers((finger) => (finger ? this.#moveTo(finger) : this.#release()));
+  readonly #locator = new Locator();
   #wake: (() => void) | undefined;
   #stopWatchingPage: Stop | undefined;
   #point: Point | undefined;
@@ -61,7 +57,7 @@ export class PointerInput implements InputSource {
 
   read(): InputReading | null {
     const area = this.#area();
-    const place = this.#point && locateInArea(this.#point, area);
+    const place = this.#point && this.#locate(this.#point, area);
     // Inside is judged by the area's own box, which never moves. A tilting layer's edge would make it flicker.
     const isInside = place !== undefined && (this.#fingers.count > 0 || isWithinBox(place));
     if (isInside) this.#reading = pointerSignals(place, this.#settings.referencePosition);
@@ -119,9 +115,15 @@ export class PointerInput implements InputSource {
     if (!this.#point) return;
     this.#point = undefined;
     this.#fingers.clear();
+    this.#locator.forget();
     this.#stopWatchingPage?.();
     this.#stopWatchingPage = undefined;
     this.#wake?.();
+  }
+
+  #locate(point: Point, area: Element): Place {
+    const isWindow = area === area.ownerDocument.documentElement;
+    return isWindow ? locateOnScreen(point, windowOf(area)) : this.#locator.locate(point, area);
   }
 
   #area(): Element {

@@ -34,6 +34,8 @@ export class Smoother {
 
   /** Advances by `elapsedMs`. Returns false once it has arrived. */
   step(goal: number, elapsedMs: number, durationMs: number, curve: Curve): boolean {
+    const hasArrived = this.value === goal && this.#velocity === 0 && this.#tweens.length === 0;
+    if (hasArrived) return false;
     const isUnderWay = durationMs > 0 && this.#advance(goal, elapsedMs / durationMs, curve);
     if (!isUnderWay) this.#arrive(goal);
     return isUnderWay;
@@ -47,7 +49,11 @@ export class Smoother {
   #arrive(goal: number): void {
     this.value = goal;
     this.#velocity = 0;
-    this.#tweens.length = 0;
+    this.#dropTweens();
+  }
+
+  #dropTweens(): void {
+    if (this.#tweens.length > 0) this.#tweens = [];
   }
 
   #damp(goal: number, progress: number, { timeConstants, frequency }: Oscillator): boolean {
@@ -61,7 +67,7 @@ export class Smoother {
     const remaining = envelope * (error * cosine + slope * sine);
     this.#velocity = envelope * (slope * cosine - error * frequency ** 2 * sine) - remaining;
     this.value = goal + remaining;
-    this.#tweens.length = 0;
+    this.#dropTweens();
     return Math.abs(remaining) + Math.abs(this.#velocity) > SNAP_DISTANCE;
   }
 

@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { devtools, itWithDevtools, mouse, press, touch } from '../support/browser.js';
-import { eventually, frames } from '../support/checks.js';
+import { eventually, expectClose, frames } from '../support/checks.js';
 import { expectPose } from '../support/stack.js';
 
 const STILL = 'duration="0" drag-duration="0"';
@@ -43,6 +43,22 @@ describe('the pointer’s place', () => {
       const stack = await stackUnder(`transform: ${transform}`, 'border: 12px solid');
       await mouse.move(...drawnAt(transform));
       await expectPose(stack, { x: 0.5, y: -0.5 }, 0.02);
+    });
+  }
+
+  for (const transform of ['rotate(30deg)', 'scale(-1, 1)']) {
+    it(`follows a change to ${transform} in the middle of a hover`, async () => {
+      const stack = await stackUnder('');
+      await mouse.move(...drawnAt('none'));
+      await expectPose(stack, { x: 0.5, y: -0.5 });
+      stack.style.transform = transform;
+      const [x, y] = drawnAt(transform);
+      let nudge = 0;
+      await eventually(async () => {
+        await mouse.move(x + (nudge++ % 2), y);
+        await frames(2);
+        expectClose([stack.pose.x, stack.pose.y], [0.5, -0.5], 0.02);
+      });
     });
   }
 
