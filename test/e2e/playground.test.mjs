@@ -336,6 +336,11 @@ inEachBrowser('the playground', (browser) => {
     await user.click('planet.svg');
     await user.enter('#set-x-offset', 'far');
     assert.deepEqual(await browser.evaluate(violations), []);
+    await user.drop(dog, file('depth.png', plainPng(60, 60, [9, 9, 9])));
+    await user.click('Show map');
+    assert.deepEqual(await browser.evaluate(violations), []);
+    await user.click('Story');
+    assert.deepEqual(await browser.evaluate(violations), []);
   });
 
   it(
