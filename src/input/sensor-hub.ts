@@ -35,6 +35,7 @@ export class SensorHub {
   readonly stateChanges = new Topic();
 
   #permissions: Permissions | undefined;
+  #hasChecked = false;
   #hasRead = false;
   /** What each kind of event has brought: readings, or the hope of them; nothing for a while; or only nulls. */
   #orientation: 'expected' | 'silent' | 'empty' = 'expected';
@@ -92,6 +93,7 @@ export class SensorHub {
     // In a click the check would not be silent: it would prompt, unasked.
     const wouldPrompt = navigator.userActivation?.isActive;
     if (wouldPrompt || this.#permissions || FORBIDDEN_STATES.includes(this.state)) return;
+    this.#hasChecked = true;
     const answers = await askPermissions();
     // A real request may have been answered meanwhile.
     if (!this.#permissions) this.#setPermissions(answers);
@@ -150,7 +152,8 @@ export class SensorHub {
     if (this.readings.hasOrientation) return;
     if (this.#orientation === 'expected') {
       this.#orientation = 'silent';
-      if (canAsk()) this.#permissions ??= { orientation: 'prompt', motion: 'prompt' };
+      // A silent check that is slow to answer will still answer. Only without one is there need to guess.
+      if (canAsk() && !this.#hasChecked) this.#permissions ??= { orientation: 'prompt', motion: 'prompt' };
     }
     this.#syncMotionListener();
     this.#announce();

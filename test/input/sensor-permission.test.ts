@@ -125,3 +125,20 @@ describe('sensor permission for one sensor alone', () => {
     await expectPose(stack, { tiltY: 0.5 });
   });
 });
+
+describe('sensor permission that is slow to be checked', () => {
+  useStandInPhone();
+
+  it('is not taken for one that needs a gesture', async () => {
+    // With a click still counting, there would be no silent check.
+    Object.defineProperty(navigator, 'userActivation', { value: { isActive: false }, configurable: true });
+    window.DeviceOrientationEvent = { requestPermission: () => new Promise(() => {}) };
+    const stack = await stackOf('').finally(() => delete navigator.userActivation);
+    const events = eventsOf(stack, 'xl-sensor-state');
+    // Motion is heard only once orientation has been silent for too long.
+    await eventually(() => {
+      move({ total: [0, 0, 9.8] });
+      expect(events.map(({ state }) => state)).to.deep.equal(['active']);
+    });
+  });
+});
