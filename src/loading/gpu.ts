@@ -5,6 +5,7 @@ import { Program } from './program.js';
 /** Reallocating is slow, but so is copying from a far larger canvas: browsers take a snapshot of all of it. */
 const MOST_SPARE_AREA = 4;
 const POLL_MS = 4;
+const CONTEXT_OPTIONS: WebGLContextAttributes = { antialias: false, depth: false, preserveDrawingBuffer: true };
 
 /** The textures that one run of a program reads, in the order of their units. */
 export type Pass = readonly WebGLTexture[];
@@ -16,6 +17,7 @@ export class Gpu {
   /** Passes add up here, in ten bits: in the canvas's eight, five roundings would show. */
   readonly #sum: WebGLFramebuffer;
   #faults = 0;
+  #pictureId = 0;
 
   constructor(gl: WebGL2RenderingContext) {
     this.gl = gl;
@@ -58,11 +60,21 @@ export class Gpu {
     const { gl } = this;
     const faultsBefore = this.#faults;
     const result = await work();
-    await this.#idle();
+    await this.idle();
     if (this.isLost) throw lostContextError();
     if (gl.getError() !== gl.NO_ERROR) this.#faults++;
     if (this.#faults > faultsBefore) throw new GpuError('the images could not be stored; memory may have run out');
     return result;
+  }
+
+  /** Resolves once the GPU has caught up. Until then, a question to WebGL or a change of size holds up the page. */
+  async idle(): Promise<void> {
+    const { gl } = this;
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    if (!fence) return;
+    gl.flush();
+    await this.#until(() => gl.clientWaitSync(fence, 0, 0) !== gl.TIMEOUT_EXPIRED);
+    gl.deleteSync(fence);
   }
 
   /** Holds up the page until all drawing is done. `gl.finish()` does not wait in every browser; a read must. */
@@ -77,10 +89,15 @@ export class Gpu {
     this.#resize(1, 1);
   }
 
-  /** Fills `target`, at the size it has, with the sum of the passes of the program in use. */
-  draw(target: CanvasRenderingContext2D, passes: readonly Pass[], colourSpace: PredefinedColorSpace): void {
+  /** Changes whenever the picture that `copyTo` would give does. */
+  get pictureId(): number {
+    return this.#pictureId;
+  }
+
+  /** Draws the sum of the passes of the program in use. */
+  draw([width, height]: Size, passes: readonly Pass[], colourSpace: PredefinedColorSpace): void {
     const { gl } = this;
-    const { width, height } = target.canvas;
+    this.#pictureId++;
     const needsSum = passes.length > 1;
     this.#makeRoom(width, height);
     if ((gl.drawingBufferColorSpace ?? 'srgb') !== colourSpace) gl.drawingBufferColorSpace = colourSpace;
@@ -90,8 +107,12 @@ export class Gpu {
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
       gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
     }
-    // The last picture is better than none.
-    if (this.isLost) return;
+  }
+
+  /** Copies the picture that was drawn last to a canvas of its size. */
+  copyTo(target: CanvasRenderingContext2D): void {
+    const { gl } = this;
+    const { width, height } = target.canvas;
     target.clearRect(0, 0, width, height);
     // WebGL counts rows from the bottom.
     target.drawImage(gl.canvas, 0, height - gl.canvas.height);
@@ -122,21 +143,11 @@ export class Gpu {
 
   async #compile(fragmentShader: string): Promise<Program> {
     const program = new Program(this.gl, fragmentShader);
-    await this.#idle();
+    await this.idle();
     await this.#until(() => program.isCompiled);
     if (this.isLost) throw lostContextError();
     program.finish();
     return program;
-  }
-
-  /** Any question to WebGL holds up the page until the GPU has caught up, so it is let catch up first. */
-  async #idle(): Promise<void> {
-    const { gl } = this;
-    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-    if (!fence) return;
-    gl.flush();
-    await this.#until(() => gl.clientWaitSync(fence, 0, 0) !== gl.TIMEOUT_EXPIRED);
-    gl.deleteSync(fence);
   }
 
   async #until(isDone: () => boolean): Promise<void> {
@@ -152,6 +163,7 @@ export class Gpu {
 
   #resize(width: number, height: number): void {
     const { gl } = this;
+    this.#pictureId++;
     gl.canvas.width = width;
     gl.canvas.height = height;
     gl.renderbufferStorage(gl.RENDERBUFFER, gl.RGB10_A2, width, height);
@@ -166,7 +178,8 @@ let shared: Gpu | undefined;
  */
 export function sharedGpu(): Gpu | undefined {
   if (!shared || shared.isLost) {
-    const gl = document.createElement('canvas').getContext('webgl2', { antialias: false, depth: false });
+    const canvas = document.createElement('canvas');
+    const gl = canvas.getContext('webgl2', CONTEXT_OPTIONS);
     shared = gl ? new Gpu(gl) : undefined;
   }
   return shared;

@@ -9,14 +9,15 @@ import { widestColourSpace } from './colour-space.js';
 import type { Gpu } from './gpu.js';
 import type { Uniforms } from './program.js';
 import { resolutionInMotion } from './resolution.js';
+import { watchChildren, watchDensity } from './watch-canvas.js';
 
 /** Nearly every device can draw this much, and it fills a 4K screen. */
 const LONGEST_SIDE_PX = 4096;
 
 /** Something that the GPU can draw. */
-export interface Drawable {
+export interface Drawable<View extends Uniforms = Uniforms> {
   readonly gpu: Gpu;
-  draw(target: CanvasRenderingContext2D, uniforms: Uniforms): void;
+  draw(size: Size, uniforms: View): void;
 }
 
 export interface Painter {
@@ -38,8 +39,9 @@ export class PoseCanvas implements ReactiveController {
   #widthPx = 1;
   #heightPx = 1;
   #isMoving = false;
-  /** All that the picture on the canvas depends on, as text. */
+  /** Describes the picture on the canvas. */
   #drawn = '';
+  #ahead: { gpu: Gpu; pictureId: number; picture: string } | undefined;
 
   constructor(host: ControllerHost, canvas: HTMLCanvasElement, painter: Painter) {
     this.#host = host;
@@ -66,15 +68,14 @@ export class PoseCanvas implements ReactiveController {
     const ownWindow = windowOf(this.#host);
     const observer = new ownWindow.ResizeObserver(this.remeasure);
     observer.observe(this.#host);
+    // Padding changes a canvas that fills the host, but perhaps not the host's content box.
+    if (!this.#painter.measure) observer.observe(this.#canvas);
     this.#stop = stopAll(
       () => observer.disconnect(),
-      // A zoom can change the pixel ratio and nothing else.
-      listen(ownWindow, 'resize', this.refresh),
+      watchDensity(ownWindow, this.refresh),
+      watchChildren(this.#host, this.#redraw),
       // A crash of the graphics process wipes this canvas too.
-      listen(this.#canvas, 'contextrestored', () => {
-        this.#drawn = '';
-        this.refresh();
-      }),
+      listen(this.#canvas, 'contextrestored', this.#redraw),
     );
   }
 
@@ -109,24 +110,48 @@ export class PoseCanvas implements ReactiveController {
     return this.#context;
   }
 
-  draw(content: Drawable, uniforms: Uniforms): void {
-    const ownWindow = windowOf(this.#host);
-    const fullScale = Math.min(ownWindow.devicePixelRatio, LONGEST_SIDE_PX / Math.max(this.#widthPx, this.#heightPx));
-    const resolution = this.#isMoving ? resolutionInMotion(ownWindow) : undefined;
-    const scale = fullScale * (resolution?.scale ?? 1);
-    const width = Math.ceil(this.#widthPx * scale);
-    const height = Math.ceil(this.#heightPx * scale);
-    const picture = [width, height, Object.values(uniforms)].join();
+  /**
+   * Starts the GPU on the first frame of new content. If the GPU is given time to finish, `draw` has only to copy it,
+   * and the page does not wait for a driver that compiles at the first draw, or for a software renderer.
+   */
+  drawAhead<View extends Uniforms>(content: Drawable<View>, uniforms: View): void {
+    const size = this.#sizeAt(1);
+    content.draw(size, uniforms);
+    this.#ahead = { gpu: content.gpu, pictureId: content.gpu.pictureId, picture: describe(size, uniforms) };
+  }
+
+  draw<View extends Uniforms>(content: Drawable<View>, uniforms: View): void {
+    const { gpu } = content;
+    const resolution = this.#isMoving ? resolutionInMotion(windowOf(this.#host)) : undefined;
+    const size = this.#sizeAt(resolution?.scale ?? 1);
+    const picture = describe(size, uniforms);
     if (picture === this.#drawn) return;
     this.#drawn = picture;
 
-    this.resize(width, height);
+    const ahead = this.#ahead;
+    this.#ahead = undefined;
+    const isDrawnAlready = ahead?.gpu === gpu && ahead.pictureId === gpu.pictureId && ahead.picture === picture;
     const startMs = performance.now();
-    content.draw(this.context, uniforms);
+    if (!isDrawnAlready) content.draw(size, uniforms);
+    if (gpu.isLost) return;
+    this.resize(...size);
+    gpu.copyTo(this.context);
     if (resolution?.isTiming) {
-      content.gpu.waitForDrawing();
+      gpu.waitForDrawing();
       resolution.addDrawing(performance.now() - startMs);
     }
+  }
+
+  readonly #redraw = (): void => {
+    this.#drawn = '';
+    this.refresh();
+  };
+
+  /** In device pixels, at a share of the full resolution. */
+  #sizeAt(share: number): Size {
+    const largestScale = LONGEST_SIDE_PX / Math.max(this.#widthPx, this.#heightPx);
+    const scale = share * Math.min(windowOf(this.#host).devicePixelRatio, largestScale);
+    return [Math.ceil(this.#widthPx * scale), Math.ceil(this.#heightPx * scale)];
   }
 
   #measure(): void {
@@ -134,4 +159,9 @@ export class PoseCanvas implements ReactiveController {
     this.#widthPx = widthPx || 1;
     this.#heightPx = heightPx || 1;
   }
+}
+
+/** All that a picture depends on, as text. */
+function describe(size: Size, uniforms: Uniforms): string {
+  return [size, Object.values(uniforms)].join();
 }

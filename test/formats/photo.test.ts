@@ -11,7 +11,7 @@ function speckle(context) {
     Object.assign(context, { fillStyle: `hsl(${x * 97} 90% 50%)` }).fillRect(x, x % 7, 1, 50);
 }
 
-const JPEG = await bytesOf(image(64, 64, speckle, 'image/jpeg'));
+const JPEG = await bytesOf(image(64, 56, speckle, 'image/jpeg'));
 const anyFile = fc.uint8Array({ minLength: 1, maxLength: 400, size: 'max' });
 const expectSameBytes = (actual, expected) => expect(actual.join()).to.equal(expected.join());
 
@@ -99,10 +99,10 @@ describe('nearness', () => {
 });
 
 describe('a stored image', () => {
-  it('is the JPEG less its EXIF, in either byte order, and upright unless the value is a known turn', async () => {
+  it('decodes unturned, with EXIF in either byte order, and upright unless the value is a known turn', async () => {
     for (const isLittleEndian of [false, true]) {
       const stored = (value) => storedImage(withOrientation(JPEG, value, { isLittleEndian }));
-      expectSameBytes(await bytesOf(stored(6).blob), JPEG);
+      expect(await createImageBitmap(stored(6).blob)).to.include({ width: 64, height: 56 });
       expect(stored(6).orientation).to.eql([0, 1, -1, 0]);
       for (const value of [0, 1, 9, 65535]) expect(stored(value).orientation).to.eql(UPRIGHT);
     }

@@ -1,3 +1,4 @@
+import type { Size } from '../../formats/image-size.js';
 import type { MaterialConfig } from '../../formats/material-config.js';
 import { MAP_NAMES } from '../../formats/material-manifest.js';
 import type { Gpu, Pass } from '../../loading/gpu.js';
@@ -41,9 +42,9 @@ export class Surface implements Drawable {
     this.#program = program;
   }
 
-  draw(target: CanvasRenderingContext2D, uniforms: Uniforms): void {
+  draw(size: Size, uniforms: Uniforms): void {
     this.#program.use({ ...TEXTURE_UNITS, ...uniforms });
-    this.gpu.draw(target, this.maps.layers, this.maps.colourSpace);
+    this.gpu.draw(size, this.maps.layers, this.maps.colourSpace);
   }
 
   free(): void {

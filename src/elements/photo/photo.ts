@@ -6,13 +6,12 @@ import { address } from '../../loading/address.js';
 import { lostContextError } from '../../loading/gpu-error.js';
 import { LoadingElement, type DeclaredSource } from '../../loading/loading-element.js';
 import { PoseCanvas } from '../../loading/pose-canvas.js';
-import type { Uniforms } from '../../loading/program.js';
 import { buildOnGpu } from '../../loading/textures.js';
 import { setting } from '../../shared/setting.js';
 import { fraction, oneOf } from '../../shared/values.js';
 import { withDecodedPhoto, type NamedImage } from './decode-photo.js';
 import { framingOf, type Framing } from './framing.js';
-import { buildRelief, type Relief } from './relief.js';
+import { buildRelief, type Relief, type ReliefView } from './relief.js';
 import { SlottedImage } from './slotted-image.js';
 import { styles } from './styles.js';
 
@@ -53,14 +52,16 @@ export class XlPhoto extends LoadingElement<Relief> {
   /** What the relief, or the load under way, is made from. */
   #ingredients = '';
 
-  protected override updated(changes: PropertyValues): void {
+  protected override willUpdate(): void {
     const ingredients = [...this.source(), this.depth && this.near].join();
-    if (ingredients !== this.#ingredients) {
-      this.#ingredients = ingredients;
-      // The image itself is the best stand-in while another loads, or if it fails to.
-      this.clear();
-      this.reload();
-    }
+    if (ingredients === this.#ingredients) return;
+    this.#ingredients = ingredients;
+    // The image itself is the best stand-in while another loads, or if it fails to.
+    this.clear();
+    this.reload();
+  }
+
+  protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     this.#view.refresh();
   }
@@ -80,9 +81,9 @@ export class XlPhoto extends LoadingElement<Relief> {
     };
     const relief = await buildOnGpu(signal, async (textures) => {
       const [picture, depth] = await Promise.all([read(PICTURE), read(DEPTH)]);
-      return withDecodedPhoto({ picture: picture!, depth, near: this.near }, signal, (photo) => {
+      return withDecodedPhoto({ picture: picture!, depth, near: this.near }, signal, async (photo) => {
         bundle.warnings.splice(0, Infinity, ...photo.warnings);
-        return buildRelief(photo, textures);
+        return this.#startDrawing(await buildRelief(photo, textures));
       });
     });
     if (!relief) throw new BundleError('unsupported', 'photo', 'WebGL2 is unavailable, so it cannot move');
@@ -122,23 +123,28 @@ export class XlPhoto extends LoadingElement<Relief> {
     this.recover();
   }
 
+  #startDrawing(relief: Relief): Relief {
+    this.#view.reset();
+    if (this.#framing) this.#view.drawAhead(relief, this.#viewOf(this.#framing));
+    return relief;
+  }
+
   #draw(relief: Relief): void {
-    if (this.#framing) this.#view.draw(relief, this.#uniforms(this.#framing));
+    if (this.#framing) this.#view.draw(relief, this.#viewOf(this.#framing));
   }
 
   /** Lays the canvas over the image. */
   #layOut(): Size {
-    const image = this.#image.element;
-    this.#framing = image && framingOf(image, this);
+    this.#framing = this.#image.measure((image) => framingOf(image, this));
     if (!this.#framing) return [0, 0];
     this.#widthPx = this.clientWidth;
-    const { box, borderRadius } = this.#framing;
+    const { box, look } = this.#framing;
     for (const [side, px] of Object.entries(box)) this.canvas.style.setProperty(side, `${px}px`);
-    this.canvas.style.borderRadius = borderRadius;
+    Object.assign(this.canvas.style, look);
     return [box.width, box.height];
   }
 
-  #uniforms({ box, picture }: Framing): Uniforms {
+  #viewOf({ box, picture }: Framing): ReliefView {
     const { x, y } = this.#view.pose;
     const width = picture.width || 1;
     const height = picture.height || 1;

@@ -1,8 +1,8 @@
 import type { Size } from '../../formats/image-size.js';
 import { widestColourSpace } from '../../loading/colour-space.js';
-import type { Gpu, Pass } from '../../loading/gpu.js';
+import type { Gpu } from '../../loading/gpu.js';
 import type { Drawable } from '../../loading/pose-canvas.js';
-import type { Program, Uniforms } from '../../loading/program.js';
+import type { Program } from '../../loading/program.js';
 import type { TextureOptions, Textures } from '../../loading/textures.js';
 import { sizeOf, type DecodedImage, type DecodedPhoto } from './decode-photo.js';
 import { GROW_SHADER, SNAP_SHADER, UPRIGHT_SHADER } from './preparation-shaders.js';
@@ -15,26 +15,37 @@ const LEAST_SPACING = 0.003;
 /** A picture is kept no larger than the screen could show it, within these bounds. */
 const LEAST_KEPT_PX = 2048;
 const MOST_KEPT_PX = 4096;
+/** Mipmaps alone are softer than an `<img>`. */
+const SHARPENING = 0.6;
+
+interface ReliefParts {
+  program: Program;
+  picture: WebGLTexture;
+  pictureSize: Size;
+  map: WebGLTexture;
+  colourSpace: PredefinedColorSpace;
+}
+
+/** How a photo is seen. The shader says what each value means. */
+export type ReliefView = Record<'centre' | 'span' | 'travel', readonly [x: number, y: number]> & { focus: number };
 
 /** A picture and its nearness on the GPU, upright and ready to draw. */
-export class Relief implements Drawable {
+export class Relief implements Drawable<ReliefView> {
   readonly gpu: Gpu;
   readonly #textures: Textures;
-  readonly #program: Program;
-  readonly #pass: Pass;
-  readonly #colourSpace: PredefinedColorSpace;
+  readonly #parts: ReliefParts;
 
-  constructor(textures: Textures, program: Program, pass: Pass, colourSpace: PredefinedColorSpace) {
+  constructor(textures: Textures, parts: ReliefParts) {
     this.gpu = textures.gpu;
     this.#textures = textures;
-    this.#program = program;
-    this.#pass = pass;
-    this.#colourSpace = colourSpace;
+    this.#parts = parts;
   }
 
-  draw(target: CanvasRenderingContext2D, uniforms: Uniforms): void {
-    this.#program.use({ picture: 0, map: 1, ...uniforms });
-    this.gpu.draw(target, [this.#pass], this.#colourSpace);
+  draw(size: Size, view: ReliefView): void {
+    const { program, picture, pictureSize, map, colourSpace } = this.#parts;
+    const texelsPerPixel = (view.span[0] * pictureSize[0]) / size[0];
+    program.use({ picture: 0, map: 1, mipLevel: Math.max(Math.log2(SHARPENING * texelsPerPixel), 0), ...view });
+    this.gpu.draw(size, [[picture, map]], colourSpace);
   }
 
   free(): void {
@@ -84,11 +95,8 @@ export async function buildRelief(photo: DecodedPhoto, textures: Textures): Prom
   const map = textures.render(mapSize, [snapped], GREYS);
   textures.drop(givenMap);
   textures.drop(snapped);
-
-  // Drivers finish compiling at the first draw. Here nothing waits for it, as the page would for the first frame.
-  draw.use({ picture: 0, map: 1, travel: [0, 0] });
-  textures.drop(textures.render([1, 1], [picture, map], { ...colours, filter: 'linear' }));
-  return new Relief(textures, draw, [picture, map], colourSpace);
+  await gpu.idle();
+  return new Relief(textures, { program: draw, picture, pictureSize, map, colourSpace });
 }
 
 /** A 12-megapixel photo would take 64 MB for as long as it is on the page. */

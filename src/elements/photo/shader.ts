@@ -12,10 +12,22 @@ export const PHOTO_SHADER = /* glsl */ `#version 300 es
   const int REFINEMENTS = 4;
   // The width of the band that stretches at an edge, as a multiple of the shift.
   const float EDGE_BAND = 3.0;
-  // How much nearer than the background a point may be, and still be used to fill a gap in it.
-  const float BACKGROUND_TOLERANCE = 0.12;
-  // Mipmaps alone are softer than an <img>.
-  const float SHARPENING = 0.6;
+
+  // A point may fill a gap if it is within this share of the way from the background to what hides it.
+  const float BACKGROUND_SHARE = 0.35;
+  const float LEAST_TOLERANCE = 0.05;
+  // How far beyond an outline the fill is taken, as a share of how deep the gap is, and the depth at which that halves.
+  const float FILL_PACE = 0.8;
+  const float FILL_FADE_TEXELS = 40.0;
+  // Skies, horizons and floors change from top to bottom, so a fill looks sideways first, and is blurred sideways most.
+  const vec2 FILL_BLUR = vec2(0.8, 0.6);
+  const float SIDE_TRUST = 30.0;
+  const float SIDE_ONSET_TEXELS = 40.0;
+  const float SIDE_REACH = 0.2;
+  const float SIDE_STRIDES = 10.0;
+  const float LAST_RESORT = 1e-6;
+  const float PATCH_SAMPLES = 8.0;
+  const float GOLDEN_ANGLE = 2.4;
 
   uniform sampler2D picture;
   uniform sampler2D map;
@@ -25,6 +37,7 @@ export const PHOTO_SHADER = /* glsl */ `#version 300 es
   // How far the nearest point has moved relative to the farthest.
   uniform vec2 travel;
   uniform float focus;
+  uniform float mipLevel;
 
   in vec2 pixel;
   out vec4 color;
@@ -56,21 +69,84 @@ export const PHOTO_SHADER = /* glsl */ `#version 300 es
     return 0.5 * (above + under);
   }
 
-  // What was hidden is unknown. It is filled with the background beside the cliff, mirrored, which keeps its texture.
-  vec2 fillFor(vec2 place, vec2 cliff, vec2 oneTexel) {
-    vec2 foot = cliff - 1.5 * oneTexel;
-    float background = nearnessAt(foot);
-    vec2 hidden = sourceOf(place, background) - cliff;
-    for (float share = 1.0; share > 0.2; share *= 0.5) {
-      vec2 mirrored = foot - share * hidden;
-      if (nearnessAt(mirrored) < background + BACKGROUND_TOLERANCE) return mirrored;
-    }
-    return foot;
+  // Neighbouring pixels may show points far apart, which must not count as the picture shrinking.
+  vec4 colorAt(vec2 point) {
+    return textureLod(picture, point, mipLevel);
   }
 
-  vec2 visiblePoint(vec2 place) {
+  // Some colour, and how much it counts.
+  struct Guess {
+    vec4 color;
+    float weight;
+  };
+
+  // The background near a point, averaged, or a ragged outline would leave streaks. Nothing nearer than the limit counts.
+  Guess patchAt(vec2 middle, vec2 radius, float limit) {
+    vec4 sum = vec4(0);
+    float count = 0.0;
+    for (float index = 0.5; index < PATCH_SAMPLES; index++) {
+      vec2 onSpiral = sqrt(index / PATCH_SAMPLES) * vec2(cos(index * GOLDEN_ANGLE), sin(index * GOLDEN_ANGLE));
+      vec2 point = middle + radius * onSpiral;
+      if (nearnessAt(point) > limit) continue;
+      sum += colorAt(point);
+      count++;
+    }
+    return Guess(sum / max(count, 1.0), count / PATCH_SAMPLES);
+  }
+
+  // The background where it comes out at some offset from a hidden point. It is mirrored, which keeps its texture.
+  Guess beyond(vec2 hidden, vec2 offset, float limit, float trust) {
+    vec2 mapSize = vec2(textureSize(map, 0));
+    float texels = length(offset * mapSize);
+    // Far from the hidden point, the texture is less like it than the colour at the outline is.
+    float mirroredShare = FILL_PACE / (1.0 + texels / FILL_FADE_TEXELS);
+    vec2 radius = mirroredShare * texels * FILL_BLUR / mapSize;
+    Guess guess = patchAt(hidden + (1.0 + mirroredShare) * offset, radius, limit);
+    guess.weight *= trust / (1.0 + texels * texels);
+    return guess;
+  }
+
+  // Looks for the background to one side of a hidden point, in ever longer strides.
+  Guess beside(vec2 hidden, float side, float limit, float trust) {
+    float inside = 0.0;
+    for (float stride = 1.0; stride <= SIDE_STRIDES; stride++) {
+      float outside = side * SIDE_REACH * pow(stride / SIDE_STRIDES, 2.0);
+      if (nearnessAt(hidden + vec2(outside, 0)) > limit) {
+        inside = outside;
+        continue;
+      }
+      for (int refinement = 0; refinement < REFINEMENTS; refinement++) {
+        float middle = 0.5 * (inside + outside);
+        if (nearnessAt(hidden + vec2(middle, 0)) > limit) inside = middle;
+        else outside = middle;
+      }
+      // The trust dies away, so that there is no seam where the search gives up.
+      return beyond(hidden, vec2(outside, 0), limit, trust * (1.0 - abs(outside) / SIDE_REACH));
+    }
+    return Guess(vec4(0), 0.0);
+  }
+
+  // What was hidden is unknown. It is guessed from the background at the foot of the cliff, and to the left and right.
+  vec4 fillFor(vec2 place, vec2 cliff, vec2 oneTexel) {
+    vec2 foot = cliff - 1.5 * oneTexel;
+    // A line that grazes the cliff is still on it after a texel or two.
+    float background = min(nearnessAt(foot), nearnessAt(cliff - 5.0 * oneTexel));
+    vec2 hidden = sourceOf(place, background);
+    float limit = background + max(BACKGROUND_SHARE * (nearnessAt(hidden) - background), LEAST_TOLERANCE);
+
+    // Where the gap begins, only the foot continues the true background without a seam.
+    float intoGap = length((hidden - cliff) * vec2(textureSize(map, 0)));
+    float sideTrust = SIDE_TRUST * pow(smoothstep(0.0, SIDE_ONSET_TEXELS, intoGap), 2.0);
+    Guess atFoot = beyond(hidden, foot - hidden, limit, 1.0);
+    Guess left = beside(hidden, -1.0, limit, sideTrust);
+    Guess right = beside(hidden, 1.0, limit, sideTrust);
+    vec4 sum = atFoot.weight * atFoot.color + left.weight * left.color + right.weight * right.color;
+    return (sum + LAST_RESORT * colorAt(foot)) / (atFoot.weight + left.weight + right.weight + LAST_RESORT);
+  }
+
+  vec4 seenAt(vec2 place) {
     float travelTexels = length(travel * vec2(textureSize(map, 0)));
-    if (travelTexels < TEXELS_PER_STEP) return sourceOf(place, nearnessAt(place));
+    if (travelTexels < TEXELS_PER_STEP) return colorAt(sourceOf(place, nearnessAt(place)));
     vec2 oneTexel = travel / travelTexels;
     float steps = min(ceil(travelTexels / TEXELS_PER_STEP), MOST_STEPS);
 
@@ -85,7 +161,7 @@ export const PHOTO_SHADER = /* glsl */ `#version 300 es
         // A surface that rises faster than the line falls is the side of something, which the camera never saw. The
         // line goes on behind it, and may come out again.
         bool isCliff = (nearnessAt(point + oneTexel) - met) * travelTexels > 2.0;
-        if (!isCliff) return point;
+        if (!isCliff) return colorAt(point);
         cliff = point;
       }
       wasUnder = isUnder;
@@ -95,10 +171,7 @@ export const PHOTO_SHADER = /* glsl */ `#version 300 es
 
   void main() {
     vec2 place = centre + 0.5 * span * pixel * vec2(1, -1);
-    // Neighbouring pixels may show points far apart, which must not count as the picture shrinking.
-    vec2 across = SHARPENING * dFdx(place);
-    vec2 down = SHARPENING * dFdy(place);
     bool isInPicture = place == clamp(place, 0.0, 1.0);
-    color = isInPicture ? textureGrad(picture, visiblePoint(place), across, down) : vec4(0);
+    color = isInPicture ? seenAt(place) : vec4(0);
   }
 `;

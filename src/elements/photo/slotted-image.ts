@@ -4,10 +4,11 @@ import { listen, stopAll, type Stop } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
 
 const WATCHED = { subtree: true, childList: true, attributeFilter: ['src', 'srcset', 'style', 'class'] };
+const OUT_OF_SIGHT = { objectPosition: '-100000px -100000px' };
 
 /** Follows the first `<img>` in a slot, through wrappers such as `<picture>` and `<a>`. */
 export class SlottedImage implements ReactiveController {
-  element: HTMLImageElement | undefined;
+  #element: HTMLImageElement | undefined;
   readonly #slot: HTMLSlotElement;
   readonly #onChange: () => void;
   #mutations: MutationObserver | undefined;
@@ -24,17 +25,26 @@ export class SlottedImage implements ReactiveController {
 
   /** The file that the browser chose. Empty while it is on its way, so that it is then read from the cache. */
   get url(): string {
-    const image = this.element;
+    const image = this.#element;
     if (!image?.complete) return '';
     const hasSource = image.naturalWidth > 0 || image.getAttribute('src') || image.srcset;
     return hasSource ? image.currentSrc || image.src : '';
   }
 
-  /** Makes the image invisible, though not to screen readers or the pointer, and leaves the page's markup alone. */
+  /** Hides the image's pixels. It keeps its name, its box and its border, and the page's markup is left alone. */
   setHidden(isHidden: boolean): void {
     this.#hiding?.cancel();
-    this.#hiding = isHidden ? this.element?.animate({ opacity: 0 }, { fill: 'forwards' }) : undefined;
+    this.#hiding = isHidden ? this.#element?.animate(OUT_OF_SIGHT, { fill: 'forwards' }) : undefined;
     this.#hiding?.persist();
+  }
+
+  /** Reads the image as the page styles it. */
+  measure<Result>(read: (image: HTMLImageElement) => Result): Result | undefined {
+    const wasHidden = this.#hiding !== undefined;
+    this.setHidden(false);
+    const result = this.#element && read(this.#element);
+    this.setHidden(wasHidden);
+    return result;
   }
 
   hostConnected(): void {
@@ -60,10 +70,10 @@ export class SlottedImage implements ReactiveController {
 
   readonly #find = (): void => {
     const children = this.#slot.assignedElements({ flatten: true });
-    this.element = children.map(imageIn).find((image) => image !== undefined);
+    this.#element = children.map(imageIn).find((image) => image !== undefined);
     this.#stopObserving();
     for (const child of children) this.#mutations?.observe(child, WATCHED);
-    if (this.element) this.#resizes?.observe(this.element);
+    if (this.#element) this.#resizes?.observe(this.#element);
     if (this.#hiding) this.setHidden(true);
     this.#onChange();
   };

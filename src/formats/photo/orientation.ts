@@ -4,6 +4,7 @@ import { hasLabel, headerSegments, labelled } from './jpeg.js';
 import { Tiff } from './tiff.js';
 
 const EXIF_LABEL = 'Exif\0\0';
+const UNKNOWN_LABEL = 'None';
 const ORIENTATION_TAG = 0x0112;
 
 /**
@@ -31,7 +32,7 @@ export interface StoredImage {
 }
 
 /**
- * Takes the EXIF out of a JPEG, and leaves other files alone. Browsers would turn the decoded pixels in one long task,
+ * Hides a JPEG's EXIF from the browser, and leaves other files alone. Browsers would turn the decoded pixels in one long task,
  * and would not turn a photo's map with it.
  */
 export function storedImage(bytes: Bytes, blob = new Blob([bytes])): StoredImage {
@@ -39,13 +40,15 @@ export function storedImage(bytes: Bytes, blob = new Blob([bytes])): StoredImage
   const [exif] = labelled(exifSegments, EXIF_LABEL);
   if (!exif) return { blob, orientation: UPRIGHT };
 
-  const kept: Blob[] = [];
+  // Only the label is spoilt. Firefox tells a blob's format from its first part, which cutting could leave too short.
+  const parts: BlobPart[] = [];
   let from = 0;
-  for (const { start, end } of exifSegments) {
-    kept.push(blob.slice(from, start));
-    from = end;
+  for (const { end, data } of exifSegments) {
+    const labelAt = end - data.length;
+    parts.push(blob.slice(from, labelAt), UNKNOWN_LABEL);
+    from = labelAt + UNKNOWN_LABEL.length;
   }
-  return { blob: new Blob([...kept, blob.slice(from)]), orientation: orientationIn(new Tiff(exif)) };
+  return { blob: new Blob([...parts, blob.slice(from)]), orientation: orientationIn(new Tiff(exif)) };
 }
 
 export function uprightSize({ width, height }: { width: number; height: number }, [a]: Orientation): Size {

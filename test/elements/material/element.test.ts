@@ -225,6 +225,24 @@ describe('<xl-material>', () => {
     await expectOnScreen([214, 214, 214]);
   });
 
+  it('loads, resizes and turns in another document, and on return', async () => {
+    const element = await loaded(material());
+    const [stack, home] = [element.parentElement, element.parentElement.parentElement];
+    const frame = await fixture('<iframe style="position: fixed; left: 0; top: 0; border: 0"></iframe>');
+    frame.srcdoc = '<!doctype html><body style="margin: 0">';
+    await oneEvent(frame, 'load');
+    frame.contentDocument.body.append(stack);
+    element.style.width = '60px';
+    element.src = URL.createObjectURL(await grey(64));
+    await expectOnScreen([107, 107, 107]);
+    expect(canvasOf(element).width).to.equal(60);
+    home.append(stack);
+    frame.remove();
+    element.src = URL.createObjectURL(await grey());
+    await turnTo(element, { x: 1 });
+    await expectOnScreen(uniform(greyAt({ x: 1, y: 0 })).at());
+  });
+
   it('is accessible as a labelled image', async () => {
     await expectAccessible(await loaded(material('role="img" aria-label="Grey card"')));
   });

@@ -2,7 +2,8 @@ import { expect, fixtureCleanup, oneEvent } from '@open-wc/testing';
 import { screenshot } from '../../support/browser.js';
 import { bytesOf, failureOf, filesOf, image, zipOf } from '../../support/bundles.js';
 import { eventually, expectClose, warningsDuring } from '../../support/checks.js';
-import { centreOf, expectCentre, material, pictureOf, plainPng, pngOf, turnTo } from './support.js';
+import { inDisplayP3 } from '../../support/photos.mjs';
+import { callsDuring, centreOf, expectCentre, material, pictureOf, plainPng, pngOf, turnTo } from './support.js';
 
 const url = (blob) => URL.createObjectURL(blob);
 const quietly = async (action) => {
@@ -123,6 +124,22 @@ describe('the files of a material', () => {
     expect(decodes).to.equal(2);
   });
 
+  it('refuses too many layers before decoding any, and gives the max-layers that fits', async () => {
+    const element = await material('max-layers="4"');
+    // 128 MB a layer, and a little more in the first.
+    const files = ['', 1, 2, 3, 4].flatMap((layer) => [`base${layer}.png`, `normal${layer}.png`]);
+    const zip = await zipOf({
+      ...Object.fromEntries(files.map((file) => [file, claiming(4096)])),
+      'depth.png': plainPng(0),
+    });
+    let error;
+    const decodes = await callsDuring(window, 'createImageBitmap', async () => {
+      error = await quietly(() => failureOf(element.load(zip)));
+    });
+    expect([error.code, decodes.length]).to.eql(['limit-unpacked', 0]);
+    expect(error.message).to.include('max-layers="2"');
+  });
+
   it('refuses a map that is larger than the device can hold', async () => {
     const element = await material();
     const { prototype } = WebGL2RenderingContext;
@@ -190,6 +207,15 @@ describe('a 3D photo', () => {
     await expectCentre(element, 127.5 - shift, 127, 0);
     element.parallax = false;
     await expectCentre(element, 127.5, 127, 0);
+  });
+
+  it('has the colours of an <img> in Display P3', async () => {
+    const base = url(new Blob([inDisplayP3(await bytesOf(image(8, 8, 'rgb(200 80 60)', 'image/jpeg')))]));
+    const element = await material(`lighting="none" base="${base}"`);
+    await oneEvent(element, 'xl-load');
+    const drawn = (await screenshot()).at(20, 20);
+    element.outerHTML = `<img src="${base}" width="40" height="40">`;
+    await eventually(async () => expectClose((await screenshot()).at(20, 20), drawn, 2));
   });
 
   it('averages fine detail when it is shown small', async () => {

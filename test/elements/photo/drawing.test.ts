@@ -78,6 +78,16 @@ describe('what <xl-photo> draws', () => {
     expectClose([...at(101, 20), ...at(78, 20), ...at(62, 20)], [255, 0, 0, 0, 255, 255, 0, 0, 255], 2);
   });
 
+  it('carries a sky on behind what has moved up or down', async () => {
+    const sky = (context) => {
+      for (let y = 0; y < 200; y++) Object.assign(context, { fillStyle: `rgb(0 ${y} 255)` }).fillRect(0, y, 200, 1);
+      boxes('transparent', ['#f00', 80, 60, 40, 80])(context);
+    };
+    const map = await depth(200, 200, boxes('#000', ['#fff', 80, 60, 40, 80]));
+    const { stack } = await photo(`${map} strength="0.2" focus="0"`, await img(200, 200, sky));
+    expectClose((await viewAt(stack, { y: 1 })).at(100, 90), [0, 90, 255], 4);
+  });
+
   it('shows no edge, streak or mirror image at the sides', async () => {
     const ramp = (context) => {
       for (let x = 0; x < 120; x++) Object.assign(context, { fillStyle: `rgb(${2 * x} 200 0)` }).fillRect(x, 0, 1, 80);

@@ -4,7 +4,18 @@ import { image } from '../../support/bundles.js';
 import { asleep, eventually, expectAccessible, frames, warningsDuring } from '../../support/checks.js';
 import { leftBehindBy } from '../../support/leaks.js';
 import { callsDuring, drawsDuring } from '../material/support.js';
-import { boxes, expectShift, expectSubject, mapUrl, MOVES_12, outcomeOf, photo, subjectUrl, urlOf } from './support.js';
+import {
+  boxes,
+  expectShift,
+  expectSubject,
+  mapUrl,
+  MOVES_12,
+  outcomeOf,
+  photo,
+  SUBJECT,
+  subjectUrl,
+  urlOf,
+} from './support.js';
 
 const MOVING = `depth="${mapUrl}" ${MOVES_12}`;
 const narrowUrl = await urlOf(image(120, 80, boxes('#00f', ['#f00', 50, 24, 20, 32])));
@@ -29,6 +40,8 @@ describe('<xl-photo>', () => {
       ['', img('width="60" height="40"'), [60, 40]],
       ['', img('width="3000" height="2000"'), [300, 200]],
       ['width: 100%', img(), [300, 200]],
+      ['width: 150px', img('width="60" height="40"'), [150, 100]],
+      ['width: 150px; aspect-ratio: 3', img(), [150, 50]],
       ['width: 90px; height: 90px', img(), [90, 90]],
       ['width: 60px', `<picture><source srcset="${subjectUrl}">${img()}</picture>`, [60, 40]],
       ['', `<a href="#">${img()}</a>`, [120, 80]],
@@ -43,6 +56,14 @@ describe('<xl-photo>', () => {
       const expected = cases.map(([, , size]) => size);
       await eventually(() => expect([sizesOf('xl-photo'), sizesOf('img')]).to.eql([expected, expected]));
     }
+  });
+
+  it('takes the size of an image that arrives late, in a stack', async () => {
+    const shown = photo(MOVING, '<img alt="">');
+    await frames(4);
+    document.querySelector('xl-photo img').src = await urlOf(image(120, 80, SUBJECT));
+    (await shown).stack.setPose({ x: 1 });
+    await expectShift(12);
   });
 
   it('follows its image as it is changed, wrapped, replaced and removed', async () => {
