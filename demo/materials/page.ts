@@ -28,7 +28,8 @@ const form = document.querySelector('form')!;
 const field = (name: string): HTMLInputElement => form.elements.namedItem(name) as HTMLInputElement;
 const show = (selector: string, content: unknown): unknown =>
   render(content, document.querySelector<HTMLElement>(selector)!);
-const zipOf = (sample: string): string => `materials/${sample.toLowerCase().replace(' ', '-')}.zip`;
+const pathOf = (sample: string): string => `materials/${sample.toLowerCase().replace(' ', '-')}`;
+const zipOf = (sample: string): string => `${pathOf(sample)}.zip`;
 
 let material: EditableBundle | undefined;
 let thumbnails: [file: string, url: string][] = [];
@@ -38,7 +39,7 @@ let configTimer = 0;
 function showSwatches(chosen?: string): void {
   const swatch = (sample: string) =>
     html`<button aria-pressed=${sample === chosen} @click=${() => open(zipOf(sample), sample)}>
-      <xl-material src=${zipOf(sample)} lighting=${sample === PHOTO ? 'none' : 'default'}></xl-material>${sample}
+      <img src="${pathOf(sample)}.webp" alt="" fetchpriority="low" />${sample}
     </button>`;
   show('.gallery', SAMPLES.map(swatch));
 }
@@ -101,4 +102,4 @@ document.querySelector('#download')!.addEventListener('click', () => material &&
 acceptBundles(document.body, open);
 
 showSwatches();
-open(zipOf(SAMPLES[0]!), SAMPLES[0]);
+open(zipOf(SAMPLES[0]!), SAMPLES[0]).then(() => document.body.removeAttribute('data-starting'));

@@ -66,8 +66,7 @@ function photo(u, v) {
 const nearness = (u, v) => [Math.min(1, 2.6 / (trace(u, v)?.z ?? Infinity)) ** 0.7];
 
 export default {
-  // For the example that needs no zip.
-  savesImages: true,
+  isPhoto: true,
   config: { HeightIntensity: 0.11, FrameWithParallaxEnabled: 0.86 },
   maps: {
     base: map(WIDTH, photo, { height: HEIGHT, quality: 0.9, samples: 2 }),
