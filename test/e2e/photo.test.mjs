@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { after, it } from 'node:test';
 import { PNG } from 'pngjs';
 import { eventually, inEachBrowser, isChromium, serve, WATCHER } from '../support/e2e.mjs';
+import { inDisplayP3 } from '../support/photos.mjs';
 
 /** 120 × 80, with `inside` from x = 40 to 80. */
 function stripe(inside, outside) {
@@ -75,15 +76,26 @@ inEachBrowser('<xl-photo> in the built script', (browser) => {
 inEachBrowser(
   '<xl-photo> on a wide-gamut screen',
   (browser) => {
-    it('draws in Display P3, and converts an sRGB image to it', async () => {
+    it('keeps a red that sRGB cannot hold', async () => {
       await browser.open(`${site.origin}/open.html`);
+      const base64 = await browser.evaluate(() => {
+        const context = Object.assign(document.createElement('canvas'), { width: 120, height: 80 }).getContext('2d');
+        Object.assign(context, { fillStyle: '#f00' }).fillRect(0, 0, 120, 80);
+        return context.canvas.toDataURL('image/jpeg').split(',')[1];
+      });
+      site.pages.set('/red.jpg', { body: inDisplayP3(Buffer.from(base64, 'base64')) });
+      site.pages.set('/wide.html', pageWith('/red.jpg'));
       await browser.devtools('Emulation.setEmulatedMedia', { features: [{ name: 'color-gamut', value: 'p3' }] });
-      await browser.page.reload();
-      await expectShift(browser, 12);
-      const spaceOf = () =>
-        document.querySelector('xl-photo').shadowRoot.querySelector('canvas').getContext('2d').getContextAttributes()
-          .colorSpace;
-      assert.equal(await browser.evaluate(spaceOf), 'display-p3');
+      await browser.page.goto(`${site.origin}/wide.html`);
+      // The screen is only said to be wide, so a screenshot could not show it. In P3, sRGB's red is 234, 51, 35.
+      await eventually(async () => {
+        const [red, green, blue] = await browser.evaluate(() => {
+          const canvas = document.querySelector('xl-photo').shadowRoot.querySelector('canvas');
+          if (canvas.hidden) return [];
+          return [...canvas.getContext('2d').getImageData(60, 40, 1, 1, { colorSpace: 'display-p3' }).data];
+        });
+        assert.ok(red > 250 && green < 8 && blue < 8, `${[red, green, blue]}`);
+      });
     });
   },
   isChromium,
