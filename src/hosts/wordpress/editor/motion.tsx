@@ -20,6 +20,8 @@ export function motionAttributes({ inputs, asksOnTap, phoneIntensity }: Motion, 
   const movesByItself = inputs.includes('auto');
   return {
     inputs: isStill || inputs.length === 0 ? 'none' : inputs.join(' '),
+    // No block's CSS reads the pose, so the stack may take its cheaper path.
+    direct: '',
     'ask-on-tap': flag(asksOnTap),
     intensity: phoneIntensity < 1 ? `${PHONE} ${phoneIntensity}, 1` : undefined,
     'auto-path': movesByItself ? 'drift' : undefined,
