@@ -1,0 +1,73 @@
+// What a visitor sees.
+import assert from 'node:assert/strict';
+import { PNG } from 'pngjs';
+import { eventually } from '../../support/e2e.mjs';
+
+/** The box of an element, brought to the middle of the screen, in the coordinates of the mouse. */
+export async function centred(frame, selector) {
+  const element = await frame.waitForSelector(selector);
+  await element.evaluate(async (it) => {
+    it.scrollIntoView({ block: 'center', behavior: 'instant' });
+    // A stack listens only once it has been told that it is on screen, and observers are told in order.
+    await new Promise((resolve) => new IntersectionObserver(resolve).observe(it));
+    await new Promise(requestAnimationFrame);
+  });
+  return element.boundingBox();
+}
+
+/** Puts the mouse at pose x, from −1 to 1, halfway down the box. */
+export function pointAt(page, box, x) {
+  return page.mouse.move(box.x + (box.width * (1 + x)) / 2, box.y + box.height / 2, { steps: 2 });
+}
+
+/** Waits until each child of a stack is as far to the right of its centre as expected, in percent of its width. */
+export function assertShifts(frame, selector, expected) {
+  const measure = (stack) => {
+    const centreOf = (element) => element.getBoundingClientRect().x + element.getBoundingClientRect().width / 2;
+    return [...stack.children].map((layer) => ((centreOf(layer) - centreOf(stack)) / stack.offsetWidth) * 100);
+  };
+  return eventually(async () => {
+    const shifts = await frame.$eval(selector, measure);
+    const agree =
+      shifts.length === expected.length && shifts.every((shift, index) => Math.abs(shift - expected[index]) < 0.15);
+    assert.ok(agree, `Shifts of ${shifts} are not ${expected}.`);
+  });
+}
+
+/** The red, green and blue of each pixel in the box's middle row. */
+export async function middleRow(page, box) {
+  const { data, width } = PNG.sync.read(Buffer.from(await page.screenshot({ captureBeyondViewport: false })));
+  const start = Math.round(box.y + box.height / 2) * width + Math.ceil(box.x);
+  return Array.from({ length: Math.floor(box.width) - 1 }, (_, x) => [
+    ...data.subarray((start + x) * 4, (start + x) * 4 + 3),
+  ]);
+}
+
+/** Opens a post with the library held back until all else has settled, and asserts that its arrival moves nothing. */
+export async function assertNoLayoutShift(world, postId, viewport) {
+  const { page } = await world.visit(postId, viewport, async (page) => {
+    await page.setRequestInterception(true);
+    page.on('request', (request) =>
+      /xl\.js\?ver=\d+$/.test(request.url())
+        ? request.respond({ contentType: 'text/javascript', body: '' })
+        : request.continue(),
+    );
+  });
+  const result = await page.evaluate(async () => {
+    const ours = [...document.querySelectorAll('*')].filter(({ localName }) => /^(xl-|x-layer)/.test(localName));
+    const boxes = () => [...ours, document.body].map(({ offsetWidth, offsetHeight }) => [offsetWidth, offsetHeight]);
+    const frames = async () => {
+      for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
+    };
+    await document.fonts.ready;
+    await frames();
+    const [before, shiftBefore] = [boxes(), window.layoutShift];
+    await import(`${document.querySelector('#xl-stack-js').src}&now`);
+    await Promise.all(ours.map(({ localName }) => customElements.whenDefined(localName)));
+    await frames();
+    return { before, after: boxes(), shift: window.layoutShift - shiftBefore };
+  });
+  assert.deepEqual(result.after, result.before);
+  assert.ok(result.shift < 0.001, `The layout shifted by ${result.shift}.`);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width);
+}
