@@ -16,8 +16,10 @@ export const PHOTO_SHADER = /* glsl */ `#version 300 es
   // A point may fill a gap if it is within this share of the way from the background to what hides it.
   const float BACKGROUND_SHARE = 0.35;
   const float LEAST_TOLERANCE = 0.05;
-  // How far beyond an outline the fill is taken, as a share of how deep the gap is, and the depth at which that halves.
+  // How far beyond an outline the fill is taken, as a share of how deep the gap is, and the depths at which that begins
+  // and halves.
   const float FILL_PACE = 0.8;
+  const float FILL_ONSET_TEXELS = 24.0;
   const float FILL_FADE_TEXELS = 40.0;
   // Skies, horizons and floors change from top to bottom, so a fill looks sideways first, and is blurred sideways most.
   const vec2 FILL_BLUR = vec2(0.8, 0.6);
@@ -98,8 +100,8 @@ export const PHOTO_SHADER = /* glsl */ `#version 300 es
   Guess beyond(vec2 hidden, vec2 offset, float limit, float trust) {
     vec2 mapSize = vec2(textureSize(map, 0));
     float texels = length(offset * mapSize);
-    // Far from the hidden point, the texture is less like it than the colour at the outline is.
-    float mirroredShare = FILL_PACE / (1.0 + texels / FILL_FADE_TEXELS);
+    // In a narrow gap, a blurred outline would mirror into a line. In a wide one, the far texture would not fit.
+    float mirroredShare = FILL_PACE * smoothstep(0.0, FILL_ONSET_TEXELS, texels) / (1.0 + texels / FILL_FADE_TEXELS);
     vec2 radius = mirroredShare * texels * FILL_BLUR / mapSize;
     Guess guess = patchAt(hidden + (1.0 + mirroredShare) * offset, radius, limit);
     guess.weight *= trust / (1.0 + texels * texels);
