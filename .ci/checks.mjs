@@ -4,6 +4,7 @@ import { runJobs } from '../test/support/lanes.mjs';
 
 await runJobs([
   packageJob(),
+  { name: 'wordpress', command: ['.ci/wordpress'] },
   ...libraryJobs(),
   { name: 'types', command: ['npm', 'run', 'typecheck'] },
   { name: 'lint', command: ['npm', 'run', 'lint'] },
