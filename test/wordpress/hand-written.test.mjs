@@ -78,8 +78,9 @@ onEachVersion('hand-written tags', (world) => {
   }
 
   async function finishSentence(frame, paragraph) {
-    // The editor restores its own selection on a timer.
+    // On a timer, the editor scrolls to its own selection, which leaves the first line under its toolbar.
     await eventually(async () => {
+      await world.author.page.evaluate(() => scrollTo(0, 0));
       await frame.locator(paragraph).click();
       assert.ok(await frame.$eval(paragraph, (it) => document.hasFocus() && it.contains(getSelection().anchorNode)));
     });
