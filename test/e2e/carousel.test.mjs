@@ -1,7 +1,8 @@
 // The built script and sheet, on whole pages.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
-import { eventually, inEachBrowser, serve } from '../support/e2e.mjs';
+import { eventually, inEachBrowser, isChromium, serve } from '../support/e2e.mjs';
 
 const SCRIPT = '<script src="/dist/cdn/xl-all.js"></script>';
 const STRICT = "default-src 'self'; require-trusted-types-for 'script'";
@@ -65,6 +66,97 @@ inEachBrowser('carousel pages', (browser) => {
     });
     assert.deepEqual(size, [390, 500]);
   });
+
+  /** The first page of a PDF, as a PDF reader sees it: the colour at each point given, and where each text is. */
+  function readPdf(bytes, points) {
+    return browser.evaluate(
+      async (bytes, points) => {
+        const pdfjs = await import('/node_modules/pdfjs-dist/build/pdf.js');
+        pdfjs.GlobalWorkerOptions.workerSrc = '/node_modules/pdfjs-dist/build/pdf.worker.js';
+        const pdf = await pdfjs.getDocument({ data: new Uint8Array(bytes) }).promise;
+        const sheet = await pdf.getPage(1);
+        const viewport = sheet.getViewport({ scale: 96 / 72 });
+        const canvasContext = new OffscreenCanvas(viewport.width, viewport.height).getContext('2d');
+        await sheet.render({ canvasContext, viewport }).promise;
+        const { items } = await sheet.getTextContent();
+        return {
+          pages: pdf.numPages,
+          colours: points.map(([x, y]) => [...canvasContext.getImageData(x, y, 1, 1).data.slice(0, 3)].join()),
+          after: items.find(({ str }) => str === 'After').transform,
+        };
+      },
+      [...bytes],
+      points,
+    );
+  }
+
+  // The paper is 600 px wide, and the window 1000.
+  const PRINTS = {
+    'index="2"': {
+      points: [
+        [40, 150],
+        [560, 150],
+      ],
+      slides: [2, 2],
+    },
+    'index="2" dir="rtl"': {
+      points: [
+        [40, 150],
+        [560, 150],
+      ],
+      slides: [2, 2],
+    },
+    'index="2" orientation="vertical"': {
+      points: [
+        [300, 40],
+        [300, 260],
+      ],
+      slides: [2, 2],
+    },
+    'loop align="center" slides-per-view="3"': {
+      points: [
+        [40, 150],
+        [300, 150],
+        [560, 150],
+      ],
+      slides: [4, 0, 1],
+    },
+  };
+  for (const [attributes, { points, slides }] of isChromium(browser.name) ? Object.entries(PRINTS) : []) {
+    it(`prints what is in view, and the rest of the page as without it (${attributes})`, async () => {
+      // The test server knows scripts only by this extension.
+      for (const name of ['pdf', 'pdf.worker']) {
+        const path = `/node_modules/pdfjs-dist/build/${name}`;
+        server.pages.set(`${path}.js`, { body: readFileSync(`.${path}.min.mjs`) });
+      }
+      const colourOf = (index) => `${50 * index},0,200`;
+      const cards = [0, 1, 2, 3, 4].map(
+        (index) => `<xl-slide><div style="background: rgb(${colourOf(index)})"></div></xl-slide>`,
+      );
+      await open(
+        `${SCRIPT}<body style="margin: 0"><xl-carousel ${attributes} style="height: 300px">${cards.join('')}</xl-carousel><p>After</p>`,
+      );
+      const place = () =>
+        browser.evaluate(() => {
+          const { index, children } = document.querySelector('xl-carousel');
+          const { x, y } = children[index].getBoundingClientRect();
+          return [index, Math.round(x), Math.round(y)];
+        });
+      const print = async () =>
+        readPdf(await browser.page.pdf({ width: 600, height: 380, printBackground: true }), points);
+
+      await browser.screenshot();
+      const onScreen = await place();
+      const printed = await print();
+      assert.deepEqual(printed.colours, slides.map(colourOf));
+      await eventually(async () => assert.deepEqual(await place(), onScreen));
+      await browser.evaluate(
+        () => (document.querySelector('xl-carousel').outerHTML = '<div style="height: 300px"></div>'),
+      );
+      const without = await print();
+      assert.deepEqual([printed.pages, printed.after], [without.pages, without.after]);
+    });
+  }
 
   const content = markup('index="2" navigation pagination autoplay="60s"');
   const orders = { before: SCRIPT + content, after: content + SCRIPT, 'before and after': SCRIPT + content + SCRIPT };

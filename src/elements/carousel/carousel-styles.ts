@@ -8,6 +8,11 @@ export const carouselStyles = css`
     min-width: 0;
     min-height: 0;
     break-inside: avoid;
+    /*
+     * Otherwise Chromium reports a layout shift from the corner of the page when the preloaded scroller gives way.
+     * A transform would do too, but would trap the fixed boxes in a slide.
+     */
+    backface-visibility: hidden;
     /* Chromium and WebKit take the align attribute of any element for this. */
     text-align: inherit;
   }
@@ -16,14 +21,20 @@ export const carouselStyles = css`
   }
   /*
    * The size that the page has not set: 3:2, and a width to give a parent that asks for one. An aspect-ratio would
-   * turn a height into a least width. This box ends up with no width itself, so it never overflows a lower carousel.
+   * turn a height into a least width. In a lower carousel this box adds neither pages in print nor room to scroll.
    */
   .sizer {
+    height: 100%;
+    max-height: inherit;
+    overflow: hidden;
+    transform: scale(0);
+    writing-mode: horizontal-tb;
+  }
+  .sizer::before {
+    content: '';
     display: grid;
     grid-template-columns: minmax(100px, 600px);
-    margin-inline-end: 100%;
     padding-top: 66.6667%;
-    writing-mode: horizontal-tb;
   }
   .carousel,
   .scroller {
@@ -45,7 +56,6 @@ export const carouselStyles = css`
     overscroll-behavior-x: contain;
     scroll-snap-type: var(--_xl-axis) mandatory;
     scrollbar-width: none;
-    z-index: -1;
   }
   .scroller::-webkit-scrollbar {
     display: none;
@@ -119,6 +129,8 @@ export const carouselStyles = css`
     grid-template: 100% / 100%;
     margin: var(--xl-slide-margin, 25px);
     padding: var(--xl-slide-mat, 10px);
+    /* Lowering the scroller instead would have WebKit clip the fixed boxes in it. A modal may go above this. */
+    z-index: 99;
     pointer-events: none;
   }
   button {
@@ -208,7 +220,7 @@ export const carouselStyles = css`
     display: none;
   }
   @media print {
-    [part~='button'] {
+    .controls {
       display: none;
     }
   }

@@ -13,10 +13,13 @@ export function listingOf(element: Element): Listing | undefined {
 
 /** Calls `listener` when a carousel with this id arrives, leaves or turns its page. */
 export function watchCarousel(id: string, listener: () => void): Stop {
-  const forgetTopic = (): void => void topicsById.delete(id);
-  const topic = topicsById.get(id) ?? new Topic(() => forgetTopic);
+  const topic = topicsById.get(id) ?? new Topic();
   topicsById.set(id, topic);
-  return topic.subscribe(listener);
+  const unsubscribe = topic.subscribe(listener);
+  return () => {
+    unsubscribe();
+    if (!topic.hasListeners) topicsById.delete(id);
+  };
 }
 
 /** How thumbnails find a carousel, and what they may do with it. */

@@ -2,6 +2,10 @@ import { centredStopsOf, centreOf, edgesOf, SAME_PLACE_PX, stopsOf } from './sto
 
 /** How many views long the runway is on each side of its middle lap, at least. No fling goes that far. */
 const RUNWAY_VIEWS = 30;
+/** After this many of them, the carousel returns to the middle when it next rests. */
+const DRIFT_VIEWS = 5;
+/** With only this many left, it returns at once. */
+const RESERVE_VIEWS = 4;
 /** Slides that share a view evenly add up to a hair less than it. */
 const ROUNDING_PX = 0.1;
 
@@ -71,6 +75,19 @@ export function middleLap({ lapCount }: Geometry): number {
   return (lapCount - 1) / 2;
 }
 
+/** Whether a position is far enough from the middle lap to be worth a return to it. */
+export function hasDrifted(geometry: Geometry, positionPx: number): boolean {
+  const { isEndless, lapPx, lapCount, viewPx } = geometry;
+  const beyondMiddleLapPx = Math.abs(positionPx - (lapCount * lapPx) / 2) - lapPx / 2;
+  return isEndless && beyondMiddleLapPx > DRIFT_VIEWS * viewPx;
+}
+
+export function isNearRunwayEnd({ isEndless, stopsPx, viewPx, lapCount, lapPx }: Geometry, stop: number): boolean {
+  const stopPx = stopsPx[stop];
+  const reservePx = RESERVE_VIEWS * viewPx;
+  return isEndless && (stopPx === undefined || stopPx < reservePx || stopPx > lapCount * lapPx - reservePx);
+}
+
 /** How far a slide is moved from the first lap, to be as near as it can to the view at `positionPx`. */
 export function lapShiftOf(geometry: Geometry, index: number, positionPx: number): number {
   const { isEndless, edgesPx, viewPx, lapPx } = geometry;
@@ -90,6 +107,20 @@ export function visibilityOf(geometry: Geometry, index: number, positionPx: numb
   const shownPx = Math.min(endPx, geometry.viewPx) - Math.max(startPx, 0);
   if (shownPx <= SAME_PLACE_PX) return 'none';
   return shownPx > endPx - startPx - SAME_PLACE_PX ? 'whole' : 'part';
+}
+
+/** How far the view can move, either way, before any slide enters it, leaves it or changes laps. */
+export function slackOf(geometry: Geometry, positionPx: number): number {
+  const { viewPx, lapPx, isEndless, edgesPx } = geometry;
+  let slackPx = Infinity;
+  for (let index = 0; index < edgesPx.length - 1; index++) {
+    const { startPx, endPx } = spanOf(geometry, index, positionPx);
+    const toNearEndPx = Math.abs(endPx - SAME_PLACE_PX);
+    const toFarEndPx = Math.abs(viewPx - startPx - SAME_PLACE_PX);
+    const toOtherLapPx = isEndless ? (lapPx - Math.abs(startPx + endPx - viewPx)) / 2 : Infinity;
+    slackPx = Math.min(slackPx, toNearEndPx, toFarEndPx, toOtherLapPx);
+  }
+  return slackPx;
 }
 
 /** The remainder that is never negative. */

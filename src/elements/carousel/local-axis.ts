@@ -1,3 +1,4 @@
+import { viewportRectOf } from '../../shared/zoom.js';
 import type { Layout } from './layout.js';
 
 interface Vector {
@@ -13,7 +14,7 @@ function stepsOnScreen(box: Element): { right: Vector; down: Vector } {
   const point = box.appendChild(box.ownerDocument.createElement('div'));
   const locate = (leftPx: number, topPx: number): Vector => {
     point.style.cssText = `position: absolute; left: ${leftPx}px; top: ${topPx}px`;
-    return point.getBoundingClientRect();
+    return viewportRectOf(point);
   };
   const origin = locate(0, 0);
   const fromOrigin = ({ x, y }: Vector): Vector => ({ x: x - origin.x, y: y - origin.y });

@@ -3,12 +3,13 @@ import type { ControllerHost } from '../../engine/activity.js';
 import { motionPreference } from '../../engine/motion-preference.js';
 import { listen, type Stop } from '../../shared/listen.js';
 import { clamp } from '../../shared/math.js';
-import { middleLap, stepsBetween, wrap } from './geometry.js';
+import { hasDrifted, isNearRunwayEnd, middleLap, stepsBetween, wrap } from './geometry.js';
 import type { Layout } from './layout.js';
 import { Scroller } from './scroller.js';
+import { nearestStop } from './stops.js';
 
-/** Scrolling that never ends is taken back to the middle of the runway when it is this many views from an end. */
-const RUNWAY_RESERVE_VIEWS = 4;
+/** For a while after a scroll, Chromium would sooner show a blank frame than wait for new pixels. */
+const RETURN_DELAY_MS = 500;
 
 type PagerHost = ControllerHost & { readonly loop: boolean; readonly rewind: boolean; readonly align: string };
 
@@ -22,7 +23,7 @@ interface OwnScroll {
 
 /** Keeps the scroller's position and the index in step, whichever of the two moves. */
 export class Pager implements ReactiveController {
-  readonly scroller = new Scroller(() => this.#onScroll());
+  readonly scroller = new Scroller((positionPx) => this.#onScroll(positionPx));
   index = 0;
   /** While true, the layout is not the one that the visitor scrolls, and is ignored. */
   isSuspended = false;
@@ -34,6 +35,7 @@ export class Pager implements ReactiveController {
   #awaitedIndex: number | undefined;
   #ownScroll: OwnScroll | undefined;
   #isDragged = false;
+  #returnTimer: number | undefined;
   #stopListeningForTouch: Stop | undefined;
 
   constructor(host: PagerHost) {
@@ -69,6 +71,7 @@ export class Pager implements ReactiveController {
   }
 
   hostDisconnected(): void {
+    clearTimeout(this.#returnTimer);
     this.scroller.forget();
   }
 
@@ -120,9 +123,8 @@ export class Pager implements ReactiveController {
   /** Jumps by whole laps to the middle of the runway, which changes nothing that can be seen. */
   returnToMiddle(): void {
     const { scroller, layout } = this;
-    if (!layout.isEndless) return;
+    if (!hasDrifted(layout, scroller.positionPx)) return;
     const laps = middleLap(layout) - Math.floor(scroller.nearestStop / layout.stopsPerLap);
-    if (laps === 0) return;
     this.#lap = clamp(this.#lap + laps, 0, layout.lapCount - 1);
     scroller.jumpBy(laps * layout.lapPx);
   }
@@ -153,19 +155,12 @@ export class Pager implements ReactiveController {
 
   #moveBy(steps: number): void {
     if (steps === 0) return;
-    if (this.#isNearRunwayEnd(this.stop + steps)) this.returnToMiddle();
+    if (isNearRunwayEnd(this.layout, this.stop + steps)) this.returnToMiddle();
     // Calls can come faster than the scroll follows. It then skips a lap, and ends at the same slide.
-    const isStillNearEnd = this.#isNearRunwayEnd(this.stop + steps);
+    const isStillNearEnd = isNearRunwayEnd(this.layout, this.stop + steps);
     if (isStillNearEnd) this.#lap = middleLap(this.layout);
     this.#setStop(this.stop + steps);
     this.settle();
-  }
-
-  #isNearRunwayEnd(stop: number): boolean {
-    const { isEndless, stopsPx, viewPx, lapCount, lapPx } = this.layout;
-    const stopPx = stopsPx[stop];
-    const reservePx = RUNWAY_RESERVE_VIEWS * viewPx;
-    return isEndless && (stopPx === undefined || stopPx < reservePx || stopPx > lapCount * lapPx - reservePx);
   }
 
   #setStop(stop: number): void {
@@ -182,32 +177,40 @@ export class Pager implements ReactiveController {
     this.#host.requestUpdate();
   }
 
-  #onScroll(): void {
+  #onScroll(positionPx: number): void {
     if (this.isSuspended) return;
     if (this.#ownScroll) {
       this.#ownScroll.hasLeftStart ||= !this.scroller.isAt(this.#ownScroll.startPx);
       if (this.scroller.isAt(this.stopPx)) this.#arrive();
     } else {
-      this.#followVisitor();
+      this.#followVisitor(positionPx);
     }
   }
 
   #onRest(): void {
     if (this.isSuspended || this.#isDragged) return;
     const { scroller } = this;
+    this.#planReturn();
     const scroll = this.#ownScroll;
-    const isAtStop = scroller.isAt(this.layout.stopsPx[scroller.nearestStop]);
-    if (!scroll) {
-      if (isAtStop) this.returnToMiddle();
-      return;
-    }
+    if (!scroll) return;
     // The end of an earlier scroll can be reported after ours has been asked for, in Firefox even after it has left.
     if (!scroll.hasLeftStart && scroller.isAt(scroll.startPx)) return;
-    if (scroll.wasTouched || isAtStop) {
+    if (scroll.wasTouched || scroller.isAtStop) {
       this.#ownScroll = undefined;
-      this.#followVisitor();
+      this.#followVisitor(scroller.positionPx);
     }
     this.settle();
+  }
+
+  #planReturn(): void {
+    const { scroller } = this;
+    const restPx = scroller.positionPx;
+    clearTimeout(this.#returnTimer);
+    if (!hasDrifted(this.layout, restPx) || !scroller.isAtStop) return;
+    this.#returnTimer = setTimeout(() => {
+      const isLeftAlone = scroller.isAt(restPx) && !this.#ownScroll && !this.#isDragged && !this.isSuspended;
+      if (isLeftAlone) this.returnToMiddle();
+    }, RETURN_DELAY_MS);
   }
 
   #onTouch(): void {
@@ -215,14 +218,14 @@ export class Pager implements ReactiveController {
     if (!this.scroller.reportsScrollEnd) this.#arrive();
   }
 
-  #followVisitor(): void {
-    if (!this.#hasSlides || this.scroller.nearestStop === this.stop) return;
+  #followVisitor(positionPx: number): void {
+    if (!this.#hasSlides || nearestStop(this.layout.stopsPx, positionPx) === this.stop) return;
     // A change of layout scrolls too, and must not pass for the visitor's doing.
     const hasLayoutMoved = this.measure();
     if (hasLayoutMoved || !this.#hasSlides) return;
     this.#awaitedIndex = undefined;
     this.#setStop(this.scroller.nearestStop);
-    if (this.#isNearRunwayEnd(this.stop) && !this.#isDragged) this.returnToMiddle();
+    if (isNearRunwayEnd(this.layout, this.stop) && !this.#isDragged) this.returnToMiddle();
   }
 
   #arrive(): void {

@@ -69,7 +69,8 @@ export class PictureShift implements ReactiveController, FrameJob {
 
   constructor(scroller: Scroller) {
     this.#scroller = scroller;
-    scroller.moves.subscribe(() => this.#follow());
+    scroller.moves.subscribe(() => this.#frameLoop?.request(this));
+    scroller.crossings.subscribe(() => this.#followLaps());
   }
 
   /** Reads the frames and the strength afresh. */
@@ -129,11 +130,10 @@ export class PictureShift implements ReactiveController, FrameJob {
     }
   }
 
-  #follow(): void {
+  #followLaps(): void {
     const layout = this.#layout;
-    if (!layout) return;
-    if (this.#frameLoop) this.#frameLoop.request(this);
-    else if (layout.isEndless) this.#shifts.forEach((shift) => this.#followLap(layout, shift));
+    if (!layout?.isEndless) return;
+    for (const shift of this.#shifts) this.#followLap(layout, shift);
   }
 
   #followLap(layout: Layout, shift: Shift): void {

@@ -1,6 +1,6 @@
 import { listen } from '../../shared/listen.js';
 import { Topic } from '../../shared/topic.js';
-import type { Wishes } from './geometry.js';
+import { slackOf, type Wishes } from './geometry.js';
 import { EMPTY_LAYOUT, isSameLayout, readLayout, type Layout } from './layout.js';
 import { Runway } from './runway.js';
 import { nearestStop, SAME_PLACE_PX } from './stops.js';
@@ -15,6 +15,8 @@ export class Scroller {
   readonly reportsScrollEnd = this.element.onscrollend !== undefined;
   /** Fires when the position or the layout has changed, in time for the frame that shows it. */
   readonly moves = new Topic();
+  /** Fires with `moves`, but only if a slide may have entered the view, left it or changed laps. */
+  readonly crossings = new Topic();
   /** Fires when scrolling has ended. */
   readonly rests = new Topic();
   /** The same object for as long as nothing in it changes. */
@@ -23,16 +25,18 @@ export class Scroller {
   lastPositionPx = 0;
 
   readonly #runway = new Runway(this.slot);
+  /** Where `crossings` last fired, and how far from there it need not fire again. */
+  #lastCrossing = { positionPx: 0, slackPx: 0 };
   #quietTimer: number | undefined;
 
-  constructor(onScroll: () => void) {
+  constructor(onScroll: (positionPx: number) => void) {
     const { element } = this;
     element.className = 'scroller';
     element.tabIndex = 0;
     element.setAttribute('role', 'group');
     listen(element, 'scroll', () => {
-      onScroll();
       this.#reportMove();
+      onScroll(this.lastPositionPx);
       if (!this.reportsScrollEnd) this.#awaitQuiet();
     });
     listen(element, 'scrollend', this.rests.notify);
@@ -46,6 +50,10 @@ export class Scroller {
     return nearestStop(this.layout.stopsPx, this.positionPx);
   }
 
+  get isAtStop(): boolean {
+    return this.isAt(this.layout.stopsPx[this.nearestStop]);
+  }
+
   isAt(positionPx: number | undefined): boolean {
     return positionPx !== undefined && Math.abs(this.positionPx - positionPx) < SAME_PLACE_PX;
   }
@@ -57,6 +65,7 @@ export class Scroller {
     this.element.classList.toggle('centred', layout.isCentred);
     this.element.classList.toggle('endless', layout.isEndless);
     this.#runway.build(layout);
+    this.#lastCrossing.slackPx = 0;
     this.#reportMove();
   }
 
@@ -85,15 +94,19 @@ export class Scroller {
   }
 
   #reportMove(): void {
-    this.lastPositionPx = this.positionPx;
+    const { positionPx } = this;
+    this.lastPositionPx = positionPx;
     this.moves.notify();
+    if (Math.abs(positionPx - this.#lastCrossing.positionPx) < this.#lastCrossing.slackPx) return;
+    this.#lastCrossing = { positionPx, slackPx: slackOf(this.layout, positionPx) };
+    this.crossings.notify();
   }
 
   #awaitQuiet(): void {
     clearTimeout(this.#quietTimer);
     this.#quietTimer = setTimeout(() => {
       // Between two stops, a finger is still down.
-      if (this.isAt(this.layout.stopsPx[this.nearestStop])) this.rests.notify();
+      if (this.isAtStop) this.rests.notify();
     }, QUIET_MS);
   }
 }

@@ -20,7 +20,7 @@ export class SlideLooper implements ReactiveController {
 
   constructor(scroller: Scroller) {
     this.#scroller = scroller;
-    scroller.moves.subscribe(() => this.#place());
+    scroller.crossings.subscribe(() => this.#place());
   }
 
   hostDisconnected(): void {

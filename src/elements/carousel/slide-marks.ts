@@ -19,7 +19,7 @@ export class SlideMarks implements ReactiveController {
 
   constructor(scroller: Scroller) {
     this.#scroller = scroller;
-    scroller.moves.subscribe(() => this.#markInView());
+    scroller.crossings.subscribe(() => this.#markInView());
   }
 
   update({ roleDescription, currentIndex, areThumbnails, labelOf }: Marks): void {

@@ -90,8 +90,12 @@ export const slideStyles = css`
     opacity: 0.8;
   }
 
-  /* The picture's size and shift were worked out for the screen. */
   @media print {
+    /* Some PDF viewers draw a blurred shadow as a solid block. */
+    [part='card'] {
+      box-shadow: var(--xl-slide-shadow, 0 0 0 1px #1c203033);
+    }
+    /* Its size and shift were worked out for the screen. */
     .picture {
       inset: 0;
       translate: none !important;

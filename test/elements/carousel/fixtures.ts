@@ -82,11 +82,16 @@ export const centresOn = (element, index) =>
     expect(getComputedStyle(scrollerOf(element)).scrollSnapType).to.contain('mandatory');
   });
 
+export function scrollFurther(element, distance) {
+  const [x, y] = forwardOf(element);
+  const scroller = scrollerOf(element);
+  scroller.scrollTo(scroller.scrollLeft + x * distance, scroller.scrollTop + y * distance);
+}
+
 /** Scrolls on from where the carousel is, and leaves it there, as a finger could. */
 export function holdFurther(element, distance) {
-  const [x, y] = forwardOf(element);
   scrollerOf(element).style.scrollSnapType = 'none';
-  scrollerOf(element).scrollBy(x * distance, y * distance);
+  scrollFurther(element, distance);
 }
 
 export const indexesIn = (element, state) =>

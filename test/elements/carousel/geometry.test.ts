@@ -1,7 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { dotWindowOf } from '../../../src/elements/carousel/dots.js';
 import { pageTurnOf } from '../../../src/elements/carousel/flick.js';
-import { geometryOf, spanOf, stepsBetween, wrap } from '../../../src/elements/carousel/geometry.js';
+import {
+  geometryOf,
+  lapShiftOf,
+  slackOf,
+  spanOf,
+  stepsBetween,
+  visibilityOf,
+  wrap,
+} from '../../../src/elements/carousel/geometry.js';
 import { between, fc, forAll } from '../../support/property.js';
 
 const sizes = fc.array(between(40, 700), { minLength: 1, maxLength: 12 });
@@ -22,6 +30,24 @@ describe('carousel geometry', () => {
         expect(span.startPx - shown[before].endPx).to.be.within(-1, 0.1);
       });
     });
+  });
+
+  it('has no slide enter, leave or change laps within the slack', () => {
+    forAll(
+      sizes,
+      view,
+      fc.boolean(),
+      between(0, 5000),
+      between(-0.99, 0.99),
+      (sizesPx, viewPx, loops, fromPx, share) => {
+        const geometry = geometryOf(sizesPx, viewPx, { loops, isCentred: false });
+        const stateAt = (px) =>
+          sizesPx.map(
+            (_, index) => `${lapShiftOf(geometry, index, px)} ${visibilityOf(geometry, index, px) === 'none'}`,
+          );
+        expect(stateAt(fromPx + share * slackOf(geometry, fromPx))).to.deep.equal(stateAt(fromPx));
+      },
+    );
   });
 
   it('loops only with a slide to spare', () => {

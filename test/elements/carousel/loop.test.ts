@@ -17,6 +17,7 @@ import {
   part,
   restsAt,
   scrollerOf,
+  scrollFurther,
   slides,
   swipe,
 } from './fixtures.js';
@@ -121,11 +122,11 @@ for (const direction of DIRECTIONS) {
       const scroller = scrollerOf(element);
       const position = () => scroller.scrollLeft + scroller.scrollTop;
       const middle = position();
-      const [x, y] = forwardOf(element);
+      const [, y] = forwardOf(element);
       const pictureOf = (slide) => slide.firstChild.getBoundingClientRect()[y ? 'y' : 'x'];
       const atRest = pictureOf(element.children[1]);
       const lap = Math.floor((5 * (y ? 400 : 600)) / 3);
-      scroller.scrollBy(x * (4 * lap + 30), y * (4 * lap + 30));
+      scrollFurther(element, 8 * lap + 30);
       await eventually(() => expect(position()).to.be.closeTo(middle, 1));
       await centresOn(element, 0);
       await eventually(() => expect(pictureOf(element.children[1])).to.be.closeTo(atRest, 1));
@@ -137,8 +138,7 @@ for (const direction of DIRECTIONS) {
       expect(dotsOf(element)).to.have.length(5);
       element.goTo(4);
       await centresOn(element, 4);
-      const [x, y] = forwardOf(element);
-      scrollerOf(element).scrollBy(-x * 260, -y * 180);
+      scrollFurther(element, -190);
       await centresOn(element, 3);
     });
   });
@@ -237,7 +237,7 @@ describe('an endless carousel', () => {
     for (let x = 500; x > 0; x -= 90) await touch.move(x, 200);
     await touch.end();
     await eventually(() => {
-      expect(changes).not.to.be.empty;
+      expect(changes.length).to.be.above(0);
       expect(aheadOf(element.children[element.index])).to.be.closeTo(0, 1);
     });
     for (const distances of stop()) {

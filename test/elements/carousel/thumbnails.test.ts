@@ -46,7 +46,7 @@ describe('thumbnails', () => {
     thumbnails.firstChild.focus();
     for (const [keys, index] of [
       [['Tab', 'Enter'], 1],
-      [['ArrowRight', 'ArrowRight', 'Space'], 3],
+      [['ArrowRight', 'ArrowRight', ' '], 3],
       [['End', 'Enter'], 9],
     ]) {
       for (const key of keys) await press(key);
