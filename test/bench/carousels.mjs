@@ -7,8 +7,8 @@ const PICTURES = ['lighthouse', 'dunes', 'pagoda'];
 const BOX = 'width: 600px; height: 400px; margin: 0';
 const FILL = 'width: 100%; height: 100%; object-fit: cover';
 
-const slides = (make) =>
-  Array.from({ length: SLIDES }, (_, index) => make(`/demo/public/art/carousel/${PICTURES[index % 3]}.svg`)).join('');
+const slides = (make, count = SLIDES) =>
+  Array.from({ length: count }, (_, index) => make(`/demo/public/art/carousel/${PICTURES[index % 3]}.svg`)).join('');
 
 /** A finger crosses most of the slide, lifts, and starts again. */
 async function swipe({ devtools }, step) {
@@ -24,11 +24,13 @@ const swiped = (html) => ({
   drive: swipe,
 });
 
-const CAROUSEL = `<xl-carousel style="${BOX}">${slides((src) => `<xl-slide><img src="${src}"></xl-slide>`)}</xl-carousel>
-  <script src="/dist/cdn/xl-all.js"></script>`;
+const SCRIPT = '<script src="/dist/cdn/xl-all.js"></script>';
+const xlSlide = (src) => `<xl-slide><img src="${src}"></xl-slide>`;
+const carousel = (attributes = '', count = SLIDES) =>
+  `<xl-carousel ${attributes} style="${BOX}">${slides(xlSlide, count)}</xl-carousel>`;
 
 // The same cards, with a picture that stands still as ours does.
-const SWIPER = `<link rel="stylesheet" href="/node_modules/swiper/swiper-bundle.min.css">
+const swiper = (options = {}) => `<link rel="stylesheet" href="/node_modules/swiper/swiper-bundle.min.css">
   <style>
     .card { position: absolute; inset: 25px; padding: 10px; border-radius: 15px; background: #fff; box-shadow: 0 6px 18px #1c203033 }
     .frame { height: 100%; border-radius: 10px; overflow: hidden }
@@ -39,14 +41,37 @@ const SWIPER = `<link rel="stylesheet" href="/node_modules/swiper/swiper-bundle.
       `<div class="swiper-slide"><div class="card"><div class="frame"><img data-swiper-parallax="100%" src="${src}"></div></div></div>`,
   )}</div></div>
   <script src="/node_modules/swiper/swiper-bundle.min.js"></script>
-  <script>new Swiper('.swiper', { parallax: true })</script>`;
+  <script>new Swiper('.swiper', ${JSON.stringify({ parallax: true, ...options })})</script>`;
 
 /** What the browser spends on a swipe when nothing else happens. */
 const BARE_SCROLLER = `<div style="${BOX}; display: flex; overflow: auto hidden; scroll-snap-type: x mandatory">${slides(
   (src) => `<img src="${src}" style="${FILL}; flex: none; scroll-snap-align: start">`,
 )}</div>`;
 
-export const xlCarousel = () => swiped(CAROUSEL);
-export const xlCarouselInFrameLoop = () => swiped(`<script>ScrollTimeline = undefined</script>${CAROUSEL}`);
-export const swiperCarousel = () => swiped(SWIPER);
+// The loops start two slides before the seam, so that the measured swipes cross it.
+const LOOP_START = SLIDES - 2;
+
+export const xlCarousel = () => swiped(carousel() + SCRIPT);
+export const xlCarouselInFrameLoop = () => swiped(`<script>ScrollTimeline = undefined</script>${carousel()}${SCRIPT}`);
+export const xlLoop = () => swiped(carousel(`loop index="${LOOP_START}"`) + SCRIPT);
+export const swiperCarousel = () => swiped(swiper());
+export const swiperLoop = () => swiped(swiper({ loop: true, initialSlide: LOOP_START }));
 export const bareScroller = () => swiped(BARE_SCROLLER);
+
+/** The CPU time, in ms, from the start of a carousel's markup until it has been drawn. */
+export async function setUpMs(bench, count) {
+  const tab = await bench.open({ html: SCRIPT });
+  const before = await tab.metrics();
+  const drawnSlides = await tab.page.evaluate(
+    async (markup) => {
+      document.body.innerHTML = markup;
+      for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+      return document.querySelectorAll('xl-slide:state(in-view)').length;
+    },
+    carousel('loop navigation pagination', count),
+  );
+  const after = await tab.metrics();
+  await tab.close();
+  if (drawnSlides !== 1) throw new Error(`The carousel of ${count} slides was not set up.`);
+  return 1000 * (after.TaskDuration - before.TaskDuration);
+}
