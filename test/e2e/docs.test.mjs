@@ -3,8 +3,10 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { PNG } from 'pngjs';
 import { eventually, inEachBrowser, serve, WATCHER } from '../support/e2e.mjs';
 import { findBrowsers } from '../support/find-browsers.mjs';
+import { gDepthPhoto } from '../support/photos.mjs';
 
 const FILES = [
   'README.md',
@@ -15,9 +17,17 @@ const FILES = [
 const textOf = (file) => readFileSync(file, 'utf8');
 const snippetsOf = (file) => [...textOf(file).matchAll(/```html\n([^]*?)```/g)].map(([, html]) => html);
 
+function flatDepthMap() {
+  const png = new PNG({ width: 16, height: 9 });
+  png.data.fill(255);
+  return PNG.sync.write(png);
+}
+
 /** Snippets name the reader's own files, so a sample of the right kind stands in for each. */
 function standIn(path, tag) {
-  if (extname(path) !== '.zip') return readFileSync('docs/hero.jpg');
+  const picture = readFileSync('docs/hero.jpg');
+  if (path.includes('portrait')) return gDepthPhoto(picture, flatDepthMap());
+  if (extname(path) !== '.zip') return picture;
   return readFileSync(
     tag === 'xl-scene' ? 'demo/public/scenes/Alpine_Dawn.zip' : 'demo/public/materials/carbon-fibre.zip',
   );
