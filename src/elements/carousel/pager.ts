@@ -19,6 +19,7 @@ interface OwnScroll {
   hasLeftStart: boolean;
   /** By a finger or a wheel, which may take over, so that it never arrives. */
   wasTouched: boolean;
+  isRetry?: boolean;
 }
 
 /** Keeps the scroller's position and the index in step, whichever of the two moves. */
@@ -193,6 +194,7 @@ export class Pager implements ReactiveController {
     this.#planReturn();
     const scroll = this.#ownScroll;
     if (!scroll) return;
+    if (!scroller.reportsScrollEnd) return this.#retry(scroll);
     // The end of an earlier scroll can be reported after ours has been asked for, in Firefox even after it has left.
     if (!scroll.hasLeftStart && scroller.isAt(scroll.startPx)) return;
     if (scroll.wasTouched || scroller.isAtStop) {
@@ -200,6 +202,12 @@ export class Pager implements ReactiveController {
       this.#followVisitor(scroller.positionPx);
     }
     this.settle();
+  }
+
+  /** WebKit drops a smooth scroll that follows close on another scroll. If it drops this one too, the next jumps. */
+  #retry({ isRetry, hasLeftStart }: OwnScroll): void {
+    this.settle(isRetry && !hasLeftStart ? 'instant' : undefined);
+    if (this.#ownScroll) this.#ownScroll.isRetry = true;
   }
 
   #planReturn(): void {

@@ -37,7 +37,7 @@ export class Scroller {
     listen(element, 'scroll', () => {
       this.#reportMove();
       onScroll(this.lastPositionPx);
-      if (!this.reportsScrollEnd) this.#awaitQuiet();
+      this.#awaitQuiet();
     });
     listen(element, 'scrollend', this.rests.notify);
   }
@@ -81,6 +81,7 @@ export class Scroller {
     this.element.style.scrollSnapType = 'none';
     this.element.scrollTo(isVertical ? { top: positionPx, behavior } : { left: positionPx * sign, behavior });
     this.#reportMove();
+    if (behavior === 'smooth') this.#awaitQuiet();
   }
 
   jumpBy(distancePx: number): void {
@@ -104,9 +105,6 @@ export class Scroller {
 
   #awaitQuiet(): void {
     clearTimeout(this.#quietTimer);
-    this.#quietTimer = setTimeout(() => {
-      // Between two stops, a finger is still down.
-      if (this.isAtStop) this.rests.notify();
-    }, QUIET_MS);
+    if (!this.reportsScrollEnd) this.#quietTimer = setTimeout(this.rests.notify, QUIET_MS);
   }
 }

@@ -180,7 +180,7 @@ describe('the content of a slide', () => {
       element.children[1].innerHTML =
         '<div slot="caption"><div style="position: fixed; inset: 0; background: #00f"><button>Close</button></div></div>';
       expectClose(boxOf(element.querySelector('div > div')), [0, 0, innerWidth, innerHeight], 1);
-      expect((await screenshot()).at(800, 600)).to.deep.equal([0, 0, 255]);
+      await eventually(async () => expect((await screenshot()).at(800, 600)).to.deep.equal([0, 0, 255]));
       await swipe([400, 200], [-200, 0]);
       element.querySelector('button').focus();
       await press('ArrowRight');
