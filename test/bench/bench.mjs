@@ -8,13 +8,18 @@ const MEASURED_STEPS = 120;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-async function measure(tab, name, drive) {
+async function measure(tab, name, { drive = alongPointerPath, isPerStep }) {
   let step = 0;
   const advance = async (steps) => {
     for (const end = step + steps; step < end; step++) await drive(tab, step);
   };
-  const sample = async () => ({ frames: await tab.page.evaluate('benchFrames'), ...(await tab.metrics()) });
-  await tab.page.evaluate('benchFrames = 0; (function count() { benchFrames++; requestAnimationFrame(count); })()');
+  const sample = async () => ({
+    frames: isPerStep ? step : await tab.page.evaluate('benchFrames'),
+    ...(await tab.metrics()),
+  });
+  // Counting frames takes a frame callback, which would hide what the compositor saves.
+  if (!isPerStep)
+    await tab.page.evaluate('benchFrames = 0; (function count() { benchFrames++; requestAnimationFrame(count); })()');
   await advance(WARM_UP_STEPS);
   const before = await sample();
   await advance(MEASURED_STEPS);
@@ -48,7 +53,7 @@ export async function openBench({ rounds }) {
 
     /**
      * Measures contenders, by name, in turn in every round, and prints the medians per frame.
-     * A contender is `{ html, prepare?, setUp?, drive? }`. `drive(tab, step)` makes about one frame's worth of input,
+     * A contender is `{ html, prepare?, setUp?, drive?, isPerStep? }`. `drive(tab, step)` makes about one frame's worth of input,
      * and by default moves the mouse. Resolves to `{ cpuMs, scriptMs, styleMs, layouts }` by name.
      */
     async compare(title, contenders) {
@@ -56,7 +61,7 @@ export async function openBench({ rounds }) {
       for (let round = 0; round < rounds; round++) {
         for (const { name, contender, runs } of round % 2 ? entries.toReversed() : entries) {
           const tab = await bench.open(contender);
-          runs.push(await measure(tab, name, contender.drive ?? alongPointerPath));
+          runs.push(await measure(tab, name, contender));
           await tab.close();
         }
       }

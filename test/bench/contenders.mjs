@@ -45,13 +45,32 @@ export function atropos({ layers = 10, nodes = 0 } = {}) {
 
 const CARD = 'class="box" style="border-radius: 20px; background: linear-gradient(#639, #f66)"';
 
-export const xlCard = () => ({
-  html: `${STYLE}<xl-stack class="box"><x-layer ${CARD} x-rotation="15deg" y-rotation="15deg" glare="0.5">Card</x-layer></xl-stack>${XL_SCRIPT}`,
+export const xlCard = (attributes = '') => ({
+  html: `${STYLE}<xl-stack class="box" ${attributes}><x-layer ${CARD} x-rotation="15deg" y-rotation="15deg" glare="0.5">Card</x-layer></xl-stack>${XL_SCRIPT}`,
 });
 
 export const vanillaTiltCard = () => ({
   html: `${STYLE}<div ${CARD} data-tilt data-tilt-max="15" data-tilt-glare data-tilt-max-glare="0.5">Card</div>
     ${script('/node_modules/vanilla-tilt/dist/vanilla-tilt.min.js')}`,
+});
+
+const TALL_PAGE =
+  '<style>body { padding: 300px 0 900px } .layer { position: absolute; left: 150px; top: 100px }</style>';
+const plainLayers = (attributesOf) =>
+  `${STYLE}${TALL_PAGE}<div class="box">${times(10, (i) => `<div class="layer" ${attributesOf(i)}>${art(i, 0)}</div>`)}</div>`;
+
+export const xlOnTallPage = (attributes) => ({ html: TALL_PAGE + xlMarkup({ attributes }) + XL_SCRIPT });
+
+export const rellax = () => ({
+  html: `${plainLayers((i) => `data-rellax-speed="${(i + 1) / 10}"`)}${script('/node_modules/rellax/rellax.min.js')}
+    <script>new Rellax('.layer', { center: true, round: false })</script>`,
+});
+
+export const gsap = () => ({
+  html: `${plainLayers(() => '')}${script('/node_modules/gsap/dist/gsap.min.js')}
+    ${script('/node_modules/gsap/dist/ScrollTrigger.min.js')}
+    <script>gsap.fromTo('.layer', { y: (i) => 4 * (i + 1) },
+      { y: (i) => -4 * (i + 1), ease: 'none', scrollTrigger: { trigger: '.box', scrub: true } })</script>`,
 });
 
 /** 100 stacks, of which 4 are in view, or only those 4. */
