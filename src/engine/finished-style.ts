@@ -4,20 +4,24 @@ import { keyOf, type Mix } from '../pose/mixing.js';
 import type { Levels, Style } from '../pose/transform.js';
 import type { PoseAnimation, PoseFrame } from './pose-frame.js';
 
-/** Holds the inline values that ours have replaced. It is on the element, so that a clone can be put right too. */
-export const REPLACED_PROPERTY = '--_xl-replaced';
+/**
+ * Holds the inline values that ours have replaced. It is on the element, so that a clone can be put right too. It is no
+ * custom property, since one of those in an inline style costs Chromium its short cut for a changed transform.
+ */
+const REPLACED_ATTRIBUTE = 'data-xl-replaced';
 const DRAWN_PROPERTIES = ['transform', 'opacity', 'filter', 'will-change'];
+/** The attribute may have passed a CMS's filter, which would have stopped an address in a style. */
+const MAY_BE_ADDRESS = /url|\\/i;
 
 /** Gives an element back the inline style that its author wrote. */
-export function restoreInlineStyle({ style }: ElementCSSInlineStyle): void {
-  const record = style.getPropertyValue(REPLACED_PROPERTY);
-  if (!record) return;
-  style.removeProperty(REPLACED_PROPERTY);
-  try {
-    const replaced: Style = JSON.parse(record);
-    for (const name of DRAWN_PROPERTIES) if (name in replaced) style.setProperty(name, replaced[name] ?? '');
-  } catch {
-    // The record is not ours, or an editor has rewritten it.
+export function restoreInlineStyle(element: HTMLElement): void {
+  const record = element.getAttribute(REPLACED_ATTRIBUTE);
+  if (record === null) return;
+  element.removeAttribute(REPLACED_ATTRIBUTE);
+  const replaced = new URLSearchParams(record);
+  for (const name of DRAWN_PROPERTIES) {
+    const value = replaced.get(name);
+    if (value !== null) element.style.setProperty(name, MAY_BE_ADDRESS.test(value) ? '' : value);
   }
 }
 
@@ -29,9 +33,14 @@ export interface Look {
   readonly isPLayer?: boolean;
 }
 
+function levelsOf(mix: Readonly<Mix>, isPLayer?: boolean): Levels {
+  return (channel) => mix[keyOf(channel, isPLayer)];
+}
+
 /** Draws a pose on one element with no custom properties: as an inline style, or as the browser's animation. */
 export class FinishedStyle {
   readonly #element: HTMLElement;
+  readonly #style: CSSStyleDeclaration;
   readonly #look: Look;
   #written: string[] = [];
   #playing: PoseAnimation | undefined;
@@ -39,6 +48,7 @@ export class FinishedStyle {
 
   constructor(element: HTMLElement, look: Look) {
     this.#element = element;
+    this.#style = element.style;
     this.#look = look;
   }
 
@@ -49,29 +59,24 @@ export class FinishedStyle {
     if (animation) {
       if (!this.#playing) this.#play(animation);
     } else if (phase !== 'rest') {
-      this.#write(this.#look.styleAt(this.#levelsOf(mix), frame));
+      this.#write(this.#look.styleAt(levelsOf(mix, this.#look.isPLayer), frame));
     }
   }
 
   clear(): void {
     for (const animation of this.#animations.splice(0)) animation.cancel();
     this.#playing = undefined;
-    // A framework that binds `style` may have wiped the record.
-    for (const name of this.#written.splice(0)) this.#element.style.removeProperty(name);
+    // A framework that patches attributes may have removed the record.
+    for (const name of this.#written.splice(0)) this.#style.removeProperty(name);
     restoreInlineStyle(this.#element);
   }
 
-  #levelsOf(mix: Readonly<Mix>): Levels {
-    const { isPLayer } = this.#look;
-    return (channel) => mix[keyOf(channel, isPLayer)];
-  }
-
   #write(values: Style): void {
-    const { style } = this.#element;
+    const style = this.#style;
     if (this.#written.length === 0) {
       this.#written = Object.keys(values);
-      const replaced = Object.fromEntries(this.#written.map((name) => [name, style.getPropertyValue(name)]));
-      if (this.#written.length > 0) style.setProperty(REPLACED_PROPERTY, JSON.stringify(replaced));
+      const replaced = new URLSearchParams(this.#written.map((name) => [name, style.getPropertyValue(name)]));
+      this.#element.setAttribute(REPLACED_ATTRIBUTE, `${replaced}`);
     }
     for (const name of this.#written) style.setProperty(name, values[name] ?? '', priorityOf(name));
   }
@@ -80,7 +85,7 @@ export class FinishedStyle {
     const { knots, isPLayer } = this.#look;
     const keyframes = keyframeMixes(played.mixes, knots, isPLayer).map(({ offset, mix }) => ({
       offset,
-      style: this.#look.styleAt(this.#levelsOf(mix)),
+      style: this.#look.styleAt(levelsOf(mix, this.#look.isPLayer)),
     }));
     this.#playing = played;
     // One for each property, since a filter that must stay on the main thread would keep the transform there too.

@@ -1,5 +1,8 @@
 import type { PlayableSource, Playback } from '../input/source.js';
 import { Mixer, type MixSettings } from '../pose/mixing.js';
+import { holdStyle } from '../shared/held-style.js';
+import { stopAll } from '../shared/listen.js';
+import { zoomOf } from '../shared/zoom.js';
 import type { PoseAnimation } from './pose-frame.js';
 
 /** A spell in which the browser plays the pose, and the loop sleeps. */
@@ -18,4 +21,15 @@ export function handOff(source: PlayableSource, settings: MixSettings): HandOff 
     return { ...mixer.mix };
   });
   return { ...playback, source, mixes };
+}
+
+/**
+ * False if the page would spoil an animation of these layers, though not the loop. A theme's
+ * `transform: none !important` outranks one, and Chromium multiplies its range by `zoom`.
+ */
+export function animationsHoldOn(layers: Element[]): boolean {
+  const release = stopAll(...layers.map((layer) => holdStyle(layer, { transform: 'scale(1)' })));
+  const hold = layers.every((layer) => getComputedStyle(layer).transform !== 'none' && zoomOf(layer) === 1);
+  release();
+  return hold;
 }

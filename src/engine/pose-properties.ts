@@ -2,7 +2,7 @@ import { propertyOf } from '../pose/declarations.js';
 import { keyOf, type Mix } from '../pose/mixing.js';
 import { CHANNELS, type Channel } from '../pose/signals.js';
 import { windowOf } from '../shared/tree.js';
-import { REPLACED_PROPERTY, restoreInlineStyle } from './finished-style.js';
+import { restoreInlineStyle } from './finished-style.js';
 import type { PoseFrame } from './pose-frame.js';
 
 const POSE_PROPERTIES = CHANNELS.map(propertyOf);
@@ -13,7 +13,7 @@ export function registerPoseProperties(element: Element): void {
   const { document, CSS } = windowOf(element);
   if (registeredIn.has(document)) return;
   registeredIn.add(document);
-  for (const name of [...POSE_PROPERTIES, REPLACED_PROPERTY]) {
+  for (const name of POSE_PROPERTIES) {
     try {
       CSS.registerProperty({ name, syntax: '*', inherits: false, initialValue: '0' });
     } catch {

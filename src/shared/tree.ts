@@ -28,7 +28,7 @@ export function elementNamedBy(stack: HTMLElement, attribute: string, id: string
   const page = stack.ownerDocument;
   const root: Node & Partial<NonElementParentNode> = stack.getRootNode();
   const found = (root.getElementById?.(id) as HTMLElement | null | undefined) ?? page.getElementById(id);
-  if (!found && page.readyState !== 'loading') {
+  if (!found && stack.isConnected && page.readyState !== 'loading') {
     warn(stack, `${attribute}="${id}": no element has that id. Using the stack itself.`);
   }
   return found ?? stack;

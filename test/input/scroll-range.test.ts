@@ -54,6 +54,10 @@ describeBothWays('scrolling', (_, way) => {
     ]);
     view.querySelector('section').id = 'story';
     await expectLevels(view, [350, 0.5], [600, 0], [1000, -0.8]);
+    view.querySelector('xl-stack').scrollSubject = 'tale';
+    view.querySelector('section').id = 'tale';
+    await frames(3);
+    expect(await warningsDuring(() => view.remove())).to.deep.equal([]);
   });
 
   it('stays still while it is stuck with no subject', async () => {
@@ -107,6 +111,17 @@ describeBothWays('scrolling', (_, way) => {
       }
     });
   }
+
+  it('moves a zoomed stack’s layer by its own px', async () => {
+    const view = await inView(`<div style="zoom: 2">${gap(500) + stackWith('', 'height: 100px') + gap(500)}</div>`);
+    const [layer, stack] = ['x-layer', 'xl-stack'].map((tag) => view.querySelector(tag));
+    for (const level of [0.5, -0.4]) {
+      view.scrollTop = 900 - 300 * level;
+      await eventually(() =>
+        expect(shiftOf(layer)[1] / stack.getBoundingClientRect().height).to.be.closeTo(level, 0.01),
+      );
+    }
+  });
 
   it('takes the page for its scroller past a wrapper that hides sideways overflow', async () => {
     const poking = stackWith('', 'height: 200px', 'y-offset="100" offset="0 150"');

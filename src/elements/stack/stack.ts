@@ -1,5 +1,6 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { PoseController } from '../../engine/pose-controller.js';
+import { animationsHoldOn } from '../../engine/hand-off.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
 import { PoseProperties, registerPoseProperties, type Binding } from '../../engine/pose-properties.js';
 import { DEFAULT_POSE_SETTINGS, hasInput } from '../../engine/settings.js';
@@ -8,8 +9,7 @@ import { sensorHub, type SensorState } from '../../input/sensor-hub.js';
 import type { InputReading, InputSource } from '../../input/source.js';
 import { DEFAULT_PRESET_SETTINGS, STACK_PRESETS } from '../../pose/presets.js';
 import { snapshot, type Pose } from '../../pose/signals.js';
-import { holdStyle } from '../../shared/held-style.js';
-import { listen, stopAll, type Stop } from '../../shared/listen.js';
+import { listen, type Stop } from '../../shared/listen.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, readSettings } from '../../shared/setting.js';
 import { warn } from '../../shared/warn.js';
@@ -28,14 +28,6 @@ const BROADCAST_BINDINGS: Binding[] = [
   { property: '--xl-pose-x', key: 'x' },
   { property: '--xl-pose-y', key: 'y' },
 ];
-
-/** A theme's `transform: none !important` outranks an animation, though not the loop. */
-function outranksAnimations(layers: Element[]): boolean {
-  const release = stopAll(...layers.map((layer) => holdStyle(layer, { transform: 'scale(1)' })));
-  const isOutranked = layers.some((layer) => getComputedStyle(layer).transform === 'none');
-  release();
-  return isOutranked;
-}
 
 /**
  * Turns the pointer, touch, tilt, scrolling and more into one pose, which the layers inside it draw.
@@ -62,7 +54,7 @@ export class XlStack extends StackSettings {
   );
   readonly #controller: PoseController = new PoseController(this, {
     draw: (frame) => this.#draw(frame),
-    canAnimate: () => this.direct && !this.broadcast && !this.#isAnimationOverridden && this.#members.areAllLayers,
+    canAnimate: () => this.direct && !this.broadcast && !this.#needsLoop && this.#members.areAllLayers,
     onAwake: () => {
       this.#members.letClicksThrough();
       this.#containment.check();
@@ -77,7 +69,7 @@ export class XlStack extends StackSettings {
   readonly #tabStop = new TabStop(this);
   #broadcast: PoseProperties | undefined;
   #moving: Element[] = [];
-  #isAnimationOverridden = false;
+  #needsLoop = false;
   #intensity = 1;
   #stopIntensity: Stop | undefined;
   #stopSensorState: Stop | undefined;
@@ -215,8 +207,8 @@ export class XlStack extends StackSettings {
   #draw(frame: PoseFrame): void {
     this.#broadcast?.draw(frame);
     this.#members.draw(frame);
-    if (frame.animation && outranksAnimations(this.#moving)) {
-      this.#isAnimationOverridden = true;
+    if (frame.animation && !animationsHoldOn(this.#moving)) {
+      this.#needsLoop = true;
       this.requestUpdate();
     }
   }
