@@ -70,6 +70,11 @@ export class ScrollInput implements PlayableSource {
   }
 
   read(): InputReading {
+    const subject = this.#findSubject();
+    if (subject !== this.#subject) {
+      this.#subject = subject;
+      this.#listen();
+    }
     const measures = this.#measure();
     // A playback stands on the measures that it was made from.
     if (!this.#isHandedOff) this.#measures = measures;
@@ -101,13 +106,14 @@ export class ScrollInput implements PlayableSource {
     };
   }
 
+  #findSubject(): HTMLElement {
+    const id = this.#settings.scrollSubject;
+    return id ? elementNamedBy(this.#host, 'scroll-subject', id) : this.#host;
+  }
+
   #measure(): Measure[] {
-    const { scrollRange: text, scrollRest, scrollSubject: id } = this.#settings;
-    const subject = id ? elementNamedBy(this.#host, 'scroll-subject', id) : this.#host;
-    if (subject !== this.#subject) {
-      this.#subject = subject;
-      this.#listen();
-    }
+    const { scrollRange: text, scrollRest } = this.#settings;
+    const subject = this.#subject;
     if (this.#range?.text !== text) this.#range = { text, parsed: parseScrollRange(text) };
     const range = this.#range.parsed;
     this.#scroller ??= findScroller(subject);
@@ -158,7 +164,7 @@ export class ScrollInput implements PlayableSource {
     const isInPlace =
       measures.length === this.#measures.length &&
       measures.every((each, index) => isSameRamp(each, this.#measures[index]));
-    if (!isInPlace) this.#wake?.();
+    if (!isInPlace || this.#findSubject() !== this.#subject) this.#wake?.();
   }
 
   #noteBusy(): void {

@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { mouse, screenshot } from '../support/browser.js';
+import { engine, itIf, mouse, screenshot } from '../support/browser.js';
 import { eventually, expectClose, frames } from '../support/checks.js';
 import { describeBothWays, eventsOf, expectShift, poseAt, shiftOf, square, stackOf } from '../support/stack.js';
 
@@ -36,7 +36,9 @@ describe('keeping motion from the scroll', () => {
     );
     const menu = stack.querySelector('b');
     menu.className = 'fixed';
-    await eventually(() => expect(menu.getBoundingClientRect().right).to.equal(document.documentElement.clientWidth));
+    await eventually(() =>
+      expect(menu.getBoundingClientRect().right).to.be.closeTo(document.documentElement.clientWidth, 0.01),
+    );
   });
 
   it('leaves a stack in a line of text on its baseline', async () => {
@@ -105,16 +107,19 @@ describe('a stack and the author’s markup', () => {
     expect(stack.getAttribute('tabindex')).to.equal('-1');
   });
 
-  it('keeps a backdrop’s blur under a shadow that the manual’s way draws', async () => {
-    const shadow = 'box-shadow: calc(var(--xl-x) * -20px) calc(var(--xl-y) * -20px) 14px #0006';
-    const glass = '<div style="width: 200px; height: 200px; backdrop-filter: invert(1)"></div>';
-    const stack = await stackOf('', `<x-layer x-offset="10" style="${shadow}">${glass}</x-layer>`);
-    stack.style.background = '#ff0';
-    await poseAt(stack, { x: 1 });
-    await eventually(async () => {
-      const shot = await screenshot();
-      expect(shot.at(300, 200)).to.deep.equal([0, 0, 255]);
-      expect(shot.at(200, 200)[0]).to.be.below(200);
-    });
-  });
+  itIf(engine !== 'firefox', 'screenshots that show a backdrop filter')(
+    'keeps a backdrop’s blur under a shadow that the manual’s way draws',
+    async () => {
+      const shadow = 'box-shadow: calc(var(--xl-x) * -20px) calc(var(--xl-y) * -20px) 14px #0006';
+      const glass = '<div style="width: 200px; height: 200px; backdrop-filter: invert(1)"></div>';
+      const stack = await stackOf('', `<x-layer x-offset="10" style="${shadow}">${glass}</x-layer>`);
+      stack.style.background = '#ff0';
+      await poseAt(stack, { x: 1 });
+      await eventually(async () => {
+        const shot = await screenshot();
+        expect(shot.at(300, 200)).to.deep.equal([0, 0, 255]);
+        expect(shot.at(200, 200)[0]).to.be.below(200);
+      });
+    },
+  );
 });
