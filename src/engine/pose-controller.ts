@@ -143,8 +143,7 @@ export class PoseController implements FrameJob, PoseFrame {
     this.#quietMs = isUnderWay || this.#hasChanged ? 0 : this.#quietMs + this.#stepMs;
 
     const wasDriven = this.#isDriven;
-    const hasStrongSignal = DRIVING_SIGNALS.some((signal) => Math.abs(mixer.goalOf(signal)) > DRIVEN_LEVEL);
-    this.#isDriven = isInside || this.#codePose !== null || hasStrongSignal;
+    this.#isDriven = isInside || this.#codePose !== null || DRIVING_SIGNALS.some(this.#isStrong);
     if (isUnderWay || wasDriven !== this.#isDriven) this.#wake();
   }
 
@@ -158,6 +157,8 @@ export class PoseController implements FrameJob, PoseFrame {
     if (this.#quietMs >= LINGER_MS) this.#settle();
     else if (this.phase === 'moving') this.#wake();
   }
+
+  readonly #isStrong = (signal: Signal): boolean => Math.abs(this.#mixer.goalOf(signal)) > DRIVEN_LEVEL;
 
   readonly #wake = (): void => {
     if (this.#isAwake) this.#loop?.request(this);

@@ -16,8 +16,10 @@ export const GLARE_KNOTS: Knot[] = [
 ];
 
 export function glareStyle(glare: number | true, levels: Levels): Style {
-  const [x, y] = [levels('x'), levels('y')];
-  const [left, top] = [x, y].map((level) => toCss(times(level, GLARE_TRAVEL_PERCENT, '%'), '%'));
+  const x = levels('x');
+  const y = levels('y');
+  const left = toCss(times(x, GLARE_TRAVEL_PERCENT, '%'), '%');
+  const top = toCss(times(y, GLARE_TRAVEL_PERCENT, '%'), '%');
   const strength = largest(x, times(-1, x), y, times(-1, y));
   return {
     transform: `translate(${left},${top})`,
