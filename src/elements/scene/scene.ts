@@ -15,7 +15,7 @@ import { canvasPainter } from './canvas-painter.js';
 import { hiddenBy } from './hide.js';
 import { resolutionFor, type BoxSize } from './resolution.js';
 import { isAnimated, stageTheme, type SceneLayer } from './simulation.js';
-import { watchCanvas } from './watch-canvas.js';
+import { watchCanvas } from '../../loading/watch-canvas.js';
 
 interface LoadedTheme {
   name: string;
