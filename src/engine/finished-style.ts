@@ -57,7 +57,7 @@ export class FinishedStyle {
     const { animation, phase, mix } = frame;
     if (animation !== this.#playing || (phase === 'rest' && !animation)) this.clear();
     if (animation) {
-      if (!this.#playing) this.#play(animation);
+      if (!this.#playing) this.#play(animation, mix);
     } else if (phase !== 'rest') {
       this.#write(this.#look.styleAt(levelsOf(mix, this.#look.isPLayer), frame));
     }
@@ -71,18 +71,20 @@ export class FinishedStyle {
     restoreInlineStyle(this.#element);
   }
 
-  #write(values: Style): void {
+  #write(values: Style, priorityFor = priorityOf): void {
     const style = this.#style;
     if (this.#written.length === 0) {
       this.#written = Object.keys(values);
       const replaced = new URLSearchParams(this.#written.map((name) => [name, style.getPropertyValue(name)]));
       this.#element.setAttribute(REPLACED_ATTRIBUTE, `${replaced}`);
     }
-    for (const name of this.#written) style.setProperty(name, values[name] ?? '', priorityOf(name));
+    for (const name of this.#written) style.setProperty(name, values[name] ?? '', priorityFor(name));
   }
 
-  #play(played: PoseAnimation): void {
+  #play(played: PoseAnimation, presentMix: Readonly<Mix>): void {
     const { knots, isPLayer } = this.#look;
+    // A new scroll timeline has no effect until the browser has measured it. Without `!important`, this then gives way.
+    this.#write(this.#look.styleAt(levelsOf(presentMix, isPLayer)), () => '');
     const keyframes = keyframeMixes(played.mixes, knots, isPLayer).map(({ offset, mix }) => ({
       offset,
       style: this.#look.styleAt(levelsOf(mix, this.#look.isPLayer)),

@@ -151,6 +151,14 @@ describe('direct', () => {
       }
     });
     expect(requested).to.equal(0);
+    // It is in place at the very moment of handing over, too.
+    view.scrollTop = 120;
+    await poseAt(stack, { x: 1 });
+    const shiftsAtSettle = [];
+    stack.addEventListener('xl-settle', () => shiftsAtSettle.push(shiftOf(stack.firstElementChild)), { once: true });
+    await poseAt(stack, null);
+    expectClose(shiftsAtSettle.flat(), [0, 10], 0.1);
+    view.scrollTop = 150;
     await mouse.move(300, 250);
     await expectShift(stack.firstElementChild, [50, 50]);
     await mouse.away();
