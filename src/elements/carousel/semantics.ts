@@ -8,9 +8,12 @@ interface Description {
 /** What an element tells assistive technology and `:state()`, with no attribute. Old browsers go without. */
 export class Semantics {
   readonly #internals: ElementInternals | undefined;
+  /** Held, because WebKit forgets what the set holds once it has collected it, while the states go on matching. */
+  readonly #states: CustomStateSet | undefined;
 
   constructor(element: HTMLElement) {
     this.#internals = element.attachInternals?.();
+    this.#states = this.#internals?.states;
   }
 
   /** The author's own ARIA attributes win. */
@@ -27,7 +30,7 @@ export class Semantics {
 
   setState(state: SlideState, isOn: boolean): void {
     // Before `:state()`, Chromium had states, but refused these names.
-    const states = this.#internals?.states;
+    const states = this.#states;
     if (!states || states.has(state) === isOn || !CSS.supports('selector(:state(current))')) return;
     if (isOn) states.add(state);
     else states.delete(state);
