@@ -37,12 +37,13 @@ function removeMetadata(element: Element): void {
   }
 }
 
-/** A photo that was placed in a drawing brings its own metadata. */
-async function encodeAgain({ href }: SVGImageElement): Promise<void> {
-  if (!href.baseVal.startsWith('data:') || href.baseVal.startsWith('data:image/svg')) return;
-  const response = await fetch(href.baseVal).catch(() => undefined);
+/** A photo that was placed in a drawing brings its own metadata. One that cannot be drawn is dropped, metadata and all. */
+async function encodeAgain(href: Attr): Promise<void> {
+  const address = href.value.trim();
+  if (!address.startsWith('data:') || address.startsWith('data:image/svg')) return;
+  const response = await fetch(address).catch(() => undefined);
   const image = response && (await decode(await response.blob()));
-  if (image) href.baseVal = await dataUrl(await encodeForWeb(resized(image, fitted(image))));
+  href.value = image ? await dataUrl(await encodeForWeb(resized(image, fitted(image)))) : '';
 }
 
 /** The drawing without its metadata. Undefined if the bytes are no SVG. */
@@ -51,6 +52,7 @@ export async function bareSvg(bytes: Bytes): Promise<Blob | undefined> {
   const root = parsed.querySelector(':root');
   if (!(root instanceof SVGSVGElement) || parsed.querySelector('parsererror')) return undefined;
   removeMetadata(root);
-  for (const image of root.querySelectorAll('image')) if (image instanceof SVGImageElement) await encodeAgain(image);
+  const attributes = [...root.querySelectorAll('image, feImage')].flatMap((image) => [...image.attributes]);
+  for (const attribute of attributes) if (attribute.localName === 'href') await encodeAgain(attribute);
   return new Blob([new XMLSerializer().serializeToString(root)], { type: SVG_TYPE });
 }
