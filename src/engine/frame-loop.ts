@@ -49,10 +49,12 @@ export class FrameLoop {
   readonly #tick = (timeMs: number): void => {
     const elapsedMs =
       this.#lastTimeMs === undefined ? FIRST_STEP_MS : Math.min(timeMs - this.#lastTimeMs, LONGEST_STEP_MS);
-    [this.#running, this.#waiting] = [this.#waiting, this.#running];
+    const jobs = this.#waiting;
+    this.#waiting = this.#running;
+    this.#running = jobs;
     this.#handle = 0;
     for (const phase of PHASES) {
-      for (const job of this.#running) {
+      for (const job of jobs) {
         try {
           job[phase]?.(elapsedMs);
         } catch (error) {
@@ -60,7 +62,7 @@ export class FrameLoop {
         }
       }
     }
-    this.#running.clear();
+    jobs.clear();
     const goesOn = this.#handle !== 0;
     this.#lastTimeMs = goesOn ? timeMs : undefined;
   };

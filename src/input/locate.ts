@@ -28,18 +28,18 @@ export function locate(point: Point, element: Element): Place {
 
 /** `locate` for every frame. An element that was just found upright and unzoomed costs one measure. */
 export class Locator {
-  #upright: { element: Element; bounds: DOMRect; untilMs: number } | undefined;
+  #upright: { element: Element; place: Place; untilMs: number } | undefined;
 
   locate(point: Point, element: Element): Place {
-    const bounds = element.getBoundingClientRect();
+    const place = placeIn(element.getBoundingClientRect(), point);
     const nowMs = performance.now();
     const known = this.#upright;
-    const isKnown = known?.element === element && nowMs < known.untilMs && isSameSize(known.bounds, bounds);
+    const isKnown = known?.element === element && nowMs < known.untilMs && isSameSize(known.place, place);
     if (!isKnown) {
       if (zoomOf(element) !== 1 || isTurned(element)) return locate(point, element);
-      this.#upright = { element, bounds, untilMs: nowMs + UPRIGHT_TRUST_MS };
+      this.#upright = { element, place, untilMs: nowMs + UPRIGHT_TRUST_MS };
     }
-    return placeIn(bounds, point);
+    return place;
   }
 
   forget(): void {
@@ -81,7 +81,7 @@ function hasOwnBox(element: Element): element is HTMLElement {
   return 'offsetWidth' in element && element.clientWidth > 0;
 }
 
-function isSameSize(a: DOMRect, b: DOMRect): boolean {
+function isSameSize(a: Place, b: Place): boolean {
   return isNear(a.width, b.width) && isNear(a.height, b.height);
 }
 

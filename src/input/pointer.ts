@@ -67,8 +67,10 @@ export class PointerInput implements InputSource {
   }
 
   readonly #onPointerMove = (event: PointerEvent): void => {
-    if (event.pointerType === 'mouse') this.#fingers.clear();
-    if (this.#fingers.count > 0) return;
+    if (this.#fingers.count > 0) {
+      if (event.pointerType !== 'mouse') return;
+      this.#fingers.clear();
+    }
     if (this.#isOverArea(event)) this.#moveTo(event);
     else this.#release();
   };
@@ -91,7 +93,7 @@ export class PointerInput implements InputSource {
   };
 
   #isOverArea(event: Event): boolean {
-    return event.currentTarget === this.#host || event.composedPath().includes(this.#area());
+    return this.#settings.pointerArea === 'self' || event.composedPath().includes(this.#area());
   }
 
   #moveTo(point: Point): void {
@@ -122,7 +124,7 @@ export class PointerInput implements InputSource {
   }
 
   #locate(point: Point, area: Element): Place {
-    const isWindow = area === area.ownerDocument.documentElement;
+    const isWindow = area !== this.#host && area === area.ownerDocument.documentElement;
     return isWindow ? locateOnScreen(point, windowOf(area)) : this.#locator.locate(point, area);
   }
 

@@ -56,8 +56,23 @@ export function atRest(): Channels {
   return Object.fromEntries(CHANNELS.map((channel) => [channel, 0])) as Channels;
 }
 
+/** Spelt out, because this runs in every frame, and filling an object key by key is several times slower. */
 export function snapshot(channels: Channels): Readonly<Pose> {
-  const pose = {} as Pose;
-  for (const signal of SIGNALS) pose[signal] = channels[signal];
-  return Object.freeze(pose);
+  return Object.freeze({
+    x: channels.x,
+    y: channels.y,
+    pointerX: channels.pointerX,
+    pointerY: channels.pointerY,
+    tiltX: channels.tiltX,
+    tiltY: channels.tiltY,
+    tiltZ: channels.tiltZ,
+    gyroX: channels.gyroX,
+    gyroY: channels.gyroY,
+    gyroZ: channels.gyroZ,
+    shakeX: channels.shakeX,
+    shakeY: channels.shakeY,
+    shakeZ: channels.shakeZ,
+    scrollX: channels.scrollX,
+    scrollY: channels.scrollY,
+  });
 }
