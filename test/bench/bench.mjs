@@ -8,22 +8,16 @@ const MEASURED_STEPS = 120;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-async function measure(tab, name, { drive = alongPointerPath, isPerStep }) {
+/** Per step of input, not per frame: counting frames takes a frame callback, which hides what the compositor saves. */
+async function measure(tab, name, { drive = alongPointerPath }) {
   let step = 0;
   const advance = async (steps) => {
     for (const end = step + steps; step < end; step++) await drive(tab, step);
   };
-  const sample = async () => ({
-    frames: isPerStep ? step : await tab.page.evaluate('benchFrames'),
-    ...(await tab.metrics()),
-  });
-  // Counting frames takes a frame callback, which would hide what the compositor saves.
-  if (!isPerStep)
-    await tab.page.evaluate('benchFrames = 0; (function count() { benchFrames++; requestAnimationFrame(count); })()');
   await advance(WARM_UP_STEPS);
-  const before = await sample();
+  const before = await tab.metrics();
   await advance(MEASURED_STEPS);
-  const after = await sample();
+  const after = await tab.metrics();
 
   const picture = () =>
     tab.page.screenshot({ encoding: 'base64', captureBeyondViewport: false, optimizeForSpeed: true });
@@ -31,12 +25,12 @@ async function measure(tab, name, { drive = alongPointerPath, isPerStep }) {
   await advance(15);
   if (first === (await picture())) throw new Error(`${name} did not visibly move.`);
 
-  const perFrame = (metric) => (after[metric] - before[metric]) / (after.frames - before.frames);
+  const perStep = (metric) => (after[metric] - before[metric]) / MEASURED_STEPS;
   return {
-    cpuMs: 1000 * perFrame('TaskDuration'),
-    scriptMs: 1000 * perFrame('ScriptDuration'),
-    styleMs: 1000 * perFrame('RecalcStyleDuration'),
-    layouts: perFrame('LayoutCount'),
+    cpuMs: 1000 * perStep('TaskDuration'),
+    scriptMs: 1000 * perStep('ScriptDuration'),
+    styleMs: 1000 * perStep('RecalcStyleDuration'),
+    layouts: perStep('LayoutCount'),
   };
 }
 
@@ -52,8 +46,8 @@ export async function openBench({ rounds }) {
     open: (contender) => openTab(browser, server, contender),
 
     /**
-     * Measures contenders, by name, in turn in every round, and prints the medians per frame.
-     * A contender is `{ html, prepare?, setUp?, drive?, isPerStep? }`. `drive(tab, step)` makes about one frame's worth of input,
+     * Measures contenders, by name, in turn in every round, and prints the medians per step.
+     * A contender is `{ html, prepare?, setUp?, drive? }`. `drive(tab, step)` makes about one frame's worth of input,
      * and by default moves the mouse. Resolves to `{ cpuMs, scriptMs, styleMs, layouts }` by name.
      */
     async compare(title, contenders) {

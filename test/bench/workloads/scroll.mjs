@@ -1,4 +1,4 @@
-// Motion that the browser can play by itself. The page is given no frame callback but a contender's own.
+// Motion that the browser can play by itself.
 import { setTimeout as delay } from 'node:timers/promises';
 import { gsap, rellax, xlOnTallPage } from '../contenders.mjs';
 
@@ -13,7 +13,7 @@ function wheel({ devtools }, step) {
 }
 
 const drivenBy = (drive, contenders) =>
-  Object.fromEntries(Object.entries(contenders).map(([name, each]) => [name, { ...each, drive, isPerStep: true }]));
+  Object.fromEntries(Object.entries(contenders).map(([name, each]) => [name, { ...each, drive }]));
 
 export default async function (bench) {
   const scroll = await bench.compare(
