@@ -2,7 +2,10 @@
 import { cdnOptions } from './cdn-options.mjs';
 import { LICENCE_NOTICE } from './licences.mjs';
 
-/** @import { Rolldown } from 'vite' */
+/** @import { Plugin, Rolldown } from 'vite' */
+
+/** Captures the path, from the loader's folder. */
+const DYNAMIC_IMPORT = /import\([`"']\.\/(.*?)[`"']\)/g;
 
 /**
  * The names of the entries that need a module, such as `index` and `carousel`.
@@ -37,8 +40,28 @@ function sharedChunk(name) {
   return { debugName: name, name: (moduleId, context) => (chunkOf(moduleId, context) === name ? name : null) };
 }
 
+/**
+ * A browser finds a chunk's imports only once it has that chunk. Asking for them all at once saves a round trip.
+ * @type {Plugin}
+ */
+const chunksInParallel = {
+  name: 'chunks-in-parallel',
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+    const loader = chunks.find(({ isEntry }) => isEntry);
+    if (!loader) return;
+    loader.code = loader.code.replace(DYNAMIC_IMPORT, (_, path) => {
+      const paths = new Set([path]);
+      // The set grows as it is walked.
+      for (const each of paths)
+        chunks.find(({ fileName }) => fileName === each)?.imports.forEach((next) => paths.add(next));
+      return `Promise.all([${[...paths].map((each) => `import("./${each}")`)}])`;
+    });
+  },
+};
+
 export function loaderOptions() {
-  return cdnOptions(
+  const options = cdnOptions(
     { entry: 'src/hosts/loader/xl.ts', formats: ['es'], fileName: () => 'xl.js' },
     {
       postBanner: LICENCE_NOTICE,
@@ -47,4 +70,5 @@ export function loaderOptions() {
       codeSplitting: { groups: [sharedChunk('base'), sharedChunk('pose')] },
     },
   );
+  return { ...options, plugins: [options.plugins, chunksInParallel] };
 }

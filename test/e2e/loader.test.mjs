@@ -85,6 +85,13 @@ inEachBrowser('the loader', (browser) => {
     checkKnownExcess(test, 'a stack through xl.js', bytes, { limitBytes: 27_000, guardBytes: 33_000 });
   });
 
+  it('asks for all of an element’s chunks without waiting for the first', async () => {
+    const allButTheStack = SCRIPTS.filter((path) => !path.includes('stack-'));
+    await open(`<script type="module" src="${copyScripts(server, allButTheStack)}"></script>${STACK}`);
+    const names = () => fetchedScripts().flatMap((path) => /chunks\/([a-z]+)-/.exec(path)?.[1] ?? []);
+    await eventually(() => assert.deepEqual(names().toSorted(), ['base', 'pose', 'stack']));
+  });
+
   it('fetches nothing until a tag appears, however late or deep', async () => {
     // A form's fields hide the form's own properties of the same names.
     await open(`${LOADER}<form><input name="children"></form><svg><font-face/></svg><template>${STACK}</template>`);
