@@ -93,7 +93,7 @@ export class PointerInput implements InputSource {
   };
 
   #isOverArea(event: Event): boolean {
-    return this.#settings.pointerArea === 'self' || event.composedPath().includes(this.#area());
+    return event.currentTarget === this.#host || event.composedPath().includes(this.#area());
   }
 
   #moveTo(point: Point): void {
