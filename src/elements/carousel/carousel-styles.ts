@@ -53,6 +53,8 @@ export const carouselStyles = css`
     --_xl-snap: start;
     display: flex;
     overflow: auto hidden;
+    /* The browser must not scroll after a slide that changes laps, nor when slides are added. */
+    overflow-anchor: none;
     overscroll-behavior-x: contain;
     scroll-snap-type: var(--_xl-axis) mandatory;
     scrollbar-width: none;
@@ -65,8 +67,6 @@ export const carouselStyles = css`
   }
   .endless {
     --_xl-snap: none;
-    /* The browser must not scroll after a slide that changes laps. */
-    overflow-anchor: none;
   }
   .endless ::slotted(*) {
     position: relative;

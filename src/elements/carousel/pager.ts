@@ -3,6 +3,7 @@ import type { ControllerHost } from '../../engine/activity.js';
 import { motionPreference } from '../../engine/motion-preference.js';
 import { listen, type Stop } from '../../shared/listen.js';
 import { clamp } from '../../shared/math.js';
+import { windowOf } from '../../shared/tree.js';
 import { hasDrifted, isNearRunwayEnd, middleLap, stepsBetween, wrap } from './geometry.js';
 import type { Layout } from './layout.js';
 import { Scroller } from './scroller.js';
@@ -10,12 +11,16 @@ import { nearestStop } from './stops.js';
 
 /** For a while after a scroll, Chromium would sooner show a blank frame than wait for new pixels. */
 const RETURN_DELAY_MS = 500;
+/** For up to this many frames after a smooth scroll is stopped, Chromium still adds what its compositor had scrolled. */
+const OVERSHOOT_FRAMES = 3;
 
 type PagerHost = ControllerHost & { readonly loop: boolean; readonly rewind: boolean; readonly align: string };
 
 /** A scroll of our own to the current slide. The slides that it passes do not become current. */
 interface OwnScroll {
   readonly startPx: number;
+  /** It stops a smooth scroll dead, and so may overshoot. */
+  readonly cutsGlideShort: boolean;
   hasLeftStart: boolean;
   /** By a finger or a wheel, which may take over, so that it never arrives. */
   wasTouched: boolean;
@@ -36,6 +41,10 @@ export class Pager implements ReactiveController {
   #awaitedIndex: number | undefined;
   #ownScroll: OwnScroll | undefined;
   #isDragged = false;
+  /** Whether the scroller was last seen at the current slide's stop, with no scroll of our own under way. */
+  #isParked = false;
+  /** Whether a smooth scroll of our own is running, which it does for a frame or two after it seems to arrive. */
+  #isGliding = false;
   #returnTimer: number | undefined;
   #stopListeningForTouch: Stop | undefined;
 
@@ -71,8 +80,14 @@ export class Pager implements ReactiveController {
     return this.layout.slides.length > 0;
   }
 
+  /** A scroll event can still come after the carousel was removed, and then reads 0. */
+  get #isIdle(): boolean {
+    return this.isSuspended || !this.#host.isConnected;
+  }
+
   hostDisconnected(): void {
     clearTimeout(this.#returnTimer);
+    this.#isGliding = false;
     this.scroller.forget();
   }
 
@@ -100,16 +115,21 @@ export class Pager implements ReactiveController {
   settle(behavior: ScrollBehavior = motionPreference().allows() ? 'smooth' : 'instant'): void {
     const { scroller } = this;
     this.#isDragged = false;
-    this.#ownScroll = { startPx: scroller.positionPx, hasLeftStart: false, wasTouched: false };
+    this.#isParked = false;
+    const cutsGlideShort = this.#isGliding && (behavior === 'instant' || scroller.isAt(this.stopPx));
+    this.#ownScroll = { startPx: scroller.positionPx, cutsGlideShort, hasLeftStart: false, wasTouched: false };
     // Listening at rest too would add a seventh to a swipe's cost.
     this.#stopListeningForTouch ??= listen(scroller.element, 'touchstart touchend wheel', () => this.#onTouch());
     scroller.scrollTo(this.stopPx, behavior);
-    if (scroller.isAt(this.stopPx)) this.#arrive();
+    this.#isGliding = cutsGlideShort || !scroller.isAt(this.stopPx);
+    if (cutsGlideShort) this.#undoOvershoot(this.#ownScroll);
+    else if (!this.#isGliding) this.#arrive();
   }
 
   /** Holds the scroller between two stops, until `release` is called. */
   dragTo(positionPx: number): void {
     this.#ownScroll = undefined;
+    this.#isGliding = false;
     this.#isDragged = true;
     this.scroller.scrollTo(positionPx, 'instant');
   }
@@ -132,7 +152,7 @@ export class Pager implements ReactiveController {
 
   /** Reads the layout afresh. If that has moved the current slide, puts it back in view and returns true. */
   measure(): boolean {
-    if (!this.#host.isConnected || this.isSuspended) return false;
+    if (this.#isIdle) return false;
     const { layout: before, stopPx: stopBeforePx } = this;
     const slide = before.slides[this.index];
 
@@ -145,6 +165,7 @@ export class Pager implements ReactiveController {
     if (after !== before) this.#host.requestUpdate();
 
     const hasMoved =
+      this.#isUpsetSince(before) ||
       after.slides[this.index] !== slide ||
       this.stopPx !== stopBeforePx ||
       after.viewPx !== before.viewPx ||
@@ -152,6 +173,17 @@ export class Pager implements ReactiveController {
       after.isVertical !== before.isVertical;
     if (hasMoved) this.settle('instant');
     return hasMoved;
+  }
+
+  /** Whether a change of layout may take the scroller away from the current slide, even if its stop stays put. */
+  #isUpsetSince(before: Layout): boolean {
+    const { layout } = this;
+    if (layout === before) return false;
+    // Chromium aims a smooth scroll from the left end, where the last slide is, and will not aim it again.
+    if (this.#isGliding && layout.sign < 0) return true;
+    // A slide that goes can push the scroller, even if another has taken its place since.
+    const slides = new Set(layout.slides);
+    return this.#isParked && before.slides.some((slide) => !slides.has(slide));
   }
 
   #moveBy(steps: number): void {
@@ -179,21 +211,23 @@ export class Pager implements ReactiveController {
   }
 
   #onScroll(positionPx: number): void {
-    if (this.isSuspended) return;
+    if (this.#isIdle) return;
     if (this.#ownScroll) {
       this.#ownScroll.hasLeftStart ||= !this.scroller.isAt(this.#ownScroll.startPx);
-      if (this.scroller.isAt(this.stopPx)) this.#arrive();
+      if (!this.#ownScroll.cutsGlideShort && this.scroller.isAt(this.stopPx)) this.#arrive();
     } else {
       this.#followVisitor(positionPx);
+      this.#isParked = this.scroller.isAt(this.stopPx);
     }
   }
 
   #onRest(): void {
-    if (this.isSuspended || this.#isDragged) return;
+    if (this.#isIdle || this.#isDragged) return;
     const { scroller } = this;
     this.#planReturn();
     const scroll = this.#ownScroll;
-    if (!scroll) return;
+    this.#isGliding &&= scroll !== undefined;
+    if (!scroll || (scroll.cutsGlideShort && !scroll.wasTouched)) return;
     if (!scroller.reportsScrollEnd) return this.#retry(scroll);
     // The end of an earlier scroll can be reported after ours has been asked for, in Firefox even after it has left.
     if (!scroll.hasLeftStart && scroller.isAt(scroll.startPx)) return;
@@ -210,6 +244,16 @@ export class Pager implements ReactiveController {
     if (this.#ownScroll) this.#ownScroll.isRetry = true;
   }
 
+  #undoOvershoot(scroll: OwnScroll, framesLeft = OVERSHOOT_FRAMES): void {
+    if (scroll !== this.#ownScroll || scroll.wasTouched || this.#isIdle) return;
+    if (framesLeft > 0) {
+      windowOf(this.#host).requestAnimationFrame(() => this.#undoOvershoot(scroll, framesLeft - 1));
+    } else {
+      this.#isGliding = false;
+      this.settle('instant');
+    }
+  }
+
   #planReturn(): void {
     const { scroller } = this;
     const restPx = scroller.positionPx;
@@ -222,6 +266,7 @@ export class Pager implements ReactiveController {
   }
 
   #onTouch(): void {
+    this.#isGliding = false;
     if (this.#ownScroll) this.#ownScroll.wasTouched = true;
     if (!this.scroller.reportsScrollEnd) this.#arrive();
   }
@@ -238,6 +283,7 @@ export class Pager implements ReactiveController {
 
   #arrive(): void {
     this.#ownScroll = undefined;
+    this.#isParked = this.scroller.isAt(this.stopPx);
     this.scroller.resumeSnapping();
     this.#stopListeningForTouch?.();
     this.#stopListeningForTouch = undefined;

@@ -28,6 +28,8 @@ export class Scroller {
   /** Where `crossings` last fired, and how far from there it need not fire again. */
   #lastCrossing = { positionPx: 0, slackPx: 0 };
   #quietTimer: number | undefined;
+  /** Where the last smooth scroll was bound. */
+  #lastAimPx: number | undefined;
 
   constructor(onScroll: (positionPx: number) => void) {
     const { element } = this;
@@ -77,9 +79,9 @@ export class Scroller {
 
   /** Snapping is off until `resumeSnapping`. WebKit would snap at any layout on the way, and so stop short. */
   scrollTo(positionPx: number, behavior: ScrollBehavior): void {
-    const { isVertical, sign } = this.layout;
     this.element.style.scrollSnapType = 'none';
-    this.element.scrollTo(isVertical ? { top: positionPx, behavior } : { left: positionPx * sign, behavior });
+    if (behavior === 'smooth') this.#renewAim(positionPx);
+    this.#aimAt(positionPx, behavior);
     this.#reportMove();
     if (behavior === 'smooth') this.#awaitQuiet();
   }
@@ -92,6 +94,18 @@ export class Scroller {
 
   resumeSnapping(): void {
     this.element.style.scrollSnapType = '';
+  }
+
+  #aimAt(positionPx: number, behavior: ScrollBehavior): void {
+    const { isVertical, sign } = this.layout;
+    this.element.scrollTo(isVertical ? { top: positionPx, behavior } : { left: positionPx * sign, behavior });
+  }
+
+  /** Chromium ignores a smooth scroll to the same place as the last, even if that one has just been stopped. */
+  #renewAim(positionPx: number): void {
+    const isRepeat = positionPx === this.#lastAimPx && !this.isAt(positionPx);
+    if (isRepeat) this.#aimAt((this.positionPx + positionPx) / 2, 'smooth');
+    if (!this.isAt(positionPx)) this.#lastAimPx = positionPx;
   }
 
   #reportMove(): void {

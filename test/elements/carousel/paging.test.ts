@@ -1,8 +1,15 @@
-import { expect } from '@open-wc/testing';
+import { aTimeout, expect } from '@open-wc/testing';
 import { XlSlideChangeEvent } from '../../../src/carousel.js';
 import { asleep, eventually, frames, warningsDuring } from '../../support/checks.js';
 import { leftBehindBy } from '../../support/leaks.js';
-import { carousel, changesOf, dotsOf, page, part, restsAt, scrollerOf, slides } from './fixtures.js';
+import { aheadOf, carousel, centresOn, changesOf, DIRECTIONS, dotsOf, holdFurther } from './fixtures.js';
+import { page, part, restsAt, scrollerOf, slides } from './fixtures.js';
+
+/** Resumes between two frames, as a click would, while the compositor scrolls on. */
+async function pastFrames(count) {
+  await frames(count);
+  await aTimeout(0);
+}
 
 describe('carousel paging', () => {
   it('pages by method, property and attribute, with one event each and none for slides passed on the way', async () => {
@@ -33,6 +40,41 @@ describe('carousel paging', () => {
     }
     await restsAt(element, 2);
     expect(changes.join(' ')).to.equal('0,1 1,2 2,3 3,2');
+  });
+
+  it('arrives when it is sent on, back and on again', async () => {
+    const element = await carousel();
+    for (const [index, framesBetween] of [0, 1, 2, 3].entries()) {
+      element.next();
+      await pastFrames(framesBetween);
+      element.previous();
+      element.next();
+      await centresOn(element, index + 1);
+    }
+  });
+
+  it('ends squarely on its slide when it is called back at once', async () => {
+    const element = await carousel('index="1"');
+    for (const framesBetween of [1, 2, 3]) {
+      element.next();
+      await pastFrames(framesBetween);
+      element.previous();
+      await frames(6);
+      await centresOn(element, 1);
+    }
+  });
+
+  it('keeps its index while it is out of the page, though it was removed in mid-scroll', async () => {
+    const element = await carousel();
+    const parent = element.parentNode;
+    element.goTo(3);
+    await centresOn(element, 3);
+    holdFurther(element, 50);
+    element.remove();
+    await frames(3);
+    expect(element.index).to.equal(3);
+    parent.append(element);
+    await centresOn(element, 3);
   });
 
   it('gives way to another scroll in mid-move', async () => {
@@ -181,6 +223,94 @@ describe('carousel slides', () => {
       expect(current.getBoundingClientRect().x).to.be.closeTo(0, 1);
     }
   });
+
+  for (const direction of DIRECTIONS) {
+    const way = direction || 'left to right';
+
+    it(`stays on the slide it paged to when later ones go (${way})`, async () => {
+      const element = await carousel(direction, slides(6));
+      element.next();
+      await centresOn(element, 1);
+      const changes = changesOf(element);
+      for (const change of [() => element.lastChild.remove(), () => (element.lastChild.hidden = true)]) {
+        change();
+        await frames(3);
+        await centresOn(element, 1);
+      }
+      expect(changes).to.deep.equal([]);
+    });
+
+    it(`arrives at its slide when later ones come or go on the way (${way})`, async () => {
+      const element = await carousel(direction, slides(8));
+      const changes = changesOf(element);
+      const steps = [
+        [2, () => element.lastChild.remove()],
+        [4, () => element.insertAdjacentHTML('beforeend', slides(1))],
+      ];
+      for (const [index, change] of steps) {
+        element.goTo(index);
+        await frames(4);
+        change();
+        await centresOn(element, index);
+      }
+      expect(changes).to.deep.equal([
+        [0, 2],
+        [2, 4],
+      ]);
+    });
+
+    it(`ends squarely on its slide when the stops move on the way (${way})`, async () => {
+      const element = await carousel(direction, slides(12));
+      const changes = [
+        () => element.prepend(document.createElement('xl-slide')),
+        () => (element.style.cssText += 'width: 500px; height: 300px'),
+        () => (element.loop = true),
+      ];
+      for (const change of changes) {
+        const slide = element.children[element.index + 3];
+        element.goTo(element.index + 3);
+        await pastFrames(6);
+        change();
+        await frames(6);
+        await centresOn(element, [...element.children].indexOf(slide));
+      }
+    });
+
+    it(`arrives when a slide is added before it and it is sent back to the same place (${way})`, async () => {
+      const element = await carousel(direction, slides(6));
+      element.goTo(4);
+      await pastFrames(4);
+      element.prepend(document.createElement('xl-slide'));
+      element.previous();
+      await centresOn(element, 4);
+    });
+
+    it(`stays on the last slide when another is replaced, with a layout in between (${way})`, async () => {
+      const element = await carousel(`index="4" ${direction}`);
+      await centresOn(element, 4);
+      element.firstChild.remove();
+      element.lastChild.getBoundingClientRect();
+      element.insertAdjacentHTML('afterbegin', slides(1));
+      await frames(3);
+      await centresOn(element, 4);
+    });
+
+    it(`follows the page's own scroll to a slide that was just added (${way})`, async () => {
+      const element = await carousel(direction, slides(2));
+      element.insertAdjacentHTML('beforeend', slides(1));
+      element.lastChild.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+      await centresOn(element, 2);
+    });
+
+    it(`stays under the finger when slides are added in mid-swipe (${way})`, async () => {
+      const element = await carousel(`index="1" ${direction}`);
+      holdFurther(element, 150);
+      await frames(3);
+      element.insertAdjacentHTML('beforeend', slides(2));
+      await frames(3);
+      expect(aheadOf(element.children[1])).to.be.closeTo(-150, 1);
+    });
+  }
 
   it('moves to a neighbour when the current slide is removed', async () => {
     const element = await carousel('index="3"');
