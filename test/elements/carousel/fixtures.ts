@@ -108,3 +108,9 @@ export function picture(width, height) {
   context.fillRect((width - side) / 2, (height - side) / 2, side, side);
   return canvas.toDataURL();
 }
+
+/** Resumes between two frames, as a click would, while the compositor scrolls on. */
+export async function pastFrames(count) {
+  await frames(count);
+  await aTimeout(0);
+}
