@@ -64,6 +64,12 @@ inEachBrowser(
         <xl-stack direct inputs="scroll" duration="0" style="height: 300px; margin-top: 200px">
         <x-layer y-offset="-500"><div style="width: 100px; height: 100px; background: #00f"></div></x-layer></xl-stack>`);
       await eventually(async () => assert.equal(await browser.evaluate(() => document.getAnimations().length), 1));
+      // Without new frames a synthetic gesture may never start, and a screencast may drop its last. This keeps them coming.
+      await browser.evaluate(() => {
+        const dot = document.body.appendChild(document.createElement('div'));
+        dot.style.cssText = 'position: fixed; right: 0; top: 0; width: 4px; height: 4px; background: #000';
+        dot.animate({ opacity: [0, 1] }, { duration: 500, iterations: Infinity });
+      });
       const session = await browser.page.createCDPSession();
       const frames = [];
       session.on('Page.screencastFrame', ({ data, sessionId }) => {
@@ -92,7 +98,7 @@ inEachBrowser(
         addEventListener('scroll', block, { once: true });
       }, `http://127.0.0.1:${gate.address().port}/`);
       const scrolled = session.send('Input.synthesizeScrollGesture', { x: 800, y: 600, yDistance: -200, speed: 200 });
-      // Only a failure of the gesture counts: Chromium may never report the end of one that spans a blocked thread.
+      // The gesture cannot end while the page is blocked, but it can fail.
       const [, response] = await Promise.race([isBlocked, scrolled.then(() => isBlocked)]);
       await eventually(() => {
         const [markTop, layerTop] = topsOnScreen();
