@@ -81,7 +81,7 @@ export class Pager implements ReactiveController {
   }
 
   /** A scroll event can still come after the carousel was removed, and then reads 0. */
-  get #isIdle(): boolean {
+  get #ignoresScroller(): boolean {
     return this.isSuspended || !this.#host.isConnected;
   }
 
@@ -152,7 +152,7 @@ export class Pager implements ReactiveController {
 
   /** Reads the layout afresh. If that has moved the current slide, puts it back in view and returns true. */
   measure(): boolean {
-    if (this.#isIdle) return false;
+    if (this.#ignoresScroller) return false;
     const { layout: before, stopPx: stopBeforePx } = this;
     const slide = before.slides[this.index];
 
@@ -181,9 +181,10 @@ export class Pager implements ReactiveController {
     if (layout === before) return false;
     // Chromium aims a smooth scroll from the left end, where the last slide is, and will not aim it again.
     if (this.#isGliding && layout.sign < 0) return true;
+    if (!this.#isParked) return false;
     // A slide that goes can push the scroller, even if another has taken its place since.
     const slides = new Set(layout.slides);
-    return this.#isParked && before.slides.some((slide) => !slides.has(slide));
+    return before.slides.some((slide) => !slides.has(slide));
   }
 
   #moveBy(steps: number): void {
@@ -211,7 +212,7 @@ export class Pager implements ReactiveController {
   }
 
   #onScroll(positionPx: number): void {
-    if (this.#isIdle) return;
+    if (this.#ignoresScroller) return;
     if (this.#ownScroll) {
       this.#ownScroll.hasLeftStart ||= !this.scroller.isAt(this.#ownScroll.startPx);
       if (!this.#ownScroll.cutsGlideShort && this.scroller.isAt(this.stopPx)) this.#arrive();
@@ -222,12 +223,16 @@ export class Pager implements ReactiveController {
   }
 
   #onRest(): void {
-    if (this.#isIdle || this.#isDragged) return;
+    if (this.#ignoresScroller || this.#isDragged) return;
     const { scroller } = this;
     this.#planReturn();
     const scroll = this.#ownScroll;
-    this.#isGliding &&= scroll !== undefined;
-    if (!scroll || (scroll.cutsGlideShort && !scroll.wasTouched)) return;
+    if (!scroll) {
+      this.#isGliding = false;
+      return;
+    }
+    const isUndoingOvershoot = scroll.cutsGlideShort && !scroll.wasTouched;
+    if (isUndoingOvershoot) return;
     if (!scroller.reportsScrollEnd) return this.#retry(scroll);
     // The end of an earlier scroll can be reported after ours has been asked for, in Firefox even after it has left.
     if (!scroll.hasLeftStart && scroller.isAt(scroll.startPx)) return;
@@ -245,7 +250,7 @@ export class Pager implements ReactiveController {
   }
 
   #undoOvershoot(scroll: OwnScroll, framesLeft = OVERSHOOT_FRAMES): void {
-    if (scroll !== this.#ownScroll || scroll.wasTouched || this.#isIdle) return;
+    if (scroll !== this.#ownScroll || scroll.wasTouched || this.#ignoresScroller) return;
     if (framesLeft > 0) {
       windowOf(this.#host).requestAnimationFrame(() => this.#undoOvershoot(scroll, framesLeft - 1));
     } else {
