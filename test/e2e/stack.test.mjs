@@ -98,13 +98,13 @@ inEachBrowser(
         addEventListener('scroll', block, { once: true });
       }, `http://127.0.0.1:${gate.address().port}/`);
       const scrolled = session.send('Input.synthesizeScrollGesture', { x: 800, y: 600, yDistance: -200, speed: 200 });
-      // The gesture cannot end while the page is blocked, but it can fail.
-      const [, response] = await Promise.race([isBlocked, scrolled.then(() => isBlocked)]);
+      const [, response] = await isBlocked;
       await eventually(() => {
         const [markTop, layerTop] = topsOnScreen();
         // A synthetic gesture may stop a few px short, so the mark only shows that the page has scrolled far.
         assert.ok(markTop <= 350 && Math.abs(layerTop - 300) <= 2, `at ${markTop} and ${layerTop}`);
       }).finally(() => response.writeHead(200, { 'access-control-allow-origin': '*' }).end());
+      await scrolled;
     });
   },
   isChromium,
