@@ -64,7 +64,11 @@ export async function openWebKit({ name, path }, viewport) {
     mouseUp: () => act('pointer', { type: 'pointerUp', button: 0 }),
     keyDown: (key) => act('key', { type: 'keyDown', value: KEY_CODES[key] ?? key }),
     keyUp: (key) => act('key', { type: 'keyUp', value: KEY_CODES[key] ?? key }),
-    screenshot: () => call('GET', '/screenshot'),
+    async screenshot() {
+      // The driver gives the last frame that was shown, which lacks whatever the page has changed since.
+      await evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+      return call('GET', '/screenshot');
+    },
     async close() {
       await call('DELETE', '').finally(() => server.kill());
     },
