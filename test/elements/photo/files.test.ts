@@ -2,19 +2,19 @@ import { expect, fixtureCleanup } from '@open-wc/testing';
 import { preparePhoto } from '../../../src/photo.js';
 import { screenshot } from '../../support/browser.js';
 import { bytesOf, failureOf, image } from '../../support/bundles.js';
-import { eventually, expectClose, warningsDuring } from '../../support/checks.js';
+import { expectClose, warningsDuring } from '../../support/checks.js';
 import { applePhoto, auxiliary, dynamicDepthPhoto, gDepthPhoto, withOrientation } from '../../support/photos.mjs';
 import {
   BLACK_NEAR,
   boundsOf,
   boxes,
   expectShift,
+  expectViewAt,
   jpeg,
   MOVES_12,
   photo,
   SUBJECT,
   urlOf,
-  viewAt,
   WHITE_NEAR,
 } from './support.js';
 
@@ -74,8 +74,7 @@ describe('the files of <xl-photo>', () => {
     for (const [orientation, bounds] of Object.entries(TURNED_BOUNDS)) {
       const turned = withOrientation(applePhoto(lopsided, [auxiliary(lopsidedMap)]), orientation);
       const { stack, element } = await photo(MOVES_12, await img(turned));
-      await eventually(async () => {
-        const view = await viewAt(stack, { x: 1 });
+      await expectViewAt(stack, { x: 1 }, (view) => {
         expectClose(boundsOf(view, [120, 120]), movedRight(bounds, element.offsetWidth / 10), 1);
       });
       fixtureCleanup();
@@ -90,8 +89,8 @@ describe('the files of <xl-photo>', () => {
         await img(withOrientation(lopsided, 6)),
       );
       expect(outcome.warnings).to.eql([]);
-      await eventually(async () => {
-        expectClose(boundsOf(await viewAt(stack, { x: 1 }), [80, 120]), movedRight(TURNED_BOUNDS[6], 8), 1);
+      await expectViewAt(stack, { x: 1 }, (view) => {
+        expectClose(boundsOf(view, [80, 120]), movedRight(TURNED_BOUNDS[6], 8), 1);
       });
       fixtureCleanup();
     }
