@@ -8,7 +8,6 @@ import {
   boxes,
   expectShift,
   expectSubject,
-  expectViewAt,
   isRed,
   jpeg,
   mapUrl,
@@ -17,6 +16,7 @@ import {
   photo,
   subjectUrl,
   urlOf,
+  viewAt,
 } from './support.js';
 
 const img = async (...args) => `<img src="${await urlOf(image(...args))}" alt="">`;
@@ -40,12 +40,11 @@ describe('what <xl-photo> draws', () => {
         [1, 0],
         [-1, 1],
       ]) {
-        await expectViewAt(stack, { x, y }, (view) => {
-          const moved = [160 + 40 * x, 60 + 40 * y, 340 + 40 * x, 240 + 40 * y];
-          expectClose(boundsOf(view, [500, 300]), moved, 1);
-          expectClose(boundsOf(view, [500, 300], hasAnyRed), moved, 2);
-          expectClose(view.at(102, 20), [0, 255, 0], 2);
-        });
+        const view = await viewAt(stack, { x, y });
+        const moved = [160 + 40 * x, 60 + 40 * y, 340 + 40 * x, 240 + 40 * y];
+        expectClose(boundsOf(view, [500, 300]), moved, 1);
+        expectClose(boundsOf(view, [500, 300], hasAnyRed), moved, 2);
+        expectClose(view.at(102, 20), [0, 255, 0], 2);
       }
     });
   }
@@ -54,20 +53,19 @@ describe('what <xl-photo> draws', () => {
     const marks = [10, 40, 70].map((top, index) => [['#f00', '#0f0', '#ff0'][index], 96, top, 8, 10]);
     const map = await depth(200, 90, boxes('#000', ['#666', 0, 30, 200, 30], ['#fff', 0, 60, 200, 30]));
     const { stack } = await photo(`${map} strength="0.2" focus="0.4"`, await img(200, 90, boxes('#00f', ...marks)));
-    await expectViewAt(stack, { x: -0.5 }, (view) => {
-      const leftOf = (colour) =>
-        boundsOf(view, [200, 90], (pixel) => pixel.every((byte, at) => Math.abs(byte - colour[at]) < 99))[0];
-      const colours = [
-        [255, 0, 0],
-        [0, 255, 0],
-        [255, 255, 0],
-      ];
-      expectClose(
-        colours.map(leftOf),
-        [0, 0.4, 1].map((nearness) => 96 + 0.2 * 200 * (nearness - 0.4) * -0.5),
-        1,
-      );
-    });
+    const view = await viewAt(stack, { x: -0.5 });
+    const leftOf = (colour) =>
+      boundsOf(view, [200, 90], (pixel) => pixel.every((byte, at) => Math.abs(byte - colour[at]) < 99))[0];
+    const colours = [
+      [255, 0, 0],
+      [0, 255, 0],
+      [255, 255, 0],
+    ];
+    expectClose(
+      colours.map(leftOf),
+      [0, 0.4, 1].map((nearness) => 96 + 0.2 * 200 * (nearness - 0.4) * -0.5),
+      1,
+    );
   });
 
   it('hides far things behind near ones, and shows the true background past a thin one', async () => {
@@ -78,9 +76,8 @@ describe('what <xl-photo> draws', () => {
     );
     const map = await depth(200, 40, boxes('#000', ['#fff', 60, 0, 4, 40]));
     const { stack } = await photo(`${map} strength="0.2" focus="0"`, picture);
-    await expectViewAt(stack, { x: 1 }, ({ at }) => {
-      expectClose([...at(101, 20), ...at(78, 20), ...at(62, 20)], [255, 0, 0, 0, 255, 255, 0, 0, 255], 2);
-    });
+    const { at } = await viewAt(stack, { x: 1 });
+    expectClose([...at(101, 20), ...at(78, 20), ...at(62, 20)], [255, 0, 0, 0, 255, 255, 0, 0, 255], 2);
   });
 
   it('carries a sky on behind what has moved up or down', async () => {
@@ -90,7 +87,7 @@ describe('what <xl-photo> draws', () => {
     };
     const map = await depth(200, 200, boxes('#000', ['#fff', 80, 60, 40, 80]));
     const { stack } = await photo(`${map} strength="0.2" focus="0"`, await img(200, 200, sky));
-    await expectViewAt(stack, { y: 1 }, ({ at }) => expectClose(at(100, 90), [0, 90, 255], 4));
+    expectClose((await viewAt(stack, { y: 1 })).at(100, 90), [0, 90, 255], 4);
   });
 
   it('shows no edge, streak or mirror image at the sides', async () => {
@@ -99,12 +96,11 @@ describe('what <xl-photo> draws', () => {
     };
     const { stack } = await photo(`${await depth(3, 2, '#fff')} ${MOVES_12}`, await img(120, 80, ramp));
     for (const side of [1, -1]) {
-      await expectViewAt(stack, { x: side, y: side }, ({ at }) => {
-        for (const y of [0, 79]) {
-          for (let x = 4; x < 120; x++) expect(at(x, y)[0]).to.be.above(at(x - 4, y)[0]);
-          expectClose([...at(0, y).slice(1), ...at(119, y).slice(1)], [200, 0, 200, 0], 1);
-        }
-      });
+      const { at } = await viewAt(stack, { x: side, y: side });
+      for (const y of [0, 79]) {
+        for (let x = 4; x < 120; x++) expect(at(x, y)[0]).to.be.above(at(x - 4, y)[0]);
+        expectClose([...at(0, y).slice(1), ...at(119, y).slice(1)], [200, 0, 200, 0], 1);
+      }
     }
   });
 
@@ -128,8 +124,8 @@ describe('what <xl-photo> draws', () => {
   it('has the colours of the <img>, in Display P3 too', async () => {
     const src = await urlOf(inDisplayP3(await jpeg(120, 80, 'rgb(200 80 60)')));
     const { stack, element } = await photo(`depth="${mapUrl}"`, `<img src="${src}" alt="">`);
-    const view = await expectViewAt(stack, { x: 1 }, ({ at }) => expect(isRed(at(60, 40))).to.equal(true));
-    const drawn = view.at(60, 40);
+    const drawn = (await viewAt(stack, { x: 1 })).at(60, 40);
+    expect(isRed(drawn)).to.equal(true);
     element.replaceWith(element.firstElementChild);
     // The image is decoded afresh, and is blank until then.
     await eventually(async () => expectClose(drawn, (await screenshot()).at(60, 40), 2));
@@ -138,9 +134,8 @@ describe('what <xl-photo> draws', () => {
   it('lets the page show through transparent parts, with no still copy behind', async () => {
     const cutOut = await img(120, 80, boxes('transparent', ['#f00', 40, 24, 40, 32]));
     const { stack } = await photo(`depth="${mapUrl}" ${MOVES_12}`, cutOut);
-    await expectViewAt(stack, { x: 1 }, ({ at }) => {
-      expectClose([...at(45, 40), ...at(88, 40)], [255, 0, 255, 255, 0, 0], 1);
-    });
+    const { at } = await viewAt(stack, { x: 1 });
+    expectClose([...at(45, 40), ...at(88, 40)], [255, 0, 255, 255, 0, 0], 1);
   });
 
   for (const [host, style] of [

@@ -9,12 +9,12 @@ import {
   boundsOf,
   boxes,
   expectShift,
-  expectViewAt,
   jpeg,
   MOVES_12,
   photo,
   SUBJECT,
   urlOf,
+  viewAt,
   WHITE_NEAR,
 } from './support.js';
 
@@ -74,9 +74,8 @@ describe('the files of <xl-photo>', () => {
     for (const [orientation, bounds] of Object.entries(TURNED_BOUNDS)) {
       const turned = withOrientation(applePhoto(lopsided, [auxiliary(lopsidedMap)]), orientation);
       const { stack, element } = await photo(MOVES_12, await img(turned));
-      await expectViewAt(stack, { x: 1 }, (view) => {
-        expectClose(boundsOf(view, [120, 120]), movedRight(bounds, element.offsetWidth / 10), 1);
-      });
+      const view = await viewAt(stack, { x: 1 });
+      expectClose(boundsOf(view, [120, 120]), movedRight(bounds, element.offsetWidth / 10), 1);
       fixtureCleanup();
     }
   });
@@ -89,9 +88,7 @@ describe('the files of <xl-photo>', () => {
         await img(withOrientation(lopsided, 6)),
       );
       expect(outcome.warnings).to.eql([]);
-      await expectViewAt(stack, { x: 1 }, (view) => {
-        expectClose(boundsOf(view, [80, 120]), movedRight(TURNED_BOUNDS[6], 8), 1);
-      });
+      expectClose(boundsOf(await viewAt(stack, { x: 1 }), [80, 120]), movedRight(TURNED_BOUNDS[6], 8), 1);
       fixtureCleanup();
     }
   });

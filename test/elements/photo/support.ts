@@ -44,17 +44,15 @@ export async function photo(attributes, content = `<img src="${subjectUrl}" alt=
   return { stack, element, outcome: await outcomeOf(element) };
 }
 
-/** Sets a pose, once, and waits until what the visitor sees passes `check`. Returns that view. */
-export async function expectViewAt(stack, { x = 0, y = 0 }, check) {
-  await new Promise((resolve) => {
-    stack.addEventListener('xl-settle', resolve, { once: true });
-    stack.setPose({ x, y });
-  });
-  return eventually(async () => {
-    const view = await screenshot();
-    check(view);
-    return view;
-  });
+/** What the visitor sees once the stack has settled at a pose. */
+export async function viewAt(stack, { x = 0, y = 0 }) {
+  if (stack.pose.x !== x || stack.pose.y !== y) {
+    await new Promise((resolve) => {
+      stack.addEventListener('xl-settle', resolve, { once: true });
+      stack.setPose({ x, y });
+    });
+  }
+  return screenshot();
 }
 
 export const isRed = ([red, green, blue]) => red > 128 && green < 100 && blue < 128;
