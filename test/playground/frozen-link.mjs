@@ -1,3 +1,7 @@
-// Users have links like this one. Never edit it: a new format adds a link of its own.
+// Users have links like these. Never edit them: a new format adds a link of its own.
 export const VERSION_1_LINK =
   'v1.ZZBNTsMwEIWvEr0lsqs0lI13XIALIBZDPPkRaRzZk5AQ5QZcAAmJDVdjzxGQK1Up6fK90Ztv3syouC4rgTlkqQKJ-Pq5Fw4wM2zvSWrXwiCFgvVU6o1HvbjcHTtuA51SKKgJDIVQkeegA7fB-TjAotDQxFE8zhAqYTDqkxU3eYGB5cBedHiZdmEoo91E-yHeqJKf78_k9-v9A9tLczewjwyFUbuiCBxTep9iWdSZ1W1YXUMtyz8OFF5rKxVMll6942LzIXafVp1F_aa9k_Nz9neWy0v62rSoG4bBcUpykl3Xrvj76FyVs74eYkA8taEhYT2ZZExuktu0G7EsT8sf.fa9e5cb7';
+
+/** With the fields that release 0.2.0 added, for photos and layered files. */
+export const VERSION_1_PHOTO_LINK =
+  'v1.fVBLasMwEL1KGejOFkqIU-oL9BClC9keWyqyJKQxSTA-SS_Qda_Q0_QWHRmSfgLZDY_35n1m0GgGTVDvpSwgaRUQ6hkOpiMN9WZFz5RHKZcCFFE0zUSYMtG4MBFfELxxhPEuoUs-JmCmVSfkq36egdTAnKMtg_bkoYDeWDZiVaSoDIkDNiHD0Y-_4dcwMKosu8NTVK4rx8_3iIyNKmT_f3_KDgPpW9-uGiSK6IbcFqSQVZb5dsqVpNjBshSX9OVa6Cf819vHlVPiDURI3SU1H8Gqdl3VYs_QZiuqAshz_nJXnKfeS7GtOFxj0XWsS21EdKz2QbWGTlBL8cC6v-GPpe_7hNloe89hX5Zv.d7c53dad';

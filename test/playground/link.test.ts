@@ -5,7 +5,7 @@ import { readLink, writeLink } from '../../demo/playground/link.js';
 import { ART_NAMES, SCENES } from '../../demo/playground/scenes.js';
 import { warningsDuring } from '../support/checks.js';
 import { fc, forAll } from '../support/property.js';
-import { VERSION_1_LINK } from './frozen-link.mjs';
+import { VERSION_1_LINK, VERSION_1_PHOTO_LINK } from './frozen-link.mjs';
 
 /** Seals any bytes as docs/playground.md says, without the playground's help. */
 function sealed(bytes) {
@@ -96,6 +96,34 @@ describe('a playground link', () => {
           picture: { source: 'file', name: 'my cat.png' },
           alt: 'A cat',
           attributes: { drive: 'translate-y: x * 30px' },
+        },
+      ],
+    });
+  });
+
+  it('of version 1 still opens with a photo and a layer of a layered file', () => {
+    expect(withoutIds(readLink(VERSION_1_PHOTO_LINK).design)).to.deep.equal({
+      heightPx: 600,
+      shape: { width: 1600, height: 900 },
+      attributes: { inputs: 'pointer sensors' },
+      layers: [
+        {
+          id: 0,
+          tag: 'xl-photo',
+          picture: { source: 'file', name: 'portrait.webp', from: 'portrait.jpg' },
+          alt: 'Grand-mère',
+          map: { source: 'file', name: 'portrait-depth.webp', from: 'portrait.jpg' },
+          attributes: { strength: '0.05', focus: '0.4' },
+        },
+        {
+          id: 0,
+          tag: 'x-layer',
+          picture: { source: 'file', name: '雲.webp', from: 'poster.psd' },
+          alt: '',
+          placement: { left: 12.5, top: -4, width: 60.25 },
+          blend: 'screen',
+          opacity: 0.75,
+          attributes: { 'x-offset': '2%' },
         },
       ],
     });
