@@ -14,9 +14,13 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['src/pose/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] } },
+  {
+    files: ['src/effects/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['lit', 'lit/*', '@lit/*', '@lit-labs/*'] }] },
+  },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
-    files: ['src/**/*.{ts,tsx}'],
+    files: ['src/**/*.{ts,tsx}', 'demo/**/*.{ts,tsx,mjs}'],
     plugins: { imports: importRules },
     rules: { 'imports/direction': 'error', 'imports/no-circles': 'error' },
   },

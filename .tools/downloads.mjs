@@ -1,21 +1,13 @@
 // What the demo site offers to people who have no build tools.
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
-import { isStale } from './staleness.mjs';
+import { buildLibraryIfStale } from './staleness.mjs';
 
-/** The build writes this last. */
 const PLUGIN = 'xl-stack-wordpress.zip';
-
-function buildIfStale() {
-  if (!isStale(`dist/${PLUGIN}`, ['src', '.tools', 'custom-elements.json', 'package-lock.json'])) return;
-  // Vite's development server sets NODE_ENV, which would give the downloads a development build.
-  execFileSync(process.execPath, ['.tools/build.mjs'], { env: { ...process.env, NODE_ENV: 'production' } });
-}
 
 /** @param {string} path */
 function readBuilt(path) {
-  buildIfStale();
+  buildLibraryIfStale();
   return readFileSync(`dist/${path}`);
 }
 

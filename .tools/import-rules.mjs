@@ -1,10 +1,11 @@
-// ESLint rules for the layout of src/, which docs/architecture.md describes. Imports of types count like any other.
+// ESLint rules for the layout of src/ and demo/, which docs/architecture.md describes. Imports of types count like any other.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 
 /** @import { Rule } from 'eslint' */
 
+const MIDDLE_LAYERS = ['loading', 'gpu', 'draw', 'engine'];
 const LOW_LAYERS = ['input', 'pose', 'formats', 'shared'];
 
 /**
@@ -12,11 +13,16 @@ const LOW_LAYERS = ['input', 'pose', 'formats', 'shared'];
  * @type {Record<string, string[]>}
  */
 const MAY_IMPORT = {
+  demo: ['entries', 'internal'],
   hosts: ['entries'],
-  entries: ['elements', 'engine', 'loading', ...LOW_LAYERS],
-  elements: ['engine', 'loading', ...LOW_LAYERS],
-  loading: ['engine', ...LOW_LAYERS],
-  engine: LOW_LAYERS,
+  internal: ['elements', ...MIDDLE_LAYERS, ...LOW_LAYERS],
+  entries: ['elements', 'effects', ...MIDDLE_LAYERS, ...LOW_LAYERS],
+  elements: [...MIDDLE_LAYERS, ...LOW_LAYERS],
+  effects: ['draw', 'engine', 'input', 'pose', 'shared'],
+  loading: ['gpu', 'engine', ...LOW_LAYERS],
+  gpu: ['engine', ...LOW_LAYERS],
+  draw: ['engine', 'pose', 'shared'],
+  engine: ['input', 'pose', 'shared'],
   input: ['pose', 'shared'],
   pose: ['shared'],
   formats: ['shared'],
@@ -32,6 +38,7 @@ const DIVIDED_LAYERS = ['elements', 'hosts'];
  */
 function placeOf(file, root) {
   const [top, folder = '', ...rest] = relative(root, file).split(sep);
+  if (top === 'demo') return { layer: top, name: top };
   if (top !== 'src') return undefined;
   const layer = rest.length === 0 ? 'entries' : folder;
   return { layer, name: DIVIDED_LAYERS.includes(layer) ? `${layer}/${rest[0]}` : layer };

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -21,4 +22,12 @@ function lastChangeMs(path) {
  */
 export function isStale(output, inputs) {
   return lastChangeMs(output) < Math.max(...inputs.map(lastChangeMs));
+}
+
+export function buildLibraryIfStale() {
+  const writtenLast = 'dist/xl-stack-wordpress.zip';
+  if (!isStale(writtenLast, ['src', '.tools', 'custom-elements.json', 'package.json', 'package-lock.json'])) return;
+  // Vite's development server sets NODE_ENV, which would give a development build.
+  const env = { ...process.env, NODE_ENV: 'production' };
+  execFileSync(process.execPath, ['.tools/build.mjs'], { env, stdio: 'inherit' });
 }

@@ -1,7 +1,6 @@
 // A bundle taken apart, so that a page can change its files, play the result and offer it as a zip.
 import { zipSync } from 'fflate';
-import { Bundle } from '../../src/formats/bundle.js';
-import type { BundleSource } from '../../src/formats/sources.js';
+import { Bundle, type BundleSource } from '../../src/internal/bundles.js';
 
 export interface EditableBundle {
   name: string;

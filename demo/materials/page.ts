@@ -1,7 +1,6 @@
 // The material studio: swatches, a stage, and the settings and files of whatever is on it.
 import { html, render } from 'lit';
-import { MAP_FILE } from '../../src/formats/material-manifest.js';
-import { decodeText } from '../../src/formats/text.js';
+import { decodeText, MAP_FILE } from '../../src/internal/bundles.js';
 import '../../src/material.js';
 import type { MaterialLight, XlMaterial } from '../../src/material.js';
 import { acceptBundles } from '../bundles/drop.js';

@@ -1,5 +1,5 @@
 // Picks a control for an attribute from its entry in the manifest, so that a new attribute gets one with no work.
-import { RADIANS_PER_DEGREE } from '../../src/shared/math.js';
+import { RADIANS_PER_DEGREE } from '../../src/internal/math.js';
 import type { Setting } from './manifest.js';
 
 export type Range = readonly [min: number, max: number, step: number];

@@ -1,5 +1,5 @@
 // Ties each control to the part of the design that it edits.
-import { STACK_PRESETS } from '../../src/pose/presets.js';
+import { STACK_PRESETS } from '../../src/internal/attributes.js';
 import { BLEED_PERCENT } from './artwork/bleed.js';
 import { problemWith } from './check-value.js';
 import { controlFor, EXAMPLES, type Control, type Range } from './control-kinds.js';

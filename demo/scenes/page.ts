@@ -1,7 +1,7 @@
 // The theme studio: a gallery, a stage, and the script of whatever is on it.
 import { html, render } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { readScript } from '../../src/formats/theme.js';
+import { readScript } from '../../src/internal/bundles.js';
 import { parseTheme, type BundleError, type XlScene } from '../../src/scene.js';
 import { acceptBundles } from '../bundles/drop.js';
 import { asFiles, downloadAsZip, openBundle, unpack, type EditableBundle } from '../bundles/editable.js';

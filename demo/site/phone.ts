@@ -1,6 +1,6 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
-import { clamp } from '../../src/shared/math.js';
+import { clamp } from '../../src/internal/math.js';
 import { styles } from './phone-styles.js';
 
 /** Degrees: right edge away, bottom edge away, clockwise. */

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
-import { listen, type Stop } from '../shared/listen.js';
+import { listen, type Unsubscribe } from '../shared/listen.js';
 import { windowOf } from '../shared/tree.js';
 import { motionPreference } from './motion-preference.js';
 
@@ -18,7 +18,7 @@ function observerFor(element: Element): IntersectionObserver {
   return observer;
 }
 
-function watchScreen(element: Element, watcher: (onScreen: boolean) => void): Stop {
+function watchScreen(element: Element, watcher: (onScreen: boolean) => void): Unsubscribe {
   const observer = observerFor(element);
   const own = watchers.get(element) ?? new Set();
   own.add(watcher);
@@ -36,7 +36,7 @@ function watchScreen(element: Element, watcher: (onScreen: boolean) => void): St
 export class Activity implements ReactiveController {
   readonly #host: ControllerHost;
   readonly #onChange: () => void;
-  #stops: Stop[] = [];
+  #stops: Unsubscribe[] = [];
   #onScreen: boolean | undefined = false;
 
   constructor(host: ControllerHost, onChange: () => void) {

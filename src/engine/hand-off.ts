@@ -1,7 +1,7 @@
 import type { PlayableSource, Playback } from '../input/source.js';
 import { Mixer, type MixSettings } from '../pose/mixing.js';
 import { holdStyle } from '../shared/held-style.js';
-import { stopAll } from '../shared/listen.js';
+import { unsubscribeAll } from '../shared/listen.js';
 import { zoomOf } from '../shared/zoom.js';
 import type { PoseAnimation } from './pose-frame.js';
 
@@ -28,7 +28,7 @@ export function handOff(source: PlayableSource, settings: MixSettings): HandOff 
  * `transform: none !important` outranks one, and Chromium multiplies its range by `zoom`.
  */
 export function animationsHoldOn(layers: Element[]): boolean {
-  const release = stopAll(...layers.map((layer) => holdStyle(layer, { transform: 'scale(1)' })));
+  const release = unsubscribeAll(...layers.map((layer) => holdStyle(layer, { transform: 'scale(1)' })));
   const hold = layers.every((layer) => getComputedStyle(layer).transform !== 'none' && zoomOf(layer) === 1);
   release();
   return hold;

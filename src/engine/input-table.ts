@@ -1,11 +1,11 @@
 import { autoInput } from '../input/auto.js';
 import { keyboardInput } from '../input/keyboard.js';
-import { liftInput } from '../input/lift.js';
-import { motionInput } from '../input/motion.js';
-import type { PointerInput } from '../input/pointer.js';
-import type { ScrollInput } from '../input/scroll.js';
+import { liftInput } from '../input/pointer/lift.js';
+import { motionInput } from '../input/sensors/motion.js';
+import type { PointerInput } from '../input/pointer/pointer.js';
+import type { ScrollInput } from '../input/scroll/scroll.js';
 import type { PlayableSource } from '../input/source.js';
-import type { TiltInput } from '../input/tilt.js';
+import type { TiltInput } from '../input/sensors/tilt.js';
 import { MOTION_SIGNALS, type Channel } from '../pose/signals.js';
 import type { PoseSettings } from './settings.js';
 

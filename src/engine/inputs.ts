@@ -1,10 +1,10 @@
-import { PointerInput } from '../input/pointer.js';
-import { ScrollInput } from '../input/scroll.js';
+import { PointerInput } from '../input/pointer/pointer.js';
+import { ScrollInput } from '../input/scroll/scroll.js';
 import type { InputSource, PlayableSource } from '../input/source.js';
-import { TiltInput } from '../input/tilt.js';
+import { TiltInput } from '../input/sensors/tilt.js';
 import type { Mixer } from '../pose/mixing.js';
 import type { Channel } from '../pose/signals.js';
-import type { Stop } from '../shared/listen.js';
+import type { Unsubscribe } from '../shared/listen.js';
 import { reportThrown, warn } from '../shared/warn.js';
 import { INPUT_TABLE, type BuiltInInput, type InputContext } from './input-table.js';
 import { hasInput, type PoseSettings } from './settings.js';
@@ -21,7 +21,7 @@ export interface InputOwner {
 interface Connection {
   /** The values of the settings that the source was connected with. */
   readonly setup: string;
-  stop?: Stop | void;
+  stop?: Unsubscribe | void;
   reading?: ReturnType<InputSource['read']>;
   /** It has asked for a frame since it was last read. */
   hasWoken?: boolean;

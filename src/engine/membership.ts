@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import type { Stop } from '../shared/listen.js';
+import type { Unsubscribe } from '../shared/listen.js';
 import { ancestorsOf } from '../shared/tree.js';
 import type { ControllerHost } from './activity.js';
 import { stackRegistry, type Stack, type StackMember } from './stack-registry.js';
@@ -17,7 +17,7 @@ export class Membership implements ReactiveController {
   stack: Stack | undefined;
   readonly #member: StackMember;
   readonly #onChange: (stack?: Stack) => void;
-  #stopWatching: Stop | undefined;
+  #stopWatching: Unsubscribe | undefined;
 
   constructor(host: ControllerHost, member: StackMember, onChange: (stack?: Stack) => void) {
     this.#member = member;

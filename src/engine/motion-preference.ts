@@ -1,4 +1,4 @@
-import { listen, stopAll } from '../shared/listen.js';
+import { listen, unsubscribeAll } from '../shared/listen.js';
 import { pageWide } from '../shared/page-wide.js';
 import { Topic } from '../shared/topic.js';
 
@@ -8,7 +8,7 @@ class MotionPreference {
 
   /** Fires when the visitor's wishes change, and when the tab is hidden or shown. */
   readonly changes: Topic = new Topic(() =>
-    stopAll(
+    unsubscribeAll(
       listen(this.#reduced, 'change', this.changes.notify),
       listen(document, 'visibilitychange', this.changes.notify),
     ),

@@ -1,8 +1,8 @@
 import type { AutoSettings } from '../input/auto.js';
-import type { MotionSettings } from '../input/motion.js';
-import type { PointerSettings } from '../input/pointer.js';
-import type { ScrollSettings } from '../input/scroll.js';
-import type { TiltSettings } from '../input/tilt.js';
+import type { MotionSettings } from '../input/sensors/motion.js';
+import type { PointerSettings } from '../input/pointer/pointer.js';
+import type { ScrollSettings } from '../input/scroll/scroll.js';
+import type { TiltSettings } from '../input/sensors/tilt.js';
 import type { MixSettings } from '../pose/mixing.js';
 
 /** All that decides a pose, already parsed: times are in milliseconds, and angles in radians. */

@@ -6,7 +6,7 @@ import { Topic } from '../shared/topic.js';
 import type { PoseFrame } from './pose-frame.js';
 
 /** What a stack tells each of its layers. */
-export interface Placement {
+export interface LayerContext {
   readonly defaults: Partial<LayerSettings>;
   readonly travel: Formula['travel'];
   /** Inside another layer, whose content it is. */
@@ -27,7 +27,7 @@ export interface LayerNeeds {
 export interface StackMember {
   readonly element: HTMLElement;
   draw(frame: PoseFrame): void;
-  place?(placement: Placement): LayerNeeds;
+  place?(placement: LayerContext): LayerNeeds;
   letClicksThrough?(): void;
 }
 

@@ -1,11 +1,11 @@
-import { listen, type Stop } from '../shared/listen.js';
+import { listen, type Unsubscribe } from '../shared/listen.js';
 import { windowOf } from '../shared/tree.js';
 
 /** What can take the focus from an element without moving it out of sight. */
 const CHANGES = { subtree: true, childList: true, attributeFilter: ['disabled', 'inert', 'hidden'] };
 
 /** Calls `onLoss` when the focus leaves `host` with no `focusout`: its holder was removed, hidden or disabled. */
-export function watchFocusLoss(host: HTMLElement, onLoss: () => void): Stop {
+export function watchFocusLoss(host: HTMLElement, onLoss: () => void): Unsubscribe {
   const view = windowOf(host);
   let holder: Element | null = null;
   // This observer always reports once, at the end of a frame. By then the browser has settled who has the focus.

@@ -1,9 +1,9 @@
-import { listen, stopAll, type Stop } from '../shared/listen.js';
+import { listen, unsubscribeAll, type Unsubscribe } from '../shared/listen.js';
 import { clamp } from '../shared/math.js';
 import { viewportRectOf } from '../shared/zoom.js';
 import { watchFocusLoss } from './focus-loss.js';
 import { locate } from './locate.js';
-import { pointerSignals, type PointerSettings } from './pointer.js';
+import { pointerSignals, type PointerSettings } from './pointer/pointer.js';
 import type { InputReading, InputSource } from './source.js';
 
 const STEP = 0.25;
@@ -50,10 +50,10 @@ export function keyboardInput(host: HTMLElement, settings: PointerSettings): Inp
   }
 
   return {
-    connect(wake): Stop {
+    connect(wake): Unsubscribe {
       // Tabbing to a stack scrolls it into view, so focus can arrive before this runs.
       newlyFocused = host.querySelector(':focus-visible');
-      const stopListening = stopAll(
+      const stopListening = unsubscribeAll(
         listen(host, 'keydown', onKeyDown, { passive: false }),
         listen(host, 'focusin', onFocusIn),
         listen(host, 'focusout', letGo),

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { BundleWarning } from '../formats/problems.js';
-import type { BundleInput } from '../formats/sources.js';
+import type { BundleInput } from '../formats/bundle/sources.js';
 import { setting } from '../shared/setting.js';
 import { address } from './address.js';
 import { LoadingElement, type DeclaredSource } from './loading-element.js';

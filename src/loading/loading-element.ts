@@ -1,13 +1,13 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { Bundle } from '../formats/bundle.js';
+import { Bundle } from '../formats/bundle/bundle.js';
 import { BundleError, type BundleWarning } from '../formats/problems.js';
-import type { BundleSource } from '../formats/sources.js';
+import type { BundleSource } from '../formats/bundle/sources.js';
 import { setting } from '../shared/setting.js';
 import { windowOf } from '../shared/tree.js';
 import { oneOf } from '../shared/values.js';
 import { warn } from '../shared/warn.js';
 import { XlErrorEvent, XlLoadEvent, XlProgressEvent } from './events.js';
-import { GpuError } from './gpu-error.js';
+import { GpuError } from '../gpu/gpu-error.js';
 import { Retry } from './retry.js';
 
 /** `scrollMargin` gives the same head start inside scrolling boxes, where browsers know it. */

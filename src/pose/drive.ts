@@ -1,7 +1,7 @@
 import { kebabCase } from '../shared/names.js';
 import { angle, length, number, tidy, where, type Angle, type Length, type Parser } from '../shared/values.js';
 import { parseDriveText, type WrittenStop, type WrittenTerm } from './drive-syntax.js';
-import type { Stop, Term } from './formula.js';
+import type { DriveStop, Term } from './formula.js';
 import { SIGNALS, type Signal } from './signals.js';
 import { isFactor, TARGET_UNITS, TARGETS, type Target } from './targets.js';
 
@@ -51,8 +51,8 @@ function negated(amount: Length): Length {
   return amount.startsWith('-') ? amount.slice(1) : `-${amount}`;
 }
 
-function checkStops(written: readonly WrittenStop[], target: Target, complain: Complain): Stop[] | undefined {
-  const stops: Stop[] = [];
+function checkStops(written: readonly WrittenStop[], target: Target, complain: Complain): DriveStop[] | undefined {
+  const stops: DriveStop[] = [];
   for (const { place, values } of written) {
     const report: Complain = (problem) => complain(`${place}, ${problem}`);
     const isPair = values.length === 2 && values.every((value) => tidy(value) !== '');

@@ -3,13 +3,13 @@ import type { Channel } from './signals.js';
 import type { Target } from './targets.js';
 
 /** The amount that a target has when a channel is at `position`. */
-export type Stop = readonly [position: number, amount: Length];
+export type DriveStop = readonly [position: number, amount: Length];
 
 /**
  * Adds channel × amount to a target, or follows stops, in rising order. Amounts are parsed values: px or a length,
  * radians, or a plain number.
  */
-export type Term = readonly [target: Target, channel: Channel, amount: Length | readonly Stop[]];
+export type Term = readonly [target: Target, channel: Channel, amount: Length | readonly DriveStop[]];
 
 export interface LayerSettings {
   xOffset: Length;

@@ -1,5 +1,5 @@
 import { largest, plus, ramp, times, toCss, withUnit, type Value } from './css-maths.js';
-import { travelFactor, type Formula, type Stop } from './formula.js';
+import { travelFactor, type Formula, type DriveStop } from './formula.js';
 import type { Channel } from './signals.js';
 import { isFactor, TARGET_UNITS, type Target } from './targets.js';
 
@@ -12,9 +12,9 @@ type Css = (levels: Levels) => string;
 
 export const AT_REST: Levels = () => 0;
 
-function interpolate(stops: readonly Stop[], level: Value, unit: string): Value {
+function interpolate(stops: readonly DriveStop[], level: Value, unit: string): Value {
   let value: Value = 0;
-  let previous: Stop | undefined;
+  let previous: DriveStop | undefined;
   for (const stop of stops) {
     const [position, amount] = stop;
     if (!previous) {

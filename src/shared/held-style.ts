@@ -1,8 +1,8 @@
-import type { Stop } from './listen.js';
+import type { Unsubscribe } from './listen.js';
 import type { Length } from './values.js';
 
 /** Styles an element that no sheet of ours can reach. A finished animation does, and changes none of its attributes. */
-export function holdStyle(element: Element, style: Keyframe): Stop {
+export function holdStyle(element: Element, style: Keyframe): Unsubscribe {
   const animation = element.animate([style, style], { fill: 'forwards' });
   return () => animation.cancel();
 }

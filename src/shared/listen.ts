@@ -1,5 +1,5 @@
 /** Undoes whatever the call that returned it started. */
-export type Stop = () => void;
+export type Unsubscribe = () => void;
 
 /** Listens for each of the space-separated `types`. Passive unless `options` say otherwise. */
 export function listen<E extends Event = Event>(
@@ -7,7 +7,7 @@ export function listen<E extends Event = Event>(
   types: string,
   listener: (event: E) => void,
   options: AddEventListenerOptions = { passive: true },
-): Stop {
+): Unsubscribe {
   const names = types.split(' ');
   for (const name of names) target.addEventListener(name, listener as EventListener, options);
   return () => {
@@ -15,7 +15,7 @@ export function listen<E extends Event = Event>(
   };
 }
 
-export function stopAll(...stops: Stop[]): Stop {
+export function unsubscribeAll(...stops: Unsubscribe[]): Unsubscribe {
   return () => {
     for (const stop of stops) stop();
   };

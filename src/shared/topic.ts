@@ -1,12 +1,12 @@
-import type { Stop } from './listen.js';
+import type { Unsubscribe } from './listen.js';
 
 /** Shares one subscription among many listeners: `start` runs for the first, and is undone after the last. */
 export class Topic {
   readonly #listeners = new Set<() => void>();
-  readonly #start: (() => Stop) | undefined;
-  #stop: Stop | undefined;
+  readonly #start: (() => Unsubscribe) | undefined;
+  #stop: Unsubscribe | undefined;
 
-  constructor(start?: () => Stop) {
+  constructor(start?: () => Unsubscribe) {
     this.#start = start;
   }
 
@@ -14,7 +14,7 @@ export class Topic {
     return this.#listeners.size > 0;
   }
 
-  subscribe(listener: () => void): Stop {
+  subscribe(listener: () => void): Unsubscribe {
     const isFirst = !this.hasListeners;
     this.#listeners.add(listener);
     if (isFirst) this.#stop = this.#start?.();

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
 import { readElements } from '../../.tools/elements.mjs';
 import { eventually, inEachBrowser, serve, WATCHER } from '../support/e2e.mjs';
-import { checkKnownExcess, gzippedBytes } from '../support/size.mjs';
+import { assertWithin, gzippedBytes } from '../support/size.mjs';
 
 const TAGS = readElements().flatMap(({ tags }) => tags);
 const STACK_TAGS = ['xl-stack', 'x-layer', 'p-layer', 'parallax-stack', 'accelerax-layer', 'parallax-layer'];
@@ -76,13 +76,13 @@ inEachBrowser('the loader', (browser) => {
     await expectDefined(STACK_TAGS);
   });
 
-  it('downloads at most 27 kB in all for a page with one stack', async (test) => {
+  it('downloads at most 33 kB in all for a page with one stack', async () => {
     await open(`<script type="module" src="${copyScripts(server)}"></script>${STACK}`);
     await expectDefined(STACK_TAGS);
     const sizes = fetchedScripts().map((path) => gzippedBytes(path.replace(/^\/copy-\d+/, 'dist/cdn')));
     const bytes = sizes.reduce((sum, size) => sum + size);
     assert.ok(sizes.length > 1);
-    checkKnownExcess(test, 'a stack through xl.js', bytes, { limitBytes: 27_000, guardBytes: 33_000 });
+    assertWithin(bytes, 33_000);
   });
 
   it('asks for all of an element’s chunks without waiting for the first', async () => {

@@ -60,6 +60,14 @@ describe('the rules for imports', () => {
     ['src/pose/a.ts', '../input/b.js', ['imports/direction']],
     ['src/shared/a.ts', '../index.js', ['imports/direction']],
     ['src/hosts/a/a.ts', '../../shared/b.js', ['imports/direction']],
+    ['src/effects/a.ts', '../engine/b.js', []],
+    ['src/effects/a.ts', '../elements/b/b.js', ['imports/direction']],
+    ['src/effects/a.ts', 'lit', ['no-restricted-imports']],
+    ['src/engine/a.ts', '../draw/b.js', ['imports/direction']],
+    ['src/hosts/a/a.ts', '../../internal/b.js', ['imports/direction']],
+    ['demo/playground/a.ts', '../../src/index.js', []],
+    ['demo/playground/a.ts', '../../src/internal/b.js', []],
+    ['demo/playground/a.ts', '../../src/pose/b.js', ['imports/direction']],
     ['src/index.ts', './all.js', ['imports/no-circles']],
   ]) {
     it(`${expected.length > 0 ? 'refuse' : 'allow'} ${path} in ${file}`, async () => {

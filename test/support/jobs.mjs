@@ -1,42 +1,47 @@
 // The suites, as jobs for lanes.mjs.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildLibraryIfStale } from '../../.tools/staleness.mjs';
 import { findBrowsers } from './find-browsers.mjs';
+import { LANES } from './lanes.mjs';
 import { buildSiteIfStale } from './site.mjs';
+import { runsInPage, testFilesIn } from './test-files.mjs';
 
-export const browsers = findBrowsers().map(({ name }) => name);
+export const installedBrowsers = findBrowsers().map(({ name }) => name);
 
-function testFilesIn(folder) {
-  return readdirSync(folder)
-    .filter((file) => file.endsWith('.test.mjs'))
-    .map((file) => `${folder}/${file}`);
-}
+export const TEST_RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
 
-/** Tests that run inside the page, as one job for each engine. No files means all of them. */
-export function inPageJobs(files = []) {
-  return browsers.map((name) => ({
-    name,
-    command: [process.execPath, 'node_modules/@web/test-runner/dist/bin.js', ...files],
-    env: { XL_BROWSERS: name },
-  }));
+/** Starting a browser takes about as long as running this many files. */
+const FEWEST_FILES_A_SHARD = 2;
+
+/** Tests that run inside the page. With more lanes than browsers, each browser's files are split into shards. */
+function inPageJobs(files, browsers) {
+  const shards = Math.min(Math.ceil(LANES / browsers.length), Math.ceil(files.length / FEWEST_FILES_A_SHARD));
+  return browsers.flatMap((browser) =>
+    Array.from({ length: shards }, (_, shard) => ({
+      name: shards > 1 ? `${browser} ${shard + 1}/${shards}` : browser,
+      command: [process.execPath, TEST_RUNNER, ...files.filter((_, index) => index % shards === shard)],
+      env: { XL_BROWSERS: browser },
+    })),
+  );
 }
 
 /** Tests that run in Node, one file after another. */
-export function nodeJob(name, files, env = {}) {
-  return {
-    name,
-    command: [process.execPath, '--test', '--test-concurrency=1', '--test-reporter=spec', ...files],
-    env: { XL_BROWSERS: browsers.join(), ...env },
-  };
+function nodeJob(name, files, env) {
+  return { name, command: [process.execPath, '--test', '--test-concurrency=1', '--test-reporter=spec', ...files], env };
 }
 
-/** All of `npm test`. The demo site is built first, since several jobs read it at once. */
-export function libraryJobs() {
-  buildSiteIfStale();
-  const largestFirst = testFilesIn('test/e2e').sort((a, b) => statSync(b).size - statSync(a).size);
-  return [...inPageJobs(), ...largestFirst.map((file) => nodeJob(file, [file]))];
+/** The jobs that run some test files. What they need is built first, since several jobs read it at once. */
+export function jobsFor(files, browsers) {
+  const inNode = files.filter((file) => !runsInPage(file)).sort((a, b) => statSync(b).size - statSync(a).size);
+  if (inNode.length > 0) buildLibraryIfStale();
+  if (inNode.some((file) => readFileSync(file, 'utf8').includes('useSite('))) buildSiteIfStale();
+  return [
+    ...inPageJobs(files.filter(runsInPage), browsers),
+    ...inNode.map((file) => nodeJob(file, [file], { XL_BROWSERS: browsers.join() })),
+  ];
 }
 
 /** Packs the library now, which also builds dist/ afresh, and returns the job that tests the result. */
@@ -44,5 +49,5 @@ export function packageJob(files = testFilesIn('test/package')) {
   const folder = mkdtempSync(join(tmpdir(), 'xl-package-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
   execFileSync('npm', ['pack', '--loglevel=warn', '--pack-destination', folder], { stdio: 'inherit' });
-  return nodeJob('package', files, { XL_PACKAGE_FOLDER: folder });
+  return nodeJob('package', files, { XL_BROWSERS: installedBrowsers.join(), XL_PACKAGE_FOLDER: folder });
 }

@@ -6,10 +6,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { findProgram } from './find-browsers.mjs';
 
 /** A job is a browser and its server, which keep about one core busy. XL_LANES overrides this. */
-const LANES = Number(process.env.XL_LANES) || Math.min(availableParallelism(), 4);
+export const LANES = Number(process.env.XL_LANES) || Math.min(availableParallelism(), 4);
 const OUTCOMES = ['passed', 'failed', 'skipped'];
-/** See size.mjs. */
-const EXCESS = /Over its limit: .*/g;
 
 /** WebKitGTK has no headless mode, and headless Firefox needs a display for WebGL. */
 async function openDisplay() {
@@ -71,8 +69,7 @@ async function runJob({ name, command: [program, ...args], env }, isAlone) {
   process.off('exit', abandon);
   if (!isAlone) console.log(`\n======== ${name} ========\n${output}`);
   const seconds = (Date.now() - startMs) / 1000;
-  const excesses = stripVTControlCharacters(output).match(EXCESS) ?? [];
-  return { name, hasPassed: status === 0, seconds, excesses, ...countTests(output) };
+  return { name, hasPassed: status === 0, seconds, ...countTests(output) };
 }
 
 function printSummary(results) {
@@ -89,7 +86,6 @@ function printSummary(results) {
   }
   const totals = OUTCOMES.map((outcome) => `${results.reduce((sum, each) => sum + each[outcome], 0)} ${outcome}`);
   const failures = results.filter(({ hasPassed }) => !hasPassed).map(({ name }) => name);
-  for (const excess of new Set(results.flatMap(({ excesses }) => excesses))) console.log(excess);
   console.log(`${totals.join(', ')}.${failures.length > 0 ? ` Look at: ${failures.join(', ')}.` : ''}`);
 }
 

@@ -1,19 +1,18 @@
-// `npm test` runs everything; `npm test -- <files>` runs only those.
-import { browsers, inPageJobs, libraryJobs, nodeJob } from './jobs.mjs';
+// `npm test` and `npm run test:all`. docs/testing.md describes the tiers.
+import { parseArgs } from 'node:util';
+import { installedBrowsers, jobsFor } from './jobs.mjs';
 import { runJobs } from './lanes.mjs';
+import { ALL_TESTS, chosenTests, LIBRARY_TESTS } from './test-files.mjs';
 
-function jobsFor(files) {
-  const inNode = files.filter((file) => file.endsWith('.mjs'));
-  const inPage = files.filter((file) => !inNode.includes(file));
-  return [
-    ...(inPage.length > 0 ? inPageJobs(inPage) : []),
-    ...(inNode.length > 0 ? [nodeJob('end to end', inNode)] : []),
-  ];
-}
+const { values, positionals } = parseArgs({ options: { all: { type: 'boolean' } }, allowPositionals: true });
+const files = positionals.length > 0 ? chosenTests(positionals) : values.all ? ALL_TESTS : LIBRARY_TESTS;
+const browsers = values.all || process.env.XL_BROWSERS ? installedBrowsers : installedBrowsers.slice(0, 1);
 
 console.log(`Testing in: ${browsers.join(', ')}`);
 if (!browsers.includes('chromium')) console.log('Without a system Chromium, tests of emulated sensors are skipped.');
 
-const chosen = process.argv.slice(2);
-// Whoever names files is watching, so their output comes as it happens.
-await (chosen.length > 0 ? runJobs(jobsFor(chosen), 1) : runJobs(libraryJobs()));
+await runJobs(jobsFor(files, browsers));
+
+if (!values.all && positionals.length === 0) {
+  console.log('For the demo, the playground, the manual and the other browsers, run: npm run test:all');
+}

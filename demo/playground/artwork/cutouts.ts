@@ -8,7 +8,8 @@ import { encodeForWeb } from '../images/encode.js';
 import { addBleed } from './bleed.js';
 import { Painter, unitsOf, type Piece, type Unit } from './pieces.js';
 import { Sheet } from './sheet.js';
-import { checkCount, isCut, type ArtFile, type ArtNode } from './tree.js';
+import { isCut } from './cuts.js';
+import { checkCount, type ArtFile, type ArtNode } from './tree.js';
 
 export interface Cutout {
   readonly name: string;

@@ -6,7 +6,8 @@ import { bytesOf, textAt, viewOf, type Bytes } from '../images/bytes.js';
 import { decode } from '../images/decode.js';
 import { Losses } from './losses.js';
 import type { Sheet } from './sheet.js';
-import { checkSize, type ArtFile, type ArtNode, type Cut } from './tree.js';
+import type { Cut } from './cuts.js';
+import { checkSize, type ArtFile, type ArtNode } from './tree.js';
 
 const MOST_ENTRY_BYTES = 500e6;
 const PNG_HEADER = { widthAt: 16, heightAt: 20, bitsAt: 24, length: 25 };

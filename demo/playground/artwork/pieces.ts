@@ -2,7 +2,8 @@
 import type { Blend } from '../design.js';
 import type { Losses } from './losses.js';
 import type { Sheet } from './sheet.js';
-import { isCut, type ArtNode, type Cut, type Group } from './tree.js';
+import { isCut, type Cut } from './cuts.js';
+import type { ArtNode, Group } from './tree.js';
 
 /** A layer or a group, with what is clipped to it. */
 export interface Unit {

@@ -1,7 +1,7 @@
 // A PSD holds only the settings of a layer's effects. These are drawn again from them, nearly as Photoshop does.
 import type { Color, Layer, LayerEffectShadow, LayerEffectsInfo, LayerEffectStroke } from 'ag-psd';
 import type { LayerEffectBevel } from 'ag-psd';
-import { RADIANS_PER_DEGREE } from '../../../src/shared/math.js';
+import { RADIANS_PER_DEGREE } from '../../../src/internal/math.js';
 import type { Losses } from './losses.js';
 import { blendWithin } from './pieces.js';
 import { nearestBlend } from './psd-blends.js';

@@ -1,5 +1,5 @@
 import type { LayerEffectGradientOverlay } from 'ag-psd';
-import { clamp, RADIANS_PER_DEGREE } from '../../../src/shared/math.js';
+import { clamp, RADIANS_PER_DEGREE } from '../../../src/internal/math.js';
 import { contentBox } from '../images/canvas.js';
 import { cssColour } from './psd-pixels.js';
 import type { Sheet } from './sheet.js';

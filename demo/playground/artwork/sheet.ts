@@ -2,7 +2,7 @@ import type { Blend } from '../design.js';
 import { drawSmoothly, fitted, newContext, pixelsOf, release } from '../images/canvas.js';
 import type { Bitmap, Box, Size } from '../images/canvas.js';
 import { BLEED_PERCENT } from './bleed.js';
-import type { Cut } from './tree.js';
+import type { Cut } from './cuts.js';
 
 function operationOf(mode: Blend | Cut): GlobalCompositeOperation {
   if (mode === 'normal') return 'source-over';

@@ -2,16 +2,9 @@
 import type { Blend } from '../design.js';
 import { FileProblem } from '../file-problem.js';
 import type { Size } from '../images/canvas.js';
+import type { Cut } from './cuts.js';
 import type { Losses } from './losses.js';
 import type { Sheet } from './sheet.js';
-
-/** OpenRaster's ways to cut, or to paint within, everything beneath a layer. The names are the canvas's. */
-export const CUTS = ['source-atop', 'destination-in', 'destination-out', 'destination-atop'] as const;
-export type Cut = (typeof CUTS)[number];
-
-export function isCut(mode: Blend | Cut): mode is Cut {
-  return CUTS.some((cut) => cut === mode);
-}
 
 /** Paints on a blank sheet. */
 export type Paint = (sheet: Sheet) => Promise<void> | void;

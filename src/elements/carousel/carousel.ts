@@ -14,7 +14,7 @@ import { XlSlideChangeEvent } from './events.js';
 import { followFocus } from './focus.js';
 import { enableKeyboard } from './keyboard.js';
 import { LayoutWatcher } from './layout-watcher.js';
-import type { Layout } from './layout.js';
+import type { TrackLayout } from './layout.js';
 import { Pager } from './pager.js';
 import { PictureShift } from './picture-shift.js';
 import { Printing } from './printing.js';
@@ -99,7 +99,7 @@ export class XlCarousel extends LitElement {
   readonly #dots = new Dots(this, this.#pager);
   #reportedIndex: number | undefined;
   /** What the pictures were last measured for. Unset when their frames may have changed. */
-  #measuredFor: { layout: Layout; strength: number } | undefined;
+  #measuredFor: { layout: TrackLayout; strength: number } | undefined;
 
   constructor() {
     super();

@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import type { Stop } from '../../shared/listen.js';
+import type { Unsubscribe } from '../../shared/listen.js';
 import { Topic } from '../../shared/topic.js';
 import type { Pager } from './pager.js';
 
@@ -12,7 +12,7 @@ export function listingOf(element: Element): Listing | undefined {
 }
 
 /** Calls `listener` when a carousel with this id arrives, leaves or turns its page. */
-export function watchCarousel(id: string, listener: () => void): Stop {
+export function watchCarousel(id: string, listener: () => void): Unsubscribe {
   const topic = topicsById.get(id) ?? new Topic();
   topicsById.set(id, topic);
   const unsubscribe = topic.subscribe(listener);

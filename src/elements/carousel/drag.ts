@@ -1,4 +1,4 @@
-import { listen, stopAll } from '../../shared/listen.js';
+import { listen, unsubscribeAll } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
 import { pageTurnOf, type DragSample } from './flick.js';
 import { alongSlides } from './local-axis.js';
@@ -77,7 +77,7 @@ function followPress(pager: Pager, press: MouseEvent): void {
     pager.release(nearestStop === start.stop ? nearestStop + pageTurnOf(samples) : nearestStop);
   }
 
-  const stopFollowing = stopAll(
+  const stopFollowing = unsubscribeAll(
     listen(view, 'pointermove pointerout', onPointerMove, BEFORE_THE_PAGE),
     listen(view, 'mousemove', onMouseMove, BEFORE_THE_PAGE),
     listen(view, 'mouseup', onMouseUp, BEFORE_THE_PAGE),

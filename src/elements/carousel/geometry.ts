@@ -1,4 +1,4 @@
-import { centredStopsOf, centreOf, edgesOf, SAME_PLACE_PX, stopsOf } from './stops.js';
+import { centredStopsOf, centreOf, edgesOf, SAME_PLACE_PX, stopsOf } from './snap-points.js';
 
 /** How many views long the runway is on each side of its middle lap, at least. No fling goes that far. */
 const RUNWAY_VIEWS = 30;

@@ -1,5 +1,5 @@
 import { listen } from '../../shared/listen.js';
-import type { Layout } from './layout.js';
+import type { TrackLayout } from './layout.js';
 import { isInOverlay, originOf } from './origin.js';
 import type { Pager } from './pager.js';
 
@@ -9,7 +9,7 @@ const PLAIN_CONTROLS = ':is(a, button, xl-slide):not([role])';
 export type Move = 'back' | 'forward' | 'first' | 'last';
 
 /** What a key press asks of a carousel, unless it is meant for something else. */
-export function moveFor(event: KeyboardEvent, { isVertical, sign }: Layout): Move | undefined {
+export function moveFor(event: KeyboardEvent, { isVertical, sign }: TrackLayout): Move | undefined {
   if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return undefined;
   const across = sign > 0 ? { back: 'ArrowLeft', forward: 'ArrowRight' } : { back: 'ArrowRight', forward: 'ArrowLeft' };
   const { back, forward } = isVertical ? { back: 'ArrowUp', forward: 'ArrowDown' } : across;

@@ -3,7 +3,7 @@ import type { ControllerHost } from '../../engine/activity.js';
 import { listen } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
 import { childrenOf } from './layout.js';
-import type { Scroller } from './scroller.js';
+import type { Track } from './track.js';
 import { frameIn } from './slide.js';
 
 /** Changes to the content. The attributes are those that decide what a slide's picture is, and a carousel's name. */
@@ -15,14 +15,14 @@ export class LayoutWatcher implements ReactiveController {
   readonly probe = document.createElement('div');
 
   readonly #host: ControllerHost;
-  readonly #scroller: Scroller;
+  readonly #scroller: Track;
   readonly #onChange: () => void;
   readonly #mutations = new MutationObserver(() => this.#onContentChange());
   #resizes: ResizeObserver | undefined;
   #observed = new Set<Element>();
   #hasNewContent = false;
 
-  constructor(host: ControllerHost, scroller: Scroller, onChange: () => void) {
+  constructor(host: ControllerHost, scroller: Track, onChange: () => void) {
     this.#host = host;
     this.#scroller = scroller;
     this.#onChange = onChange;

@@ -1,14 +1,14 @@
 import { geometryOf, type Geometry, type Wishes } from './geometry.js';
 
 /** What was last measured. */
-export interface Layout extends Geometry {
+export interface TrackLayout extends Geometry {
   readonly slides: readonly Element[];
   readonly isVertical: boolean;
   /** −1 where the slides run from right to left. */
   readonly sign: 1 | -1;
 }
 
-export const EMPTY_LAYOUT: Layout = {
+export const EMPTY_LAYOUT: TrackLayout = {
   ...geometryOf([], 0, { isCentred: false, loops: false }),
   slides: [],
   isVertical: false,
@@ -36,7 +36,7 @@ function takesRoom(child: Element): boolean {
   return display !== 'none' && !OUT_OF_FLOW.has(position);
 }
 
-export function readLayout(scroller: HTMLElement, slot: HTMLSlotElement, wishes: Wishes): Layout {
+export function readLayout(scroller: HTMLElement, slot: HTMLSlotElement, wishes: Wishes): TrackLayout {
   const { flexDirection, direction } = getComputedStyle(scroller);
   const isVertical = flexDirection === 'column';
   const isHidden = scroller.clientWidth === 0 || scroller.clientHeight === 0;
@@ -55,7 +55,7 @@ function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
-export function isSameLayout(a: Layout, b: Layout): boolean {
+export function isSameLayout(a: TrackLayout, b: TrackLayout): boolean {
   const facts = ['viewPx', 'isVertical', 'sign', 'isCentred', 'isEndless'] as const;
   return (
     facts.every((fact) => a[fact] === b[fact]) && isSameList(a.slides, b.slides) && isSameList(a.edgesPx, b.edgesPx)

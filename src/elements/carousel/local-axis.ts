@@ -1,5 +1,5 @@
 import { viewportRectOf } from '../../shared/zoom.js';
-import type { Layout } from './layout.js';
+import type { TrackLayout } from './layout.js';
 
 interface Vector {
   readonly x: number;
@@ -24,7 +24,7 @@ function stepsOnScreen(box: Element): { right: Vector; down: Vector } {
 }
 
 /** Gives a function from a move on screen to px along the slides, under whatever scales, turns or mirrors them. */
-export function alongSlides(scroller: Element, { isVertical, sign }: Layout): (move: Vector) => number {
+export function alongSlides(scroller: Element, { isVertical, sign }: TrackLayout): (move: Vector) => number {
   const { right, down } = stepsOnScreen(scroller);
   const cross = (a: Vector, b: Vector): number => a.x * b.y - a.y * b.x;
   const [along, across] = isVertical ? [down, right] : [right, down];

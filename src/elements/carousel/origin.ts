@@ -1,4 +1,4 @@
-import type { Layout } from './layout.js';
+import type { TrackLayout } from './layout.js';
 
 /** The element at which an event began, even if that is inside a shadow root. */
 export function originOf(event: Event): Element {
@@ -13,7 +13,7 @@ export function pathBelow(event: Event, end: Element): Element[] {
 }
 
 /** Which slide an event began in, if any. */
-export function slideIndexOf(event: Event, { slides }: Layout): number | undefined {
+export function slideIndexOf(event: Event, { slides }: TrackLayout): number | undefined {
   const path = new Set(event.composedPath());
   const index = slides.findIndex((slide) => path.has(slide));
   return index < 0 ? undefined : index;

@@ -1,13 +1,13 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { ControllerHost } from '../../engine/activity.js';
 import { motionPreference } from '../../engine/motion-preference.js';
-import { listen, type Stop } from '../../shared/listen.js';
+import { listen, type Unsubscribe } from '../../shared/listen.js';
 import { clamp } from '../../shared/math.js';
 import { windowOf } from '../../shared/tree.js';
 import { hasDrifted, isNearRunwayEnd, middleLap, stepsBetween, wrap } from './geometry.js';
-import type { Layout } from './layout.js';
-import { Scroller } from './scroller.js';
-import { nearestStop } from './stops.js';
+import type { TrackLayout } from './layout.js';
+import { Track } from './track.js';
+import { nearestStop } from './snap-points.js';
 
 /** For a while after a scroll, Chromium would sooner show a blank frame than wait for new pixels. */
 const RETURN_DELAY_MS = 500;
@@ -29,7 +29,7 @@ interface OwnScroll {
 
 /** Keeps the scroller's position and the index in step, whichever of the two moves. */
 export class Pager implements ReactiveController {
-  readonly scroller = new Scroller((positionPx) => this.#onScroll(positionPx));
+  readonly scroller = new Track((positionPx) => this.#onScroll(positionPx));
   index = 0;
   /** While true, the layout is not the one that the visitor scrolls, and is ignored. */
   isSuspended = false;
@@ -46,7 +46,7 @@ export class Pager implements ReactiveController {
   /** Whether a smooth scroll of our own is running, which it does for a frame or two after it seems to arrive. */
   #isGliding = false;
   #returnTimer: number | undefined;
-  #stopListeningForTouch: Stop | undefined;
+  #stopListeningForTouch: Unsubscribe | undefined;
 
   constructor(host: PagerHost) {
     this.#host = host;
@@ -54,7 +54,7 @@ export class Pager implements ReactiveController {
     host.addController(this);
   }
 
-  get layout(): Layout {
+  get layout(): TrackLayout {
     return this.scroller.layout;
   }
 
@@ -176,7 +176,7 @@ export class Pager implements ReactiveController {
   }
 
   /** Whether a change of layout may take the scroller away from the current slide, even if its stop stays put. */
-  #isUpsetSince(before: Layout): boolean {
+  #isUpsetSince(before: TrackLayout): boolean {
     const { layout } = this;
     if (layout === before) return false;
     // Chromium aims a smooth scroll from the left end, where the last slide is, and will not aim it again.

@@ -3,15 +3,15 @@ import { frameLoop, type FrameJob, type FrameLoop } from '../../engine/frame-loo
 import { clamp } from '../../shared/math.js';
 import { windowOf } from '../../shared/tree.js';
 import { lapShiftOf } from './geometry.js';
-import type { Layout } from './layout.js';
-import type { Scroller } from './scroller.js';
+import type { TrackLayout } from './layout.js';
+import type { Track } from './track.js';
 import { frameIn, pictureIn } from './slide.js';
 
 interface WindowWithTimelines extends Window {
   ScrollTimeline?: new (options: { source: Element; axis: 'x' | 'y' }) => AnimationTimeline;
 }
 
-interface ScrollRange {
+interface AnimationRange {
   rangeStart: string;
   rangeEnd: string;
 }
@@ -32,7 +32,7 @@ interface Shift {
   writtenPx?: number;
 }
 
-function shiftsOf({ slides, edgesPx, viewPx, isVertical, sign }: Layout): Shift[] {
+function shiftsOf({ slides, edgesPx, viewPx, isVertical, sign }: TrackLayout): Shift[] {
   return slides.flatMap((slide, slideIndex): Shift[] => {
     const frame = frameIn(slide);
     if (!frame) return [];
@@ -51,7 +51,7 @@ function isSameShift(a: Shift, b: Shift | undefined): boolean {
   return a.picture === b?.picture && a.middlePx === b.middlePx && a.reachPx === b.reachPx && a.rate === b.rate;
 }
 
-function rangeOf({ middlePx, reachPx }: Shift, lapShiftPx: number): ScrollRange {
+function rangeOf({ middlePx, reachPx }: Shift, lapShiftPx: number): AnimationRange {
   return { rangeStart: `${middlePx + lapShiftPx - reachPx}px`, rangeEnd: `${middlePx + lapShiftPx + reachPx}px` };
 }
 
@@ -60,14 +60,14 @@ function rangeOf({ middlePx, reachPx }: Shift, lapShiftPx: number): ScrollRange 
  * loop. The animations hold plain numbers, as `var()` in keyframes doubles their cost.
  */
 export class PictureShift implements ReactiveController, FrameJob {
-  readonly #scroller: Scroller;
+  readonly #scroller: Track;
   /** Set while it is the frame loop that moves them. */
   #frameLoop: FrameLoop | undefined;
-  #layout: Layout | undefined;
+  #layout: TrackLayout | undefined;
   #shifts: Shift[] = [];
   #positionPx = 0;
 
-  constructor(scroller: Scroller) {
+  constructor(scroller: Track) {
     this.#scroller = scroller;
     scroller.moves.subscribe(() => this.#frameLoop?.request(this));
     scroller.crossings.subscribe(() => this.#followLaps());
@@ -119,7 +119,7 @@ export class PictureShift implements ReactiveController, FrameJob {
 
   readonly #isCurrentShift = (shift: Shift, index: number): boolean => isSameShift(shift, this.#shifts[index]);
 
-  #animate(layout: Layout, timeline: AnimationTimeline): void {
+  #animate(layout: TrackLayout, timeline: AnimationTimeline): void {
     // A picture that rides with its card is spared the GPU layer of an animation.
     for (const shift of this.#shifts.filter(({ rate }) => rate !== 0)) {
       const { picture, slideIndex, reachPx, rate } = shift;
@@ -136,7 +136,7 @@ export class PictureShift implements ReactiveController, FrameJob {
     for (const shift of this.#shifts) this.#followLap(layout, shift);
   }
 
-  #followLap(layout: Layout, shift: Shift): void {
+  #followLap(layout: TrackLayout, shift: Shift): void {
     const { driven, slideIndex } = shift;
     const lapShiftPx = lapShiftOf(layout, slideIndex, this.#scroller.lastPositionPx);
     if (!driven || driven.lapShiftPx === lapShiftPx) return;

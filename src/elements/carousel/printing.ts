@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { listen, stopAll, type Stop } from '../../shared/listen.js';
+import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
 import { spanOf, visibilityOf } from './geometry.js';
 import { imposeStyle } from './imposed-style.js';
@@ -27,7 +27,7 @@ function slidesToPrint({ layout, index, stopPx }: Pager): Element[] {
 export class Printing implements ReactiveController {
   readonly #pager: Pager;
   #styles: Animation[] = [];
-  #stopListening: Stop | undefined;
+  #stopListening: Unsubscribe | undefined;
 
   constructor(pager: Pager) {
     this.#pager = pager;
@@ -36,7 +36,7 @@ export class Printing implements ReactiveController {
   hostConnected(): void {
     const view = windowOf(this.#pager.scroller.element);
     this.#stopListening?.();
-    this.#stopListening = stopAll(
+    this.#stopListening = unsubscribeAll(
       listen(view, 'beforeprint', () => this.#begin()),
       listen(view, 'afterprint', () => this.#end()),
     );

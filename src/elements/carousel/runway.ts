@@ -1,4 +1,4 @@
-import type { Layout } from './layout.js';
+import type { TrackLayout } from './layout.js';
 
 function boxOf(className: string): HTMLElement {
   return Object.assign(document.createElement('div'), { className });
@@ -18,7 +18,7 @@ export class Runway {
     slot.after(this.#trail, this.#laps);
   }
 
-  build(layout: Layout): void {
+  build(layout: TrackLayout): void {
     const { leadPx, trailPx, isEndless, isVertical, lapCount, lapPx, viewPx } = layout;
     this.#lead.style.flexBasis = `${leadPx}px`;
     this.#trail.style.flexBasis = `${trailPx}px`;

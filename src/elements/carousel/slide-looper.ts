@@ -1,10 +1,10 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { lapShiftOf } from './geometry.js';
 import { imposeStyle } from './imposed-style.js';
-import type { Layout } from './layout.js';
-import type { Scroller } from './scroller.js';
+import type { TrackLayout } from './layout.js';
+import type { Track } from './track.js';
 
-interface Placement {
+interface LoopShift {
   readonly shiftPx: number;
   readonly style: Animation;
 }
@@ -14,11 +14,11 @@ interface Placement {
  * transform would trap the `position: fixed` content of a slide.
  */
 export class SlideLooper implements ReactiveController {
-  readonly #scroller: Scroller;
-  #layout: Layout | undefined;
-  #placements: Placement[] = [];
+  readonly #scroller: Track;
+  #layout: TrackLayout | undefined;
+  #placements: LoopShift[] = [];
 
-  constructor(scroller: Scroller) {
+  constructor(scroller: Track) {
     this.#scroller = scroller;
     scroller.crossings.subscribe(() => this.#place());
   }

@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { visibilityOf } from './geometry.js';
-import type { Scroller } from './scroller.js';
+import type { Track } from './track.js';
 import type { SlideHandle } from './slide-handle.js';
 import { handleOf } from './slide.js';
 
@@ -13,11 +13,11 @@ interface Marks {
 
 /** Tells each slide what it is: its name, whether it is current or in view, and whether it is a thumbnail. */
 export class SlideMarks implements ReactiveController {
-  readonly #scroller: Scroller;
+  readonly #scroller: Track;
   /** By index. A child that is no `<xl-slide>`, and wraps none, has no handle. */
   #handles: (SlideHandle | undefined)[] = [];
 
-  constructor(scroller: Scroller) {
+  constructor(scroller: Track) {
     this.#scroller = scroller;
     scroller.crossings.subscribe(() => this.#markInView());
   }

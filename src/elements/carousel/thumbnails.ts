@@ -1,12 +1,12 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { ControllerHost } from '../../engine/activity.js';
-import { listen, stopAll, type Stop } from '../../shared/listen.js';
+import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { clamp } from '../../shared/math.js';
 import { warn } from '../../shared/warn.js';
 import { listingOf, watchCarousel, type Listing } from './directory.js';
 import { spanOf, visibilityOf, wrap } from './geometry.js';
 import { moveFor } from './keyboard.js';
-import type { Layout } from './layout.js';
+import type { TrackLayout } from './layout.js';
 import { originOf, slideIndexOf } from './origin.js';
 import type { Pager } from './pager.js';
 import { focusTargetIn } from './slide.js';
@@ -21,9 +21,9 @@ const TAKES_KEYS = 'a[href], button, input, select, textarea, summary, :read-wri
 export class Thumbnails implements ReactiveController {
   readonly #host: ThumbnailsHost;
   readonly #pager: Pager;
-  #link: { readonly id: string; readonly stop: Stop } | undefined;
+  #link: { readonly id: string; readonly stop: Unsubscribe } | undefined;
   /** What was last brought into view. After that, the visitor may scroll away from it. */
-  #revealed: { readonly index: number; readonly layout: Layout } | undefined;
+  #revealed: { readonly index: number; readonly layout: TrackLayout } | undefined;
 
   constructor(host: ThumbnailsHost, pager: Pager) {
     this.#host = host;
@@ -55,7 +55,7 @@ export class Thumbnails implements ReactiveController {
     this.#revealed = undefined;
     if (!id) return;
     const { element } = this.#pager.scroller;
-    const stop = stopAll(
+    const stop = unsubscribeAll(
       watchCarousel(id, () => this.#host.requestUpdate()),
       listen(element, 'click', (event) => this.#choose(event)),
       listen<KeyboardEvent>(element, 'keydown', (event) => this.#onKeyDown(event), { passive: false }),
@@ -114,7 +114,7 @@ export class Thumbnails implements ReactiveController {
 }
 
 /** The index at which a slide has only just come wholly into view, from the far end. */
-function firstIndexShowing(layout: Layout, slideIndex: number): number {
+function firstIndexShowing(layout: TrackLayout, slideIndex: number): number {
   const { stopsPx, stopsPerLap, isEndless } = layout;
   // The second lap has stops before it.
   let stop = isEndless ? slideIndex + stopsPerLap : Math.min(slideIndex, stopsPerLap - 1);

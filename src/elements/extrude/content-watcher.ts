@@ -1,4 +1,4 @@
-import { listen, type Stop, stopAll } from '../../shared/listen.js';
+import { listen, type Unsubscribe, unsubscribeAll } from '../../shared/listen.js';
 import { ancestorsOf, windowOf } from '../../shared/tree.js';
 import { isCanvas, isShape } from './node-kinds.js';
 import { watchDrawing } from './watch-drawing.js';
@@ -17,8 +17,8 @@ export class ContentWatcher {
   readonly #sizes: ResizeObserver;
   readonly #mutations: MutationObserver;
   /** Each original, and for a canvas, what stops watching its drawing. */
-  readonly #followed = new Map<Element, Stop | undefined>();
-  readonly #stopListening: Stop;
+  readonly #followed = new Map<Element, Unsubscribe | undefined>();
+  readonly #stopListening: Unsubscribe;
 
   constructor(host: HTMLElement, onChange: () => void) {
     this.#onChange = onChange;
@@ -27,7 +27,7 @@ export class ContentWatcher {
     this.#mutations = new MutationObserver((records) => {
       if (records.some((record) => this.#mayRestyle(record))) onChange();
     });
-    this.#stopListening = stopAll(this.#watchContent(host), this.#watchAncestors(host), this.#watchPage(view));
+    this.#stopListening = unsubscribeAll(this.#watchContent(host), this.#watchAncestors(host), this.#watchPage(view));
   }
 
   /** Watches these elements too, wherever they live. A late font or picture shows as a change in their size. */
@@ -60,26 +60,26 @@ export class ContentWatcher {
     this.#sizes.unobserve(element);
   }
 
-  #watchContent(host: HTMLElement): Stop {
+  #watchContent(host: HTMLElement): Unsubscribe {
     this.#sizes.observe(host);
     this.#mutations.observe(host, EVERY_CHANGE);
-    return stopAll(
+    return unsubscribeAll(
       listen(host, CONTENT_EVENTS, this.#onChange, CAPTURE),
       listen(host, HOVER_EVENTS, this.#onHover, CAPTURE),
       listen(host.shadowRoot!, 'slotchange', this.#onChange),
     );
   }
 
-  #watchAncestors(host: HTMLElement): Stop {
+  #watchAncestors(host: HTMLElement): Unsubscribe {
     const ancestors = [...ancestorsOf(host)];
     for (const ancestor of ancestors) this.#mutations.observe(ancestor, OWN_ATTRIBUTES);
-    return stopAll(...ancestors.map((ancestor) => listen(ancestor, HOVER_EVENTS, this.#onChange)));
+    return unsubscribeAll(...ancestors.map((ancestor) => listen(ancestor, HOVER_EVENTS, this.#onChange)));
   }
 
-  #watchPage(view: Window): Stop {
+  #watchPage(view: Window): Unsubscribe {
     const { head } = view.document;
     this.#mutations.observe(head, EVERY_CHANGE);
-    return stopAll(
+    return unsubscribeAll(
       listen(head, 'load', this.#onChange, CAPTURE),
       listen(view, 'resize', this.#onChange),
       listen(view.matchMedia('(prefers-color-scheme: dark)'), 'change', this.#onChange),

@@ -1,10 +1,10 @@
-import type { Stop } from '../../shared/listen.js';
+import type { Unsubscribe } from '../../shared/listen.js';
 
 /** WebKitGTK's stream of a canvas stalls unless it is given a rate. */
 const STREAM_FPS = 120;
 
 /** A canvas fires no event when it is drawn on, but a stream of it gets a frame then, and only then. */
-export function watchDrawing(canvas: HTMLCanvasElement, onDraw: () => void): Stop | undefined {
+export function watchDrawing(canvas: HTMLCanvasElement, onDraw: () => void): Unsubscribe | undefined {
   const video = canvas.ownerDocument.createElement('video');
   if (!video.requestVideoFrameCallback) return undefined;
   const onFrame = (): void => {

@@ -1,6 +1,6 @@
-import { FinishedStyle } from '../../engine/finished-style.js';
+import { FinishedStyle } from '../../draw/finished-style.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
-import { bindingsFor, PoseProperties } from '../../engine/pose-properties.js';
+import { bindingsFor, PoseProperties } from '../../draw/pose-properties.js';
 import { declarationsOf, hintFor, levelsInSheet, type Phase } from '../../pose/declarations.js';
 import { channelsOf, type Formula } from '../../pose/formula.js';
 import { knotsOf } from '../../pose/keyframes.js';

@@ -1,9 +1,9 @@
 import type { PropertyValues } from '@lit/reactive-element';
-import { CoverFit } from '../../engine/cover-fit.js';
+import { CoverFit } from '../../draw/cover-fit.js';
 import { Membership } from '../../engine/membership.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
-import { forgetClonedPose, registerPoseProperties } from '../../engine/pose-properties.js';
-import type { LayerNeeds, Placement } from '../../engine/stack-registry.js';
+import { forgetClonedPose, registerPoseProperties } from '../../draw/pose-properties.js';
+import type { LayerNeeds, LayerContext } from '../../engine/stack-registry.js';
 import type { Phase } from '../../pose/declarations.js';
 import { drive } from '../../pose/drive.js';
 import { channelsOf, makeFormula, STILL_LAYER, type Term } from '../../pose/formula.js';
@@ -13,7 +13,7 @@ import { Drawing } from './drawing.js';
 import { LayerAttributes } from './settings.js';
 import { CLICK_THROUGH, COVER, GLARE, OVERLAP, SHADOW, strayBreakRules, styles } from './styles.js';
 
-const ALONE: Placement = { defaults: {}, travel: [1, 1], isNested: true };
+const ALONE: LayerContext = { defaults: {}, travel: [1, 1], isNested: true };
 
 /**
  * Compiles its attributes into a transform formula, which reads the custom properties that its stack writes.
@@ -83,7 +83,7 @@ export abstract class Layer extends LayerAttributes {
     this.#membership.stack?.refresh();
   }
 
-  #place(placement: Placement): LayerNeeds {
+  #place(placement: LayerContext): LayerNeeds {
     if (JSON.stringify(placement) !== JSON.stringify(this.#placement)) {
       this.#placement = placement;
       this.#compile();

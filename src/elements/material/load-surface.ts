@@ -1,9 +1,9 @@
-import type { Bundle } from '../../formats/bundle.js';
-import type { Size } from '../../formats/image-size.js';
-import { parseMaterialConfig, type MaterialConfig } from '../../formats/material-config.js';
-import { EXPECTED_FILES, MAP_NAMES, type MapName } from '../../formats/material-manifest.js';
-import { widestColourSpace } from '../../loading/colour-space.js';
-import type { TextureOptions, Textures } from '../../loading/textures.js';
+import type { Bundle } from '../../formats/bundle/bundle.js';
+import type { Size } from '../../formats/image/image-size.js';
+import { parseMaterialConfig, type MaterialConfig } from '../../formats/material/config.js';
+import { EXPECTED_FILES, MAP_NAMES, type MapName } from '../../formats/material/manifest.js';
+import { widestColourSpace } from '../../gpu/colour-space.js';
+import type { TextureOptions, Textures } from '../../gpu/textures.js';
 import { decodeMap, findMap, isPhoto, MAIN_LAYER } from './map-files.js';
 import { GREY, MAPS } from './maps.js';
 import { MATERIAL_SHADER } from './shader.js';

@@ -1,6 +1,6 @@
-import type { Bundle } from '../../formats/bundle.js';
-import { filesOf, type MapName } from '../../formats/material-manifest.js';
-import { decodeColours, decodeNumbers, type DecodeOptions } from '../../loading/decode.js';
+import type { Bundle } from '../../formats/bundle/bundle.js';
+import { filesOf, type MapName } from '../../formats/material/manifest.js';
+import { decodeColours, decodeNumbers, type DecodeOptions } from '../../formats/image/decode-pixels.js';
 
 export const MAIN_LAYER = 0;
 const PNG_HEAD_BYTES = 2 ** 16;

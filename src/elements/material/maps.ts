@@ -1,6 +1,6 @@
-import type { MaterialConfig } from '../../formats/material-config.js';
-import type { MapName } from '../../formats/material-manifest.js';
-import type { TextureOptions } from '../../loading/textures.js';
+import type { MaterialConfig } from '../../formats/material/config.js';
+import type { MapName } from '../../formats/material/manifest.js';
+import type { TextureOptions } from '../../gpu/textures.js';
 
 type Texel = readonly number[];
 

@@ -1,6 +1,6 @@
-import type { Bundle } from '../../formats/bundle.js';
-import type { Size } from '../../formats/image-size.js';
-import type { GpuError } from '../../loading/gpu-error.js';
+import type { Bundle } from '../../formats/bundle/bundle.js';
+import type { Size } from '../../formats/image/image-size.js';
+import type { GpuError } from '../../gpu/gpu-error.js';
 import { decodeMap, findMap, MAIN_LAYER } from './map-files.js';
 
 /** The main base image, which stands in for a material that the GPU cannot draw. */

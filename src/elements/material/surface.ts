@@ -1,10 +1,10 @@
-import type { Size } from '../../formats/image-size.js';
-import type { MaterialConfig } from '../../formats/material-config.js';
-import { MAP_NAMES } from '../../formats/material-manifest.js';
-import type { Gpu, Pass } from '../../loading/gpu.js';
-import type { Drawable } from '../../loading/pose-canvas.js';
-import type { Program, Uniforms } from '../../loading/program.js';
-import type { Textures } from '../../loading/textures.js';
+import type { Size } from '../../formats/image/image-size.js';
+import type { MaterialConfig } from '../../formats/material/config.js';
+import { MAP_NAMES } from '../../formats/material/manifest.js';
+import type { Gpu, Pass } from '../../gpu/context.js';
+import type { Drawable } from '../../gpu/pose-canvas.js';
+import type { Program, Uniforms } from '../../gpu/program.js';
+import type { Textures } from '../../gpu/textures.js';
 import { MAPS } from './maps.js';
 
 const TEXTURE_UNITS = Object.fromEntries(MAP_NAMES.map((map, unit) => [MAPS[map].sampler, unit]));

@@ -1,7 +1,7 @@
-import type { Bundle } from '../../formats/bundle.js';
-import type { Size } from '../../formats/image-size.js';
+import type { Bundle } from '../../formats/bundle/bundle.js';
+import type { Size } from '../../formats/image/image-size.js';
 import { checkLimit } from '../../formats/limits.js';
-import { filesOf, MAP_NAMES, type MapName } from '../../formats/material-manifest.js';
+import { filesOf, MAP_NAMES, type MapName } from '../../formats/material/manifest.js';
 import { MAIN_LAYER } from './map-files.js';
 import { MAPS } from './maps.js';
 

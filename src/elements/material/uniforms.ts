@@ -1,4 +1,4 @@
-import type { Uniforms } from '../../loading/program.js';
+import type { Uniforms } from '../../gpu/program.js';
 import { turns, unrotate, type Vector } from '../../pose/rotation.js';
 import { autoExposure, unit, type MaterialLight } from './lights.js';
 import type { Surface } from './surface.js';

@@ -1,12 +1,12 @@
 import { bytesOf } from '../../formats/bytes.js';
-import { checkImageSize } from '../../formats/decode-image.js';
+import { checkImageSize } from '../../formats/image/decode-image.js';
 import { embeddedDepth } from '../../formats/photo/embedded-depth.js';
 import type { DepthScale } from '../../formats/photo/nearness.js';
 import { storedImage, UPRIGHT, uprightSize, type Orientation } from '../../formats/photo/orientation.js';
 import { BundleError, hasCode, warningAt, type BundleWarning } from '../../formats/problems.js';
-import type { Size } from '../../formats/image-size.js';
+import type { Size } from '../../formats/image/image-size.js';
 import { checkLimit } from '../../formats/limits.js';
-import { decodeColours, decodeNumbers } from '../../loading/decode.js';
+import { decodeColours, decodeNumbers } from '../../formats/image/decode-pixels.js';
 
 /** Shapes that differ by less than this share count as the same. */
 const SHAPE_TOLERANCE = 0.02;

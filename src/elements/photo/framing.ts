@@ -1,4 +1,4 @@
-import type { Size } from '../../formats/image-size.js';
+import type { Size } from '../../formats/image/image-size.js';
 import { windowOf } from '../../shared/tree.js';
 
 export interface Box {

@@ -1,12 +1,12 @@
 import type { PropertyValues } from '@lit/reactive-element';
-import type { Bundle } from '../../formats/bundle.js';
-import type { Size } from '../../formats/image-size.js';
+import type { Bundle } from '../../formats/bundle/bundle.js';
+import type { Size } from '../../formats/image/image-size.js';
 import { BundleError } from '../../formats/problems.js';
 import { address } from '../../loading/address.js';
-import { lostContextError } from '../../loading/gpu-error.js';
+import { lostContextError } from '../../gpu/gpu-error.js';
 import { LoadingElement, type DeclaredSource } from '../../loading/loading-element.js';
-import { PoseCanvas } from '../../loading/pose-canvas.js';
-import { buildOnGpu } from '../../loading/textures.js';
+import { PoseCanvas } from '../../gpu/pose-canvas.js';
+import { buildOnGpu } from '../../gpu/textures.js';
 import { setting } from '../../shared/setting.js';
 import { fraction, oneOf } from '../../shared/values.js';
 import { withDecodedPhoto, type NamedImage } from './decode-photo.js';

@@ -1,4 +1,4 @@
-import type { Size } from '../../formats/image-size.js';
+import type { Size } from '../../formats/image/image-size.js';
 import { nearnessOf, type DepthScale } from '../../formats/photo/nearness.js';
 import { uprightSize } from '../../formats/photo/orientation.js';
 import { BundleError, type BundleWarning } from '../../formats/problems.js';

@@ -1,9 +1,9 @@
-import type { Size } from '../../formats/image-size.js';
-import { widestColourSpace } from '../../loading/colour-space.js';
-import type { Gpu } from '../../loading/gpu.js';
-import type { Drawable } from '../../loading/pose-canvas.js';
-import type { Program } from '../../loading/program.js';
-import type { TextureOptions, Textures } from '../../loading/textures.js';
+import type { Size } from '../../formats/image/image-size.js';
+import { widestColourSpace } from '../../gpu/colour-space.js';
+import type { Gpu } from '../../gpu/context.js';
+import type { Drawable } from '../../gpu/pose-canvas.js';
+import type { Program } from '../../gpu/program.js';
+import type { TextureOptions, Textures } from '../../gpu/textures.js';
 import { sizeOf, type DecodedImage, type DecodedPhoto } from './decode-photo.js';
 import { GROW_SHADER, SNAP_SHADER, UPRIGHT_SHADER } from './preparation-shaders.js';
 import { PHOTO_SHADER } from './shader.js';

@@ -1,4 +1,4 @@
-import type { Size } from '../../formats/image-size.js';
+import type { Size } from '../../formats/image/image-size.js';
 
 /** Depth changes slowly, and its edges are found again from the picture, so a larger map would gain nothing. */
 export const LONGEST_MAP_PX = 1024;

@@ -1,6 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { ControllerHost } from '../../engine/activity.js';
-import { listen, stopAll, type Stop } from '../../shared/listen.js';
+import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
 
 const WATCHED = { subtree: true, childList: true, attributeFilter: ['src', 'srcset', 'style', 'class'] };
@@ -13,7 +13,7 @@ export class SlottedImage implements ReactiveController {
   readonly #onChange: () => void;
   #mutations: MutationObserver | undefined;
   #resizes: ResizeObserver | undefined;
-  #stop: Stop | undefined;
+  #stop: Unsubscribe | undefined;
   #hiding: Animation | undefined;
 
   /** `onChange` runs when the image, its file or its box may have changed. */
@@ -51,7 +51,7 @@ export class SlottedImage implements ReactiveController {
     const { MutationObserver, ResizeObserver } = windowOf(this.#slot);
     this.#mutations = new MutationObserver(this.#find);
     this.#resizes = new ResizeObserver(this.#onChange);
-    this.#stop = stopAll(
+    this.#stop = unsubscribeAll(
       listen(this.#slot, 'slotchange', this.#find),
       listen(this.#slot, 'load error', this.#find, { capture: true }),
     );

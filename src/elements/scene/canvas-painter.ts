@@ -1,11 +1,11 @@
-import type { Picture } from '../../formats/theme-pictures.js';
-import type { Painter } from './view.js';
+import type { Picture } from '../../formats/theme/pictures.js';
+import type { SpritePainter } from './view.js';
 
 /** Twice the limit on instances. Only tiling at an absurd scale reaches it, which would otherwise hang the page. */
 const MOST_PLACES_PER_FRAME = 100_000;
 
 /** Paints one frame. `scale` is the number of canvas pixels to a pixel of the theme. */
-export function canvasPainter(context: CanvasRenderingContext2D, scale: number): Painter<CanvasImageSource> {
+export function canvasPainter(context: CanvasRenderingContext2D, scale: number): SpritePainter<CanvasImageSource> {
   const { width: canvasWidth, height: canvasHeight } = context.canvas;
   let places = 0;
   context.clearRect(0, 0, canvasWidth, canvasHeight);

@@ -1,5 +1,5 @@
-import { namesBetween, type ThemeLine } from '../../formats/theme.js';
-import { firstPicture, frameOf, type Layout } from './layout.js';
+import { namesBetween, type ThemeLine } from '../../formats/theme/theme.js';
+import { firstPicture, frameOf, type SpriteLayout } from './layout.js';
 import { travelled, wrap, type PaintLine, type World } from './view.js';
 
 const PIXELS_PER_SECOND_AT_SPEED_1 = 20;
@@ -11,7 +11,7 @@ const leftToRight = (a: number, b: number): number => a - b;
 /** The middles of all the sprites of each lower-case name, from left to right. */
 export type SpriteMiddles = Map<string, number[]>;
 
-export function spriteMiddlesOf(layouts: Layout<unknown>[]): SpriteMiddles {
+export function spriteMiddlesOf(layouts: SpriteLayout<unknown>[]): SpriteMiddles {
   const byName: SpriteMiddles = new Map();
   for (const { line, instances } of layouts) {
     if (line.command !== 'add_sprite') continue;
@@ -35,7 +35,7 @@ function turningPoints(line: ThemeLine<unknown>, world: World, spriteMiddles: Sp
 }
 
 export function characters<Image>(
-  { line, instances }: Layout<Image>,
+  { line, instances }: SpriteLayout<Image>,
   world: World,
   spriteMiddles: SpriteMiddles,
 ): PaintLine<Image> {

@@ -1,4 +1,4 @@
-import type { ThemeLine } from '../../formats/theme.js';
+import type { ThemeLine } from '../../formats/theme/theme.js';
 import { tidy } from '../../shared/values.js';
 
 /** Makes a test of whether the `hide` attribute names a line, or its kind in the singular or plural. */

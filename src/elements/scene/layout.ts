@@ -1,5 +1,5 @@
-import type { Picture } from '../../formats/theme-pictures.js';
-import type { ThemeLine } from '../../formats/theme.js';
+import type { Picture } from '../../formats/theme/pictures.js';
+import type { ThemeLine } from '../../formats/theme/theme.js';
 
 export interface Instance<Image> {
   frames: Picture<Image>[];
@@ -11,7 +11,7 @@ export interface Instance<Image> {
 }
 
 /** One line of the script, with all its random choices made. */
-export interface Layout<Image> {
+export interface SpriteLayout<Image> {
   line: ThemeLine<Image>;
   instances: Instance<Image>[];
   /** Where a row of sprites would start again, from its first. */
@@ -27,7 +27,7 @@ export function frameOf<Image>({ frames, frameOffset }: Instance<Image>, framesP
   return frames[Math.floor(framesPlayed + frameOffset) % frames.length]!;
 }
 
-export function layOut<Image>(line: ThemeLine<Image>, random: () => number): Layout<Image> {
+export function layOut<Image>(line: ThemeLine<Image>, random: () => number): SpriteLayout<Image> {
   return line.command === 'add_sprite' ? layOutRow(line, random) : scatter(line, random);
 }
 
@@ -35,7 +35,7 @@ function pickVariation<Image>({ pictures }: ThemeLine<Image>, random: () => numb
   return pictures[Math.floor(random() * pictures.length)]!;
 }
 
-function scatter<Image>(line: ThemeLine<Image>, random: () => number): Layout<Image> {
+function scatter<Image>(line: ThemeLine<Image>, random: () => number): SpriteLayout<Image> {
   const instances = Array.from({ length: line.instances }, () => {
     const frames = pickVariation(line, random);
     return { frames, x: random(), y: random(), frameOffset: random() * frames.length };
@@ -43,7 +43,7 @@ function scatter<Image>(line: ThemeLine<Image>, random: () => number): Layout<Im
   return { line, instances, rowLength: 0 };
 }
 
-function layOutRow<Image>(line: ThemeLine<Image>, random: () => number): Layout<Image> {
+function layOutRow<Image>(line: ThemeLine<Image>, random: () => number): SpriteLayout<Image> {
   const randomBetween = (min: number, max: number): number => min + (max - min) * random();
   const overhang = line.xoffset === true ? firstPicture(line).width : Number(line.xoffset);
   const instances: Instance<Image>[] = [];

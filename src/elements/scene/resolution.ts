@@ -4,7 +4,7 @@ export interface BoxSize {
 }
 
 /** A canvas's size in its own pixels. */
-export interface Resolution extends BoxSize {
+export interface CanvasSize extends BoxSize {
   /** Canvas pixels to a pixel of the theme. */
   scale: number;
 }
@@ -17,7 +17,7 @@ const MOST_DENSITY = 2;
 const MOST_CANVAS_SIDE_PX = 4096;
 
 /** `box` is in CSS pixels, and `pixelScale` is the element's attribute. */
-export function resolutionFor(box: BoxSize, screenDensity: number, pixelScale: number | undefined): Resolution {
+export function resolutionFor(box: BoxSize, screenDensity: number, pixelScale: number | undefined): CanvasSize {
   const density = Math.min(screenDensity, MOST_DENSITY, MOST_CANVAS_SIDE_PX / Math.max(box.width, box.height));
   const width = Math.round(box.width * density);
   const height = Math.round(box.height * density);

@@ -1,21 +1,21 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import type { Bundle } from '../../formats/bundle.js';
-import { readTheme, type ThemeLine } from '../../formats/theme.js';
+import type { Bundle } from '../../formats/bundle/bundle.js';
+import { readTheme, type ThemeLine } from '../../formats/theme/theme.js';
 import { Activity } from '../../engine/activity.js';
 import { FrameLimit } from '../../engine/frame-limit.js';
 import { frameLoop, type FrameJob, type FrameLoop } from '../../engine/frame-loop.js';
-import { listen, stopAll, type Stop } from '../../shared/listen.js';
+import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { setting } from '../../shared/setting.js';
 import { windowOf } from '../../shared/tree.js';
 import { atLeast, boolean, number, parser, positive, time } from '../../shared/values.js';
 import { BundleElement } from '../../loading/bundle-element.js';
-import { GpuError } from '../../loading/gpu-error.js';
+import { GpuError } from '../../gpu/gpu-error.js';
 import { PoseLink } from '../../engine/pose-link.js';
 import { canvasPainter } from './canvas-painter.js';
 import { hiddenBy } from './hide.js';
 import { resolutionFor, type BoxSize } from './resolution.js';
 import { isAnimated, stageTheme, type SceneLayer } from './simulation.js';
-import { watchCanvas } from '../../loading/watch-canvas.js';
+import { watchCanvas } from '../../gpu/watch-canvas.js';
 
 interface LoadedTheme {
   name: string;
@@ -89,7 +89,7 @@ export class XlScene extends BundleElement<LoadedTheme> {
   /** The loop that was last asked for a frame. It differs from one window to another. */
   #loop: FrameLoop | undefined;
   #hasContext = true;
-  #stop: Stop | undefined;
+  #stop: Unsubscribe | undefined;
 
   /** The name of the theme's zip or folder, with underscores as spaces. */
   get name(): string {
@@ -115,7 +115,7 @@ export class XlScene extends BundleElement<LoadedTheme> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#stop = stopAll(
+    this.#stop = unsubscribeAll(
       watchCanvas(this, this.canvas, () => this.#redraw()),
       listen(this.canvas, 'contextlost', () => this.#followContext()),
       listen(this.canvas, 'contextrestored', () => this.#followContext()),

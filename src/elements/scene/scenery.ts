@@ -1,5 +1,5 @@
-import type { ThemeLine } from '../../formats/theme.js';
-import { firstPicture, frameOf, type Layout } from './layout.js';
+import type { ThemeLine } from '../../formats/theme/theme.js';
+import { firstPicture, frameOf, type SpriteLayout } from './layout.js';
 import { travelled, wrap, type PaintLine, type View, type World } from './view.js';
 
 /** A background or a screen. */
@@ -34,7 +34,7 @@ function widestOf({ pictures }: ThemeLine<unknown>): number {
   return widest;
 }
 
-export function sprites<Image>({ line, instances, rowLength }: Layout<Image>, world: World): PaintLine<Image> {
+export function sprites<Image>({ line, instances, rowLength }: SpriteLayout<Image>, world: World): PaintLine<Image> {
   const isTiled = line.xoffset !== false;
   const repeats = isTiled || line.xanimation !== 0;
   const isAboveBaseline = line.ydirection > 0;
@@ -59,7 +59,7 @@ export function sprites<Image>({ line, instances, rowLength }: Layout<Image>, wo
   };
 }
 
-export function particles<Image>({ line, instances }: Layout<Image>, world: World): PaintLine<Image> {
+export function particles<Image>({ line, instances }: SpriteLayout<Image>, world: World): PaintLine<Image> {
   return (view, painter, scrolled) => {
     const shiftX = travelled(line.xanimation, view) - scrolled;
     const shiftY = travelled(line.yanimation, view);

@@ -1,15 +1,15 @@
-import type { ThemeCommand } from '../../formats/theme-keys.js';
-import type { ThemeLine } from '../../formats/theme.js';
+import type { ThemeCommand } from '../../formats/theme/keys.js';
+import type { ThemeLine } from '../../formats/theme/theme.js';
 import { characters, spriteMiddlesOf } from './characters.js';
-import { firstPicture, layOut, type Layout } from './layout.js';
+import { firstPicture, layOut, type SpriteLayout } from './layout.js';
 import { randomStream } from './random.js';
 import { edge, particles, sprites, stretched } from './scenery.js';
-import type { Painter, PaintLine, View, World } from './view.js';
+import type { SpritePainter, PaintLine, View, World } from './view.js';
 
 /** One line of the script, ready to paint. Its picture depends on the view alone, never on earlier frames. */
 export interface SceneLayer<Image> {
   line: ThemeLine<Image>;
-  paint(view: View, painter: Painter<Image>): void;
+  paint(view: View, painter: SpritePainter<Image>): void;
 }
 
 const USUAL_FLOOR_WIDTH = 672;
@@ -42,7 +42,7 @@ export function stageTheme<Image>(lines: ThemeLine<Image>[], seed: string): Scen
   const layouts = layOutAll(lines, seed);
   const spriteMiddles = spriteMiddlesOf(layouts);
 
-  const paintFor = (layout: Layout<Image>): PaintLine<Image> => {
+  const paintFor = (layout: SpriteLayout<Image>): PaintLine<Image> => {
     const { line } = layout;
     switch (line.command) {
       case 'background':
@@ -79,7 +79,7 @@ function worldOf(lines: ThemeLine<unknown>[]): World {
 }
 
 /** Each line has a random series of its own, so that editing one does not shuffle the rest. */
-function layOutAll<Image>(lines: ThemeLine<Image>[], seed: string): Layout<Image>[] {
+function layOutAll<Image>(lines: ThemeLine<Image>[], seed: string): SpriteLayout<Image>[] {
   const usesByName = new Map<string, number>();
   return lines.map((line) => {
     const name = line.name.toLowerCase();

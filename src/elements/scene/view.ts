@@ -1,4 +1,4 @@
-import type { Picture } from '../../formats/theme-pictures.js';
+import type { Picture } from '../../formats/theme/pictures.js';
 
 /** What is asked of a scene. Lengths are in the pixels of the theme's images, from the view's top left. */
 export interface View {
@@ -9,7 +9,7 @@ export interface View {
   pan: number;
 }
 
-export interface Painter<Image> {
+export interface SpritePainter<Image> {
   /** Stretches a picture over the whole view. */
   stretch(picture: Picture<Image>): void;
   /** Returns false once it has drawn all that a frame can afford. */
@@ -17,7 +17,7 @@ export interface Painter<Image> {
 }
 
 /** Paints one line of the script. `scrolled` is how far the pan has moved it to the left. */
-export type PaintLine<Image> = (view: View, painter: Painter<Image>, scrolled: number) => void;
+export type PaintLine<Image> = (view: View, painter: SpritePainter<Image>, scrolled: number) => void;
 
 /** The measures that the first floor gives the whole scene. */
 export interface World {

@@ -1,7 +1,7 @@
 import { animate, type Options as AnimateOptions } from '@lit-labs/motion';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { sensorHub, type SensorState } from '../../input/sensor-hub.js';
-import { stopAll, type Stop } from '../../shared/listen.js';
+import { sensorHub, type SensorState } from '../../input/sensors/hub.js';
+import { unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { motionPreference } from '../../engine/motion-preference.js';
 import { setting } from '../../shared/setting.js';
 import { boolean } from '../../shared/values.js';
@@ -45,7 +45,7 @@ export class XlSensorButton extends LitElement {
   @setting(boolean, false) toggle!: boolean;
 
   #hasAsked = false;
-  #stop: Stop | undefined;
+  #stop: Unsubscribe | undefined;
   #fade: AnimateOptions = {};
 
   override connectedCallback(): void {
@@ -53,7 +53,7 @@ export class XlSensorButton extends LitElement {
     const refresh = (): void => this.requestUpdate();
     const content = new MutationObserver(refresh);
     content.observe(this, { subtree: true, childList: true, characterData: true, attributeFilter: ['slot'] });
-    this.#stop = stopAll(
+    this.#stop = unsubscribeAll(
       sensorHub().stateChanges.subscribe(refresh),
       motionPreference().changes.subscribe(refresh),
       () => content.disconnect(),

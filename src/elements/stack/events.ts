@@ -1,4 +1,4 @@
-import type { SensorState } from '../../input/sensor-hub.js';
+import type { SensorState } from '../../input/sensors/hub.js';
 import type { Pose } from '../../pose/signals.js';
 import { XlEvent } from '../../shared/event.js';
 

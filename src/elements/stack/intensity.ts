@@ -1,4 +1,4 @@
-import { listen, stopAll, type Stop } from '../../shared/listen.js';
+import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
 import { fraction, tidy, type Parser } from '../../shared/values.js';
 
@@ -47,7 +47,7 @@ export function followIntensity(
   stack: Element,
   setting: number | string,
   onChange: () => void,
-): { value: number; stop?: Stop } {
+): { value: number; stop?: Unsubscribe } {
   if (typeof setting === 'number') return { value: setting };
   const choices = (parseChoices(setting, () => {}) ?? []).map(({ condition, intensity }) => ({
     query: windowOf(stack).matchMedia(condition || 'all'),
@@ -55,5 +55,5 @@ export function followIntensity(
   }));
   const value = choices.find(({ query }) => query.matches)?.intensity ?? 1;
   if (!stack.isConnected) return { value };
-  return { value, stop: stopAll(...choices.map(({ query }) => listen(query, 'change', onChange))) };
+  return { value, stop: unsubscribeAll(...choices.map(({ query }) => listen(query, 'change', onChange))) };
 }

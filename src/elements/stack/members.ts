@@ -19,7 +19,7 @@ export interface MemberSettings extends PresetSettings {
 }
 
 /** What the stack has to know of its members, once each has its place. */
-export interface Layout {
+export interface MemberSummary {
   /** The channels that layers read. */
   readonly channels: Channel[];
   readonly hasCover: boolean;
@@ -68,7 +68,7 @@ export class Members implements Stack {
   }
 
   /** Gives each layer and plain child its place. */
-  arrange(children: Element[], settings: MemberSettings): Layout {
+  arrange(children: Element[], settings: MemberSettings): MemberSummary {
     const { travel, intensity, isDirect, covers } = settings;
     const layers = new Map<Element, StackMember>();
     for (const member of this.#joined) if (member.place) layers.set(member.element, member);

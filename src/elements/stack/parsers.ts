@@ -1,5 +1,5 @@
 import { INPUT_NAMES } from '../../engine/input-table.js';
-import type { Compensation } from '../../input/tilt.js';
+import type { Compensation } from '../../input/sensors/tilt.js';
 import { parseScrollRange } from '../../pose/scroll-range.js';
 import { cssEasing } from '../../shared/easing.js';
 import { angle, atLeast, list, number, parser, tidy, type Parser } from '../../shared/values.js';

@@ -1,15 +1,15 @@
-import { CoverFit } from '../../engine/cover-fit.js';
-import { FinishedStyle } from '../../engine/finished-style.js';
+import { CoverFit } from '../../draw/cover-fit.js';
+import { FinishedStyle } from '../../draw/finished-style.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
-import { bindingsFor, forgetClonedPose, PoseProperties } from '../../engine/pose-properties.js';
-import type { Placement } from '../../engine/stack-registry.js';
+import { bindingsFor, forgetClonedPose, PoseProperties } from '../../draw/pose-properties.js';
+import type { LayerContext } from '../../engine/stack-registry.js';
 import { hintFor } from '../../pose/declarations.js';
 import { makeFormula, type Formula } from '../../pose/formula.js';
 import { AT_REST, stylerOf } from '../../pose/transform.js';
 import { holdStyle } from '../../shared/held-style.js';
-import type { Stop } from '../../shared/listen.js';
+import type { Unsubscribe } from '../../shared/listen.js';
 
-export interface PlainPlacement extends Omit<Placement, 'isNested'> {
+export interface PlainPlacement extends Omit<LayerContext, 'isNested'> {
   readonly covers: boolean;
 }
 
@@ -26,7 +26,7 @@ export class PlainChild {
   readonly #cover: CoverFit | undefined;
   #styleAt: ReturnType<typeof stylerOf>;
   #frame: PoseFrame | undefined;
-  #releaseRest: Stop | undefined;
+  #releaseRest: Unsubscribe | undefined;
 
   constructor(element: HTMLElement, stack: HTMLElement, placement: PlainPlacement) {
     const { defaults, travel, covers, isDirect, intensity = 1 } = placement;

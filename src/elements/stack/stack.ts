@@ -2,14 +2,14 @@ import type { PropertyValues } from '@lit/reactive-element';
 import { PoseController } from '../../engine/pose-controller.js';
 import { animationsHoldOn } from '../../engine/hand-off.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
-import { PoseProperties, registerPoseProperties, type Binding } from '../../engine/pose-properties.js';
+import { PoseProperties, registerPoseProperties, type Binding } from '../../draw/pose-properties.js';
 import { DEFAULT_POSE_SETTINGS, hasInput } from '../../engine/settings.js';
 import { stackRegistry } from '../../engine/stack-registry.js';
-import { sensorHub, type SensorState } from '../../input/sensor-hub.js';
+import { sensorHub, type SensorState } from '../../input/sensors/hub.js';
 import type { InputReading, InputSource } from '../../input/source.js';
 import { DEFAULT_PRESET_SETTINGS, STACK_PRESETS } from '../../pose/presets.js';
 import { snapshot, type Pose } from '../../pose/signals.js';
-import { listen, type Stop } from '../../shared/listen.js';
+import { listen, type Unsubscribe } from '../../shared/listen.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, readSettings } from '../../shared/setting.js';
 import { warn } from '../../shared/warn.js';
@@ -71,9 +71,9 @@ export class XlStack extends StackSettings {
   #moving: Element[] = [];
   #needsLoop = false;
   #intensity = 1;
-  #stopIntensity: Stop | undefined;
-  #stopSensorState: Stop | undefined;
-  #stopAskOnTap: Stop | undefined;
+  #stopIntensity: Unsubscribe | undefined;
+  #stopSensorState: Unsubscribe | undefined;
+  #stopAskOnTap: Unsubscribe | undefined;
   #announcedState: SensorState = 'waiting';
 
   /** The smoothed pose: `x` and `y` as an `<x-layer>` gets them, and each signal. */

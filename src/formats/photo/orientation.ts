@@ -1,5 +1,5 @@
 import type { Bytes } from '../bytes.js';
-import type { Size } from '../image-size.js';
+import type { Size } from '../image/image-size.js';
 import { hasLabel, headerSegments, labelled } from './jpeg.js';
 import { Tiff } from './tiff.js';
 

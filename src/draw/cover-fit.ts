@@ -1,0 +1,81 @@
+import { coverScale, type Size } from '../pose/cover.js';
+import type { Formula } from '../pose/formula.js';
+import { lengthInPx } from '../shared/held-style.js';
+import { listen, unsubscribeAll, type Unsubscribe } from '../shared/listen.js';
+import { windowOf } from '../shared/tree.js';
+import { warn } from '../shared/warn.js';
+import { fillWithPicture } from './picture-fill.js';
+
+/** Past this a picture is a blur, and its texture would exhaust a phone. */
+const LARGEST_SCALE = 8;
+/** Below this, the excess over 1 is rounding. */
+const SMALLEST_SCALE = 1.00001;
+/** Covers antialiasing, rounded sizes and the poses between those that were tried. */
+const MARGIN_PX = 3;
+
+export interface Covering {
+  readonly layer: HTMLElement;
+  readonly stack: HTMLElement;
+  readonly formula: Formula;
+  /** The most that any signal reaches. */
+  readonly intensity: number;
+  onScale(scale: number): void;
+}
+
+/** How far padding or margins put the layer's centre from the stack's. Offsets are rounded, so a px is none. */
+function shiftOf(layer: HTMLElement, stack: HTMLElement): Size {
+  if (layer.offsetParent !== stack) return [0, 0];
+  const noticed = (px: number): number => (Math.abs(px) > 1 ? px : 0);
+  return [
+    noticed(layer.offsetLeft + (layer.offsetWidth - stack.clientWidth) / 2),
+    noticed(layer.offsetTop + (layer.offsetHeight - stack.clientHeight) / 2),
+  ];
+}
+
+/** Keeps a layer large enough to hide its stack. It gives the scale before the next paint, and after every resize. */
+export class CoverFit {
+  readonly stop: Unsubscribe;
+  readonly #covering: Covering;
+  #hasRelativeLengths = false;
+
+  constructor(covering: Covering) {
+    const { layer, stack } = covering;
+    const view = windowOf(layer);
+    const observer = new view.ResizeObserver(() => this.#measure());
+    for (const element of [layer, stack]) observer.observe(element);
+    this.#covering = covering;
+    this.stop = unsubscribeAll(
+      () => observer.disconnect(),
+      fillWithPicture(layer),
+      listen(view, 'resize', () => this.refresh()),
+    );
+  }
+
+  /** Follows `em`, `vh` and their kin, which can change with no box changing. */
+  refresh(): void {
+    if (this.#hasRelativeLengths) this.#measure();
+  }
+
+  #measure(): void {
+    const { layer, stack, formula, intensity, onScale } = this.#covering;
+    // An <svg> has no offset size.
+    const size: Size = [layer.offsetWidth ?? layer.clientWidth, layer.offsetHeight ?? layer.clientHeight];
+    if (size.includes(0)) return;
+    const needed = coverScale(formula, {
+      frame: [stack.clientWidth, stack.clientHeight],
+      layer: size,
+      shift: shiftOf(layer, stack),
+      intensity,
+      toPx: (length, axis) => {
+        this.#hasRelativeLengths ||= typeof length === 'string';
+        return lengthInPx(layer, length, axis);
+      },
+    });
+    if (needed > LARGEST_SCALE) {
+      warn(layer, 'cover: it moves or turns too far to hide its edges. Reduce its offsets or rotations.');
+    }
+    const scale = needed < SMALLEST_SCALE ? 1 : Math.min(needed + MARGIN_PX / Math.min(...size), LARGEST_SCALE);
+    // Restyled at once, each of many layers would make the next one's measuring wait for a new style.
+    queueMicrotask(() => onScale(scale));
+  }
+}

@@ -1,0 +1,21 @@
+import { decodeImage, type DecodeOptions as AllDecodeOptions } from './decode-image.js';
+import { withoutColourChunks } from './png-colour.js';
+
+export type DecodeOptions = Pick<AllDecodeOptions, 'signal' | 'checkSize'>;
+
+/** Decodes an image to the colours that an `<img>` would show. The caller closes it. */
+export function decodeColours(
+  blob: Blob,
+  file: string,
+  { premultiplyAlpha = 'premultiply', ...options }: DecodeOptions & Pick<ImageBitmapOptions, 'premultiplyAlpha'>,
+): Promise<ImageBitmap> {
+  return decodeImage(blob, file, { ...options, bitmapOptions: { premultiplyAlpha } });
+}
+
+/** Decodes a map to the very bytes that it holds, whatever gamma or profile it declares. The caller closes it. */
+export async function decodeNumbers(blob: Blob, file: string, options: DecodeOptions): Promise<ImageBitmap> {
+  const untaggedPng = await withoutColourChunks(blob);
+  // An untagged PNG has nothing to convert, and `none` costs Chromium a long copy.
+  const bitmapOptions = { colorSpaceConversion: untaggedPng ? 'default' : 'none', premultiplyAlpha: 'none' } as const;
+  return decodeImage(untaggedPng ? new Blob(untaggedPng) : blob, file, { ...options, bitmapOptions });
+}

@@ -1,0 +1,69 @@
+import { tagAt } from '../bytes.js';
+import { decodeIn } from './code-pages.js';
+import { guessCodePages, type CodePageGuess } from './guess-code-page.js';
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const REPLACEMENT_CHARACTER = /\ufffd/g;
+const BEYOND_ASCII = /[\x80-\uffff]/g;
+/** A text that was converted twice has two carriage returns before each line feed. */
+const LINE_END = /\r{0,2}\n|[\r\x85\u2028\u2029]/g;
+/** Spaces of no width, the marks that editors put round right-to-left words, padding, and DOS's end of file. */
+// eslint-disable-next-line no-control-regex
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\0\x1a]/g;
+const SPACE_WITHIN_LINE = /[^\S\n]/g;
+
+/** Ends every line with \n, and turns tabs and typographic spaces into plain ones. */
+export function plainSpaces(text: string): string {
+  return text.replace(LINE_END, '\n').replace(INVISIBLE, '').replace(SPACE_WITHIN_LINE, ' ');
+}
+
+/** Reads UTF-8 or UTF-16, or else the likeliest code page of Windows, and applies `plainSpaces`. */
+export function decodeText(bytes: Uint8Array): string {
+  return plainSpaces(decodeUnicode(bytes) ?? decodeIn(codePagesForText(bytes)[0]!.codePage, bytes));
+}
+
+/** Likeliest first. */
+export function codePagesForText(bytes: Uint8Array): CodePageGuess[] {
+  const lines: Uint8Array[] = [];
+  let start = 0;
+  let isPlain = true;
+  for (let at = 0; at <= bytes.length; at++) {
+    const byte = bytes[at] ?? LINE_FEED;
+    if (byte >= 0x80) isPlain = false;
+    if (byte !== LINE_FEED && byte !== CARRIAGE_RETURN) continue;
+    if (!isPlain) lines.push(bytes.subarray(start, at));
+    start = at + 1;
+    isPlain = true;
+  }
+  return guessCodePages(lines, 'ansi');
+}
+
+/** Undefined unless the bytes are UTF-16, or mostly valid UTF-8: one stray byte does not condemn the rest. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
+  const utf16 = utf16Encoding(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  const text = new TextDecoder().decode(bytes);
+  const faults = text.match(REPLACEMENT_CHARACTER)?.length ?? 0;
+  const beyondAscii = text.match(BEYOND_ASCII)?.length ?? 0;
+  return faults === 0 || beyondAscii > 2 * faults ? text : undefined;
+}
+
+function utf16Encoding(bytes: Uint8Array): 'utf-16be' | 'utf-16le' | undefined {
+  const mark = tagAt(bytes, 0, 2);
+  if (mark === '\xfe\xff') return 'utf-16be';
+  if (mark === '\xff\xfe') return 'utf-16le';
+
+  // Without a mark, its ASCII characters give UTF-16 away: each is half zero. A stray zero in other text is outnumbered.
+  const isPrintable = (byte: number): boolean => byte >= 0x20 && byte < 0x7f;
+  const pairs = { zeroFirst: 0, zeroSecond: 0, printable: 0 };
+  for (let at = 0; at + 1 < bytes.length; at += 2) {
+    const first = bytes[at]!;
+    const second = bytes[at + 1]!;
+    if (first === 0 && second !== 0) pairs.zeroFirst++;
+    else if (first !== 0 && second === 0) pairs.zeroSecond++;
+    else if (isPrintable(first) && isPrintable(second)) pairs.printable++;
+  }
+  if (Math.max(pairs.zeroFirst, pairs.zeroSecond) <= pairs.printable) return undefined;
+  return pairs.zeroFirst > pairs.zeroSecond ? 'utf-16be' : 'utf-16le';
+}

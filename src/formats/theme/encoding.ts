@@ -1,0 +1,126 @@
+// Neither a script nor a zip says which code page it is in. The right pair is the one in which the script's names are
+// those of the files.
+import type { Bundle } from '../bundle/bundle.js';
+import { decodeIn } from '../text/code-pages.js';
+import { isAscii, type CodePageGuess } from '../text/guess-code-page.js';
+import { keyOf } from '../bundle/paths.js';
+import { inShortTask } from '../short-tasks.js';
+import { codePagesForText, decodeUnicode, plainSpaces } from '../text/text.js';
+import { possibleFirstFiles, usualFirstFile } from './naming.js';
+import { parseTheme, type Theme, type ThemeElement } from './script.js';
+import { nameReadings, type NameReading } from '../zip/names.js';
+
+/** One way to read a script. */
+export interface ScriptReading extends Theme {
+  text: string;
+  /** Undefined for Unicode. */
+  guess?: CodePageGuess;
+}
+
+export interface Match {
+  script: ScriptReading;
+  names?: NameReading;
+  /** Other readings of the script, which may be what its author meant. */
+  rivals: ScriptReading[];
+}
+
+interface Pair {
+  script: ScriptReading;
+  names: NameReading;
+  /** How many of the script's names are those of files. */
+  foundCount: number;
+  isComplete: boolean;
+  bits: number;
+}
+
+const BEYOND_ASCII = /[^\0-\x7f]/;
+/** Related code pages differ in only a few letters, so it can take many names to tell them apart. */
+const MOST_NAMES_COMPARED = 1000;
+/** On a server each comparison is a request. */
+const MOST_NAMES_REQUESTED = 3;
+const MOST_RIVALS = 8;
+/** A script and its zip were mostly made on one computer. */
+const OTHER_REGION_BITS = 10;
+
+/** Reads a script in the encoding that fits the bundle's files, and has the bundle read its own names to match. */
+export async function matchEncodings(script: Uint8Array, bundle: Bundle): Promise<Match> {
+  if (!bundle.paths) return { script: await matchToServer(script, bundle), rivals: [] };
+
+  const match = await matchToList(script, bundle);
+  if (match.names.guess) bundle.readNamesAs(match.names);
+  // Code pages overlap, and the same bytes on both sides match in any, so a match does not prove a name.
+  const isUnproven = bundle.undeclaredNames.length > 0 && !isAscii(script);
+  const rivalGuesses = isUnproven ? codePagesForText(script).slice(0, MOST_RIVALS) : [];
+  return { ...match, rivals: await Promise.all(rivalGuesses.map((guess) => readIn(guess, script))) };
+}
+
+export function dependsOnEncoding(name: string): boolean {
+  return BEYOND_ASCII.test(name);
+}
+
+/** The lines that can tell one encoding from another. */
+function tellingLines({ elements }: Theme, most: number): ThemeElement[] {
+  return elements.filter(({ name }) => dependsOnEncoding(name)).slice(0, most);
+}
+
+function readingOf(decoded: string, guess?: CodePageGuess): ScriptReading {
+  const text = plainSpaces(decoded);
+  return { ...parseTheme(text), text, guess };
+}
+
+function readIn(guess: CodePageGuess, script: Uint8Array): Promise<ScriptReading> {
+  return inShortTask(() => readingOf(decodeIn(guess.codePage, script), guess));
+}
+
+/** Likeliest first, and at least one. Each is worked out only when it is asked for. */
+async function* scriptReadings(script: Uint8Array): AsyncGenerator<ScriptReading, void> {
+  const unicode = decodeUnicode(script);
+  if (unicode !== undefined) yield readingOf(unicode);
+  if (isAscii(script)) return;
+  // Even after Unicode, since a short name in a code page can be valid UTF-8 by chance.
+  for (const guess of codePagesForText(script)) yield await readIn(guess, script);
+}
+
+function bitsFor({ guess: script }: ScriptReading, { guess: names }: NameReading): number {
+  const regionsDiffer = script !== undefined && names !== undefined && script.region !== names.region;
+  return (script?.bits ?? 0) + (names?.bits ?? 0) + (regionsDiffer ? OTHER_REGION_BITS : 0);
+}
+
+/** Finds the likeliest of the pairs of readings in which most names have their file. */
+async function matchToList(bytes: Uint8Array, bundle: Bundle): Promise<Pair> {
+  const namesInOrder = [...nameReadings(bundle.undeclaredNames)];
+  const pathsByNames = new Map<NameReading, Set<string>>();
+  let best: Pair | undefined;
+
+  for await (const script of scriptReadings(bytes)) {
+    if (best?.isComplete && namesInOrder.every((names) => bitsFor(script, names) >= best!.bits)) break;
+    const keysByLine = tellingLines(script, MOST_NAMES_COMPARED).map((line) => possibleFirstFiles(line).map(keyOf));
+    for (const names of namesInOrder) {
+      const bits = bitsFor(script, names);
+      if (best?.isComplete && bits >= best.bits) continue;
+      const paths = pathsByNames.get(names) ?? (await inShortTask(() => new Set(bundle.pathsIfReadAs(names))));
+      pathsByNames.set(names, paths);
+      const hasFile = (keys: string[]): boolean => keys.some((key) => paths.has(key));
+      const foundCount = await inShortTask(() => keysByLine.filter(hasFile).length);
+      const isBetter = !best || foundCount > best.foundCount || (foundCount === best.foundCount && bits < best.bits);
+      if (isBetter) best = { script, names, foundCount, isComplete: foundCount === keysByLine.length, bits };
+    }
+    if (best?.isComplete && !best.script.guess) break;
+  }
+  return best!;
+}
+
+/** A folder on a server has no list, so each reading costs a request or a few. */
+async function matchToServer(bytes: Uint8Array, bundle: Bundle): Promise<ScriptReading> {
+  let likeliest: ScriptReading | undefined;
+  for await (const script of scriptReadings(bytes)) {
+    likeliest ??= script;
+    const lines = tellingLines(script, MOST_NAMES_REQUESTED);
+    if (!script.guess || lines.length === 0) break;
+    const isWorthAsking = script === likeliest || script.guess.codePage === script.guess.region.ansi;
+    if (!isWorthAsking) continue;
+    const sizes = await Promise.all(lines.map((line) => bundle.imageSize(usualFirstFile(line))));
+    if (sizes.some((size) => size !== undefined)) return script;
+  }
+  return likeliest!;
+}

@@ -1,0 +1,138 @@
+import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
+import { elementNamedBy, windowOf } from '../../shared/tree.js';
+import { Fingers } from './fingers.js';
+import { isWithinBox, locateOnScreen, Locator, type Place, type Point } from '../locate.js';
+import type { InputReading, InputSource } from '../source.js';
+
+export interface PointerSettings {
+  readonly pointerArea: string;
+  readonly referencePosition: readonly number[];
+  readonly resets: boolean;
+}
+
+/** Capturing, so that content which stops an event's propagation does not freeze the pose. */
+const OPTIONS = { passive: true, capture: true };
+
+export function pointerSignals(
+  { x, y, width, height }: Place,
+  [referenceX = 0.5, referenceY = 0.5]: readonly number[],
+): { pointerX: number; pointerY: number } {
+  const signal = (at: number, reference: number): number => (at - reference) / Math.max(reference, 1 - reference);
+  return { pointerX: signal(x / width, referenceX), pointerY: signal(y / height, referenceY) };
+}
+
+/** Mouse, pen and touch. */
+export class PointerInput implements InputSource {
+  isInside = false;
+  readonly #host: HTMLElement;
+  readonly #settings: PointerSettings;
+  readonly #fingers = new Fingers((finger) => (finger ? this.#moveTo(finger) : this.#release()));
+  readonly #locator = new Locator();
+  #wake: (() => void) | undefined;
+  #stopWatchingPage: Unsubscribe | undefined;
+  #point: Point | undefined;
+  #reading: InputReading | null = null;
+
+  constructor(host: HTMLElement, settings: PointerSettings) {
+    this.#host = host;
+    this.#settings = settings;
+  }
+
+  connect(wake: () => void): Unsubscribe {
+    this.#wake = wake;
+    // An area named by id may be added or replaced at any time, so the page is listened to on its behalf.
+    const target = this.#settings.pointerArea === 'self' ? this.#host : this.#host.ownerDocument.documentElement;
+    const stopListening = unsubscribeAll(
+      listen(target, 'pointerdown pointermove', this.#onPointerMove, OPTIONS),
+      listen(target, 'pointerup', this.#onPointerUp, OPTIONS),
+      listen(target, 'pointerleave', this.#onPointerLeave, OPTIONS),
+      listen(target, 'touchstart', this.#onTouchStart, OPTIONS),
+    );
+    return () => {
+      stopListening();
+      this.#release();
+      this.isInside = false;
+    };
+  }
+
+  read(): InputReading | null {
+    const area = this.#area();
+    const place = this.#point && this.#locate(this.#point, area);
+    // Inside is judged by the area's own box, which never moves. A tilting layer's edge would make it flicker.
+    const isInside = place !== undefined && (this.#fingers.count > 0 || isWithinBox(place));
+    if (isInside) this.#reading = pointerSignals(place, this.#settings.referencePosition);
+    else if (this.#settings.resets) this.#reading = null;
+    this.isInside = isInside;
+    return this.#reading;
+  }
+
+  readonly #onPointerMove = (event: PointerEvent): void => {
+    if (this.#fingers.count > 0) {
+      if (event.pointerType !== 'mouse') return;
+      this.#fingers.clear();
+    }
+    if (this.#isOverArea(event)) this.#moveTo(event);
+    else this.#release();
+  };
+
+  readonly #onPointerUp = (event: PointerEvent): void => {
+    if (event.pointerType === 'touch' && this.#fingers.count <= 1) this.#release();
+  };
+
+  readonly #onPointerLeave = (event: PointerEvent): void => {
+    if (event.target === event.currentTarget && this.#fingers.count === 0) this.#release();
+  };
+
+  /** No `pointerleave` need come if the element under the mouse has been removed. */
+  readonly #onPointerOverPage = (event: PointerEvent): void => {
+    if (this.#fingers.count === 0 && !this.#isOverArea(event)) this.#release();
+  };
+
+  readonly #onTouchStart = (event: TouchEvent): void => {
+    if (this.#isOverArea(event)) this.#fingers.add(event);
+  };
+
+  #isOverArea(event: Event): boolean {
+    return event.currentTarget === this.#host || event.composedPath().includes(this.#area());
+  }
+
+  #moveTo(point: Point): void {
+    this.#point = point;
+    this.#stopWatchingPage ??= this.#watchPage();
+    this.#wake?.();
+  }
+
+  #watchPage(): Unsubscribe {
+    const page = this.#host.ownerDocument;
+    const wake = (): void => this.#wake?.();
+    return unsubscribeAll(
+      listen(page, 'pointerover', this.#onPointerOverPage, OPTIONS),
+      // These move the area under a pointer that stays where it is.
+      listen(page, 'scroll', wake, OPTIONS),
+      listen(windowOf(this.#host), 'resize', wake),
+    );
+  }
+
+  #release(): void {
+    if (!this.#point) return;
+    this.#point = undefined;
+    this.#fingers.clear();
+    this.#locator.forget();
+    this.#stopWatchingPage?.();
+    this.#stopWatchingPage = undefined;
+    this.#wake?.();
+  }
+
+  #locate(point: Point, area: Element): Place {
+    const isWindow = area !== this.#host && area === area.ownerDocument.documentElement;
+    return isWindow ? locateOnScreen(point, windowOf(area)) : this.#locator.locate(point, area);
+  }
+
+  #area(): Element {
+    const host = this.#host;
+    const { pointerArea } = this.#settings;
+    if (pointerArea === 'self') return host;
+    if (pointerArea === 'window') return host.ownerDocument.documentElement;
+    return elementNamedBy(host, 'pointer-area', pointerArea);
+  }
+}

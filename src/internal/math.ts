@@ -1,0 +1,1 @@
+export { clamp, RADIANS_PER_DEGREE } from '../shared/math.js';
