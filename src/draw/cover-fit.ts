@@ -1,6 +1,6 @@
 import { coverScale, type Size } from '../pose/cover.js';
 import type { Formula } from '../pose/formula.js';
-import { lengthInPx } from '../shared/held-style.js';
+import { lengthInPx } from '../shared/animated-style.js';
 import { listen, unsubscribeAll, type Unsubscribe } from '../shared/listen.js';
 import { windowOf } from '../shared/tree.js';
 import { warn } from '../shared/warn.js';

@@ -1,4 +1,4 @@
-import { holdStyle } from '../shared/held-style.js';
+import { styleWithAnimation } from '../shared/animated-style.js';
 import { unsubscribeAll, type Unsubscribe } from '../shared/listen.js';
 
 const PICTURES = 'img,svg,video,canvas';
@@ -48,8 +48,8 @@ function fill(layer: Element): Unsubscribe {
     element.parentNode === layer && !!layer.shadowRoot && element.matches(PICTURES);
   const leadingCaptions = [...elements].flatMap((each) => each.querySelector(':scope > figcaption:first-child') ?? []);
   return unsubscribeAll(
-    ...[...elements].filter((element) => !isStyledBySheet(element)).map((element) => holdStyle(element, FILL)),
-    ...leadingCaptions.map((caption) => holdStyle(caption, { position: 'absolute' })),
+    ...[...elements].filter((element) => !isStyledBySheet(element)).map((element) => styleWithAnimation(element, FILL)),
+    ...leadingCaptions.map((caption) => styleWithAnimation(caption, { position: 'absolute' })),
   );
 }
 

@@ -2,7 +2,7 @@ import { propertyOf } from '../pose/declarations.js';
 import { keyOf, type Mix } from '../pose/mixing.js';
 import { CHANNELS, type Channel } from '../pose/signals.js';
 import { windowOf } from '../shared/tree.js';
-import { restoreInlineStyle } from './finished-style.js';
+import { restoreInlineStyle } from './direct-style.js';
 import type { PoseFrame } from '../engine/pose-frame.js';
 
 const POSE_PROPERTIES = CHANNELS.map(propertyOf);

@@ -81,7 +81,9 @@ export class Inputs implements InputContext {
 
   /** The source that the browser could play by itself, if no other has anything to say. */
   solePlayable(): PlayableSource | undefined {
-    const playable = [...this.#builtIn.values()].filter((source) => source.handOff && this.#connections.has(source));
+    const playable = [...this.#builtIn.values()].filter(
+      (source) => source.startPlayback && this.#connections.has(source),
+    );
     const [candidate] = playable;
     if (playable.length !== 1) return undefined;
     for (const [source, { reading, hasWoken }] of this.#connections) {

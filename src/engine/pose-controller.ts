@@ -8,7 +8,7 @@ import { windowOf } from '../shared/tree.js';
 import { Activity, type ControllerHost } from './activity.js';
 import { FrameLimit } from './frame-limit.js';
 import { frameLoop, type FrameJob, type FrameLoop } from './frame-loop.js';
-import { handOff, type HandOff } from './hand-off.js';
+import { startNativeAnimation, type NativeAnimation } from './native-animation.js';
 import { Inputs } from './inputs.js';
 import type { PoseFrame } from './pose-frame.js';
 import { DEFAULT_POSE_SETTINGS, hasInput, type PoseSettings } from './settings.js';
@@ -40,7 +40,7 @@ export class PoseController implements FrameJob, PoseFrame {
   readonly inputs: Inputs;
   readonly mix: Readonly<Mix>;
   phase: Phase = 'rest';
-  animation: HandOff | undefined;
+  animation: NativeAnimation | undefined;
   /** Cleared by an element that has found a stack to follow. */
   isEnabled = true;
 
@@ -153,7 +153,7 @@ export class PoseController implements FrameJob, PoseFrame {
     // A listener may have paused or removed the element.
     if (!this.#isAwake) return;
     if (this.#hasChanged) this.#draw();
-    if (this.#handOff()) return;
+    if (this.#startAnimation()) return;
     if (this.#quietMs >= LINGER_MS) this.#settle();
     else if (this.phase === 'moving') this.#wake();
   }
@@ -176,10 +176,10 @@ export class PoseController implements FrameJob, PoseFrame {
   }
 
   /** Lets the browser play the motion, if it is a pure function of time or of scroll. */
-  #handOff(): boolean {
+  #startAnimation(): boolean {
     const isSteady = this.#isAwake && !this.#isUnderWay && !this.#isDriven && this.#settings.maxFps === 0;
     const source = isSteady && this.#observer.canAnimate?.() ? this.inputs.solePlayable() : undefined;
-    this.animation = source && handOff(source, this.#settings);
+    this.animation = source && startNativeAnimation(source, this.#settings);
     if (!this.animation) return false;
     const wasMoving = this.phase === 'moving';
     this.#loop?.cancel(this);

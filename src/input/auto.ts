@@ -46,7 +46,7 @@ export function autoInput(host: Element, settings: AutoSettings, mustYield: () =
       periods += elapsedMs / settings.autoPeriod;
       return readingAfter(periods);
     },
-    handOff() {
+    startPlayback() {
       const { autoPath, autoPeriod, autoAmplitude } = settings;
       if (weight.value !== 1 || autoAmplitude === 0 || mustYield()) return undefined;
       const nowMs = (): number => Number(host.ownerDocument.timeline.currentTime);

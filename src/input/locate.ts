@@ -7,7 +7,7 @@ export interface Point {
 }
 
 /** A place in a box, in px from its top left corner and along its own edges, however it is turned. */
-export interface Place {
+export interface LocalPoint {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -21,16 +21,16 @@ const ROUNDING_PX = 1.5;
 const UPRIGHT_TRUST_MS = 250;
 
 /** Where a point of the viewport is in an element's border box, under any transform or `zoom`. */
-export function locate(point: Point, element: Element): Place {
+export function locate(point: Point, element: Element): LocalPoint {
   // The bounding box is finer than an event's offsets, and has fewer quirks, so it answers whenever it can.
   return isTurned(element) ? askBrowser(point, element) : placeIn(viewportRectOf(element), point);
 }
 
 /** `locate` for every frame. An element that was just found upright and unzoomed costs one measure. */
 export class Locator {
-  #upright: { element: Element; place: Place; untilMs: number } | undefined;
+  #upright: { element: Element; place: LocalPoint; untilMs: number } | undefined;
 
-  locate(point: Point, element: Element): Place {
+  locate(point: Point, element: Element): LocalPoint {
     const place = placeIn(element.getBoundingClientRect(), point);
     const nowMs = performance.now();
     const known = this.#upright;
@@ -48,19 +48,19 @@ export class Locator {
 }
 
 /** Where a point is in what the visitor sees. On a phone, `innerWidth` may be that of a wider page. */
-export function locateOnScreen(point: Point, view: Window): Place {
+export function locateOnScreen(point: Point, view: Window): LocalPoint {
   if (!view.visualViewport) return placeIn(new DOMRect(0, 0, view.innerWidth, view.innerHeight), point);
   const { pageLeft, pageTop, width, height } = view.visualViewport;
   // Not `offsetLeft`: Safari counts client coordinates from the visual viewport, and the others do not.
   return placeIn(new DOMRect(pageLeft - view.scrollX, pageTop - view.scrollY, width, height), point);
 }
 
-export function isWithinBox({ x, y, width, height }: Place): boolean {
+export function isWithinBox({ x, y, width, height }: LocalPoint): boolean {
   // Some browsers round a pointer's position down to a whole pixel.
   return x > -1 && x <= width && y > -1 && y <= height;
 }
 
-function placeIn({ left, top, width, height }: DOMRect, { clientX, clientY }: Point): Place {
+function placeIn({ left, top, width, height }: DOMRect, { clientX, clientY }: Point): LocalPoint {
   return { x: clientX - left, y: clientY - top, width, height };
 }
 
@@ -81,7 +81,7 @@ function hasOwnBox(element: Element): element is HTMLElement {
   return 'offsetWidth' in element && element.clientWidth > 0;
 }
 
-function isSameSize(a: Place, b: Place): boolean {
+function isSameSize(a: LocalPoint, b: LocalPoint): boolean {
   return isNear(a.width, b.width) && isNear(a.height, b.height);
 }
 
@@ -90,7 +90,7 @@ function isNear(aPx: number, bPx: number): boolean {
 }
 
 /** Nothing but an event's offsets will undo every ancestor's transform and perspective, so one is sent. */
-function askBrowser({ clientX, clientY }: Point, element: HTMLElement): Place {
+function askBrowser({ clientX, clientY }: Point, element: HTMLElement): LocalPoint {
   const view = windowOf(element);
   const probe = new view.MouseEvent(PROBE_EVENT, { clientX, clientY, view });
   let x = 0;

@@ -31,5 +31,5 @@ export interface Playback {
 /** A built-in source whose readings may be a pure function of time or of scroll. */
 export interface PlayableSource extends InputSource {
   /** Stops asking for frames, if it can be played now. It still wakes the stack when the playback no longer holds. */
-  handOff?(): Playback | undefined;
+  startPlayback?(): Playback | undefined;
 }

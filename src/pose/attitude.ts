@@ -9,17 +9,17 @@ import {
   Y_AXIS,
   Z_AXIS,
   type Quaternion,
-  type Vector,
+  type Vector3,
 } from './rotation.js';
 
 /** How a device is held. Gravity alone tells which way is up, but not the whole `rotation`. */
 export interface Attitude {
   /** The sky's direction, in device axes. */
-  readonly up: Vector;
+  readonly up: Vector3;
   readonly rotation?: Quaternion;
 }
 
-const OUT_OF_SCREEN: Vector = [0, 0, 1];
+const OUT_OF_SCREEN: Vector3 = [0, 0, 1];
 
 /** From the angles of a `deviceorientation` event, in degrees. A device with no gyroscope may give no `alpha`. */
 export function fromAngles(alpha: number | null, beta: number, gamma: number): Attitude {
@@ -32,12 +32,12 @@ export function fromAngles(alpha: number | null, beta: number, gamma: number): A
 }
 
 /** A vector in device axes, given in screen axes (right, up, out). The angle is counter-clockwise, in degrees. */
-export function onScreen(vector: Vector, screenAngle: number): Vector {
+export function onScreen(vector: Vector3, screenAngle: number): Vector3 {
   return unrotate(turns([Z_AXIS, -screenAngle * RADIANS_PER_DEGREE]), vector);
 }
 
 /** The reverse of `onScreen`. */
-export function inDeviceAxes(vector: Vector, screenAngle: number): Vector {
+export function inDeviceAxes(vector: Vector3, screenAngle: number): Vector3 {
   return onScreen(vector, -screenAngle);
 }
 
@@ -59,7 +59,7 @@ export function radiansBetween(from: Attitude, to: Attitude): number {
 }
 
 /** Turns about the device's axes, as the visitor sees them: right edge away, bottom edge away, clockwise. */
-export function asSeen(turn: Vector, screenAngle: number): Vector {
+export function asSeen(turn: Vector3, screenAngle: number): Vector3 {
   const [aboutRight, aboutUp, aboutNormal] = onScreen(turn, screenAngle);
   return [aboutUp, aboutRight, -aboutNormal];
 }
@@ -68,7 +68,7 @@ export function asSeen(turn: Vector, screenAngle: number): Vector {
  * The tilt from `neutral` to `now`, in radians. The turn is split into a swing of the screen's normal and a twist
  * about it. Unlike Euler angles, that split is smooth however the phone is held.
  */
-export function tiltBetween(neutral: Attitude, now: Attitude, screenAngle: number): Vector {
+export function tiltBetween(neutral: Attitude, now: Attitude, screenAngle: number): Vector3 {
   const turn = turnBetween(neutral, now);
   return asSeen([...swingOf(turn), twistOf(turn)], screenAngle);
 }

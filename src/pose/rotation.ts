@@ -1,7 +1,7 @@
-export type Vector = readonly [x: number, y: number, z: number];
+export type Vector3 = readonly [x: number, y: number, z: number];
 export type Quaternion = readonly [x: number, y: number, z: number, w: number];
 
-/** Each axis is its place in a `Vector`. */
+/** Each axis is its place in a `Vector3`. */
 export const X_AXIS = 0;
 export const Y_AXIS = 1;
 export const Z_AXIS = 2;
@@ -9,15 +9,15 @@ type Axis = typeof X_AXIS | typeof Y_AXIS | typeof Z_AXIS;
 
 const HALF_TURN_ABOUT_X: Quaternion = [1, 0, 0, 0];
 
-export function dot([ax, ay, az]: Vector, [bx, by, bz]: Vector): number {
+export function dot([ax, ay, az]: Vector3, [bx, by, bz]: Vector3): number {
   return ax * bx + ay * by + az * bz;
 }
 
-function cross([ax, ay, az]: Vector, [bx, by, bz]: Vector): Vector {
+function cross([ax, ay, az]: Vector3, [bx, by, bz]: Vector3): Vector3 {
   return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
 }
 
-export function scale([x, y, z]: Vector, factor: number): Vector {
+export function scale([x, y, z]: Vector3, factor: number): Vector3 {
   return [x * factor, y * factor, z * factor];
 }
 
@@ -46,13 +46,13 @@ export function turns(...steps: [axis: Axis, radians: number][]): Quaternion {
 }
 
 /** Undoes `rotation` on a vector: gives it in the rotated frame. */
-export function unrotate(rotation: Quaternion, vector: Vector): Vector {
+export function unrotate(rotation: Quaternion, vector: Vector3): Vector3 {
   const [x, y, z] = multiply(multiply(invert(rotation), [...vector, 0]), rotation);
   return [x, y, z];
 }
 
 /** The least rotation that points `from` along `to`. Neither need be of unit length. */
-export function shortestTurn(from: Vector, to: Vector): Quaternion {
+export function shortestTurn(from: Vector3, to: Vector3): Quaternion {
   const [x, y, z] = cross(from, to);
   const w = Math.hypot(...from) * Math.hypot(...to) + dot(from, to);
   const size = Math.hypot(x, y, z, w);

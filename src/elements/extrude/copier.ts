@@ -1,4 +1,4 @@
-import { bareCopy, copyFieldState, renderedChildren } from './bare-copy.js';
+import { inertCopy, copyFieldState, renderedChildren } from './inert-copy.js';
 import { boxDeclarations, readStyles, shapeDeclarations, type StyleContext } from './copy-styles.js';
 import { isElement, isInTopLayer, isShape, SVG_NAMESPACE } from './node-kinds.js';
 
@@ -46,7 +46,7 @@ export class Copier {
     const index = this.originals.length;
     this.originals.push(original);
     this.#copied.add(original);
-    const copy = bareCopy(original);
+    const copy = inertCopy(original);
     copy.setAttribute('data-xl', `${index}`);
     // Browsers look a class up at once, but would try every rule for an attribute on every copy.
     copy.classList.add(`xl-copy-${index}`);

@@ -9,7 +9,7 @@ import { windowOf } from '../../shared/tree.js';
 import { warn } from '../../shared/warn.js';
 import { ContentWatcher } from './content-watcher.js';
 import { Copies } from './copies.js';
-import { Frame } from './frame.js';
+import { ContainmentBox } from './containment-box.js';
 import { LayerElements } from './layer-elements.js';
 import { type Direction, NAMED_SLOTS, type NamedSlot, planLayers } from './layers.js';
 import { type Shape, Solid } from './solid.js';
@@ -82,7 +82,7 @@ export class XlExtrude extends ReactiveElement {
   @setting(callback) builder!: ExtrudeBuilder | undefined;
 
   readonly #box = div({ className: 'xl-box' });
-  readonly #frame = new Frame(this.#box);
+  readonly #containment = new ContainmentBox(this.#box);
   readonly #body = div({ className: 'xl-solid' });
   readonly #definitions = div({ className: 'xl-definitions', inert: true });
   readonly #layerElements = new LayerElements(this.#body);
@@ -133,7 +133,7 @@ export class XlExtrude extends ReactiveElement {
   protected override firstUpdated(): void {
     this.#copies = new Copies(this.shadowRoot!);
     this.#box.append(this.#body, this.#definitions);
-    this.renderRoot.append(this.#frame.element);
+    this.renderRoot.append(this.#containment.element);
   }
 
   protected override updated(changed: PropertyValues<this>): void {
@@ -182,8 +182,8 @@ export class XlExtrude extends ReactiveElement {
     const spacingPx = spacing === undefined ? this.#inPx(depth) / gapCount : this.#inPx(spacing);
     this.#box.style.perspective = perspective > 0 ? `${VIEWING_DISTANCE_PX / perspective}px` : '';
     this.#box.style.perspectiveOrigin = origin;
-    if (this.tilt) this.#frame.contain();
-    else this.#frame.release();
+    if (this.tilt) this.#containment.contain();
+    else this.#containment.release();
     this.#shape = { spacingPx, perspective, origin };
     this.#turn();
   }

@@ -1,4 +1,4 @@
-import { scale, type Vector } from '../../pose/rotation.js';
+import { scale, type Vector3 } from '../../pose/rotation.js';
 
 /** The turn, perspective and distance that `zMatrix4` makes a matrix of. */
 export interface ZMatrixOptions {
@@ -19,11 +19,11 @@ export function zMatrix4({ xTilt = 0, yTilt = 0, perspective = 1, zTranslation =
   const [sinX, cosX] = [Math.sin(xTilt), Math.cos(xTilt)];
   const [sinY, cosY] = [Math.sin(yTilt), Math.cos(yTilt)];
   // The columns of Rx·Ry are the turned axes.
-  const xAxis: Vector = [cosY, sinX * sinY, -cosX * sinY];
-  const yAxis: Vector = [0, cosX, sinX];
-  const zAxis: Vector = [sinY, -sinX * cosY, cosX * cosY];
+  const xAxis: Vector3 = [cosY, sinX * sinY, -cosX * sinY];
+  const yAxis: Vector3 = [0, cosX, sinX];
+  const zAxis: Vector3 = [sinY, -sinX * cosY, cosX * cosY];
   const origin = scale(zAxis, zTranslation);
-  const column = ([x, y, z]: Vector, w: number): number[] => [x, y, z, w + (z * perspective) / VIEWING_DISTANCE_PX];
+  const column = ([x, y, z]: Vector3, w: number): number[] => [x, y, z, w + (z * perspective) / VIEWING_DISTANCE_PX];
   return [...column(xAxis, 0), ...column(yAxis, 0), ...column(zAxis, 0), ...column(origin, 1)];
 }
 

@@ -9,7 +9,7 @@ import { drive } from '../../pose/drive.js';
 import { channelsOf, makeFormula, STILL_LAYER, type Term } from '../../pose/formula.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, parseAttribute, readSettings } from '../../shared/setting.js';
-import { Drawing } from './drawing.js';
+import { Drawing } from './renderer.js';
 import { LayerAttributes } from './settings.js';
 import { CLICK_THROUGH, COVER, GLARE, OVERLAP, SHADOW, strayBreakRules, styles } from './styles.js';
 

@@ -1,4 +1,4 @@
-import type { Vector } from '../../pose/rotation.js';
+import type { Vector3 } from '../../pose/rotation.js';
 
 /** A directional light, fixed in the world. */
 export interface MaterialLight {
@@ -11,7 +11,7 @@ export interface MaterialLight {
 /** As many as the shader has room for. */
 export const MOST_LIGHTS = 8;
 
-const DEFAULT_DIRECTIONS: Vector[] = [
+const DEFAULT_DIRECTIONS: Vector3[] = [
   [0, 0, 1],
   [0, 0, -1],
   [2, 0, 1],
@@ -25,7 +25,7 @@ export const DEFAULT_LIGHTS = DEFAULT_DIRECTIONS.map((direction): MaterialLight 
   color: [0.6, 0.6, 0.6],
 }));
 
-export function unit([x, y, z]: Vector): Vector {
+export function unit([x, y, z]: Vector3): Vector3 {
   const length = Math.hypot(x, y, z);
   return [x / length, y / length, z / length];
 }
@@ -38,11 +38,11 @@ export function autoExposure(lights: readonly MaterialLight[]): number {
 
 /** The lights that a normal faces act as one, their weighted sum, so the brightest is the longest sum of any subset. */
 function brightestDiffuse(lights: readonly MaterialLight[], channel: 0 | 1 | 2): number {
-  const sums: Vector[] = [[0, 0, 0]];
+  const sums: Vector3[] = [[0, 0, 0]];
   for (const { direction, color } of lights) {
     const [towardX, towardY, towardZ] = unit(direction);
     const weight = color[channel];
-    sums.push(...sums.map(([x, y, z]): Vector => [x + weight * towardX, y + weight * towardY, z + weight * towardZ]));
+    sums.push(...sums.map(([x, y, z]): Vector3 => [x + weight * towardX, y + weight * towardY, z + weight * towardZ]));
   }
   return Math.max(...sums.map((sum) => Math.hypot(...sum)));
 }

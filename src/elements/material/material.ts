@@ -8,7 +8,7 @@ import { BundleElement } from '../../loading/bundle-element.js';
 import { GpuError, lostContextError } from '../../gpu/gpu-error.js';
 import { PoseCanvas } from '../../gpu/pose-canvas.js';
 import { buildOnGpu } from '../../gpu/textures.js';
-import type { Vector } from '../../pose/rotation.js';
+import type { Vector3 } from '../../pose/rotation.js';
 import { RADIANS_PER_DEGREE } from '../../shared/math.js';
 import { parseAttribute, setting } from '../../shared/setting.js';
 import { angle, boolean, list, oneOf, type Angle } from '../../shared/values.js';
@@ -194,7 +194,7 @@ export class XlMaterial extends BundleElement<Surface | Still> {
   #shading(): ShadingSettings {
     const { parallax, exposure, lights } = this;
     // Angles may be set as text, but read back in radians.
-    return { orientation: this.orientation as Vector, tilt: this.tilt as number, parallax, exposure, lights };
+    return { orientation: this.orientation as Vector3, tilt: this.tilt as number, parallax, exposure, lights };
   }
 }
 

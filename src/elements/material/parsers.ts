@@ -1,4 +1,4 @@
-import type { Vector } from '../../pose/rotation.js';
+import type { Vector3 } from '../../pose/rotation.js';
 import { atLeast, list, number, tidy, where, type Parser } from '../../shared/values.js';
 import { MOST_LIGHTS, type MaterialLight } from './lights.js';
 
@@ -9,7 +9,7 @@ export const layerNumber = where(number, '0, 1, 2, 3 or 4', (value) => LAYER_NUM
 export const exposure: Parser<number | 'auto'> = (raw, complain) =>
   tidy(raw).toLowerCase() === 'auto' ? 'auto' : atLeast(0, number)(raw, complain);
 
-const vector: Parser<Vector> = (raw, complain) => {
+const vector: Parser<Vector3> = (raw, complain) => {
   const values = list(3, number)(raw, complain);
   return values && [values[0]!, values[1]!, values[2]!];
 };

@@ -1,5 +1,5 @@
 import type { Uniforms } from '../../gpu/program.js';
-import { turns, unrotate, type Vector } from '../../pose/rotation.js';
+import { turns, unrotate, type Vector3 } from '../../pose/rotation.js';
 import { autoExposure, unit, type MaterialLight } from './lights.js';
 import type { Surface } from './surface.js';
 
@@ -9,7 +9,7 @@ const Z_AXIS = 2;
 
 /** The element's settings as they read back. Angles are in radians. */
 export interface ShadingSettings {
-  orientation: Vector;
+  orientation: Vector3;
   tilt: number;
   parallax: boolean;
   exposure: number | 'auto';
@@ -45,6 +45,6 @@ export function uniformsFor(
 }
 
 /** At 45° from the normal, z equals the sideways reach. */
-function within45Degrees([x, y, z]: Vector): Vector {
+function within45Degrees([x, y, z]: Vector3): Vector3 {
   return unit([x, y, Math.max(z, Math.hypot(x, y), 1e-9)]);
 }

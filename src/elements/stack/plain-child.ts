@@ -1,12 +1,12 @@
 import { CoverFit } from '../../draw/cover-fit.js';
-import { FinishedStyle } from '../../draw/finished-style.js';
+import { DirectStyle } from '../../draw/direct-style.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
 import { bindingsFor, forgetClonedPose, PoseProperties } from '../../draw/pose-properties.js';
 import type { LayerContext } from '../../engine/stack-registry.js';
 import { hintFor } from '../../pose/declarations.js';
 import { makeFormula, type Formula } from '../../pose/formula.js';
 import { AT_REST, stylerOf } from '../../pose/transform.js';
-import { holdStyle } from '../../shared/held-style.js';
+import { styleWithAnimation } from '../../shared/animated-style.js';
 import type { Unsubscribe } from '../../shared/listen.js';
 
 export interface PlainPlacement extends Omit<LayerContext, 'isNested'> {
@@ -22,7 +22,7 @@ export class PlainChild {
   readonly placement: PlainPlacement;
   readonly #formula: Formula;
   readonly #properties: PoseProperties | undefined;
-  readonly #finished: FinishedStyle;
+  readonly #finished: DirectStyle;
   readonly #cover: CoverFit | undefined;
   #styleAt: ReturnType<typeof stylerOf>;
   #frame: PoseFrame | undefined;
@@ -37,7 +37,7 @@ export class PlainChild {
     this.#styleAt = stylerOf(formula);
     forgetClonedPose(element);
     if (!isDirect && this.moves) this.#properties = new PoseProperties(element, bindingsFor([]));
-    this.#finished = new FinishedStyle(element, {
+    this.#finished = new DirectStyle(element, {
       knots: [],
       styleAt: (levels, frame) => ({
         ...this.#styleAt(levels),
@@ -57,7 +57,7 @@ export class PlainChild {
     const rests = !this.moves || (frame.phase === 'rest' && !frame.animation);
     if (rests) {
       this.#finished.clear();
-      this.#releaseRest ??= holdStyle(this.element, this.#styleAt(AT_REST));
+      this.#releaseRest ??= styleWithAnimation(this.element, this.#styleAt(AT_REST));
     } else {
       this.#leaveRest();
       this.#finished.draw(frame);

@@ -19,7 +19,7 @@ import {
   type Time,
 } from '../../shared/values.js';
 import { fit } from './fit.js';
-import { intensity } from './intensity.js';
+import { intensity } from '../../shared/intensity.js';
 import { compensation, curve, elementId, frameRate, inputNames, pointerArea, scrollRange } from './parsers.js';
 
 /** The attributes of `<xl-stack>`. */

@@ -1,6 +1,6 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { PoseController } from '../../engine/pose-controller.js';
-import { animationsHoldOn } from '../../engine/hand-off.js';
+import { canAnimateLayers } from '../../engine/native-animation.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
 import { PoseProperties, registerPoseProperties, type Binding } from '../../draw/pose-properties.js';
 import { DEFAULT_POSE_SETTINGS, hasInput } from '../../engine/settings.js';
@@ -17,7 +17,7 @@ import { paragraphRules } from './arrangement.js';
 import { Containment } from './containment.js';
 import { XlPoseEvent, XlSensorStateEvent } from './events.js';
 import { applyFit, COVER } from './fit.js';
-import { followIntensity } from './intensity.js';
+import { followIntensity } from '../../shared/intensity.js';
 import { Members } from './members.js';
 import { StackSettings } from './settings.js';
 import { BROADCAST, CLIP, styles } from './styles.js';
@@ -171,9 +171,9 @@ export class XlStack extends StackSettings {
 
   #configure(): void {
     this.#stopIntensity?.();
-    const { value, stop } = followIntensity(this, this.intensity, () => this.requestUpdate());
+    const { value, unsubscribe } = followIntensity(this, this.intensity, () => this.requestUpdate());
     this.#intensity = value;
-    this.#stopIntensity = stop;
+    this.#stopIntensity = unsubscribe;
     this.#controller.configure({ ...readSettings(this, DEFAULT_POSE_SETTINGS), intensity: value });
   }
 
@@ -207,7 +207,7 @@ export class XlStack extends StackSettings {
   #draw(frame: PoseFrame): void {
     this.#broadcast?.draw(frame);
     this.#members.draw(frame);
-    if (frame.animation && !animationsHoldOn(this.#moving)) {
+    if (frame.animation && !canAnimateLayers(this.#moving)) {
       this.#needsLoop = true;
       this.requestUpdate();
     }

@@ -1,7 +1,7 @@
 import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { elementNamedBy, windowOf } from '../../shared/tree.js';
 import { Fingers } from './fingers.js';
-import { isWithinBox, locateOnScreen, Locator, type Place, type Point } from '../locate.js';
+import { isWithinBox, locateOnScreen, Locator, type LocalPoint, type Point } from '../locate.js';
 import type { InputReading, InputSource } from '../source.js';
 
 export interface PointerSettings {
@@ -14,7 +14,7 @@ export interface PointerSettings {
 const OPTIONS = { passive: true, capture: true };
 
 export function pointerSignals(
-  { x, y, width, height }: Place,
+  { x, y, width, height }: LocalPoint,
   [referenceX = 0.5, referenceY = 0.5]: readonly number[],
 ): { pointerX: number; pointerY: number } {
   const signal = (at: number, reference: number): number => (at - reference) / Math.max(reference, 1 - reference);
@@ -123,7 +123,7 @@ export class PointerInput implements InputSource {
     this.#wake?.();
   }
 
-  #locate(point: Point, area: Element): Place {
+  #locate(point: Point, area: Element): LocalPoint {
     const isWindow = area !== this.#host && area === area.ownerDocument.documentElement;
     return isWindow ? locateOnScreen(point, windowOf(area)) : this.#locator.locate(point, area);
   }

@@ -1,6 +1,6 @@
 import { levelAt, parseScrollRange, signalRamp, type ScrollRange } from '../../pose/scroll-range.js';
 import type { ScrollRest, SignalRamp } from '../../pose/scroll-range.js';
-import { lengthInPx } from '../../shared/held-style.js';
+import { lengthInPx } from '../../shared/animated-style.js';
 import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { elementNamedBy, windowOf } from '../../shared/tree.js';
 import { boxInView, passageAlong, watchPlace } from './scroll-box.js';
@@ -85,7 +85,7 @@ export class ScrollInput implements PlayableSource {
     return reading;
   }
 
-  handOff(): Playback | undefined {
+  startPlayback(): Playback | undefined {
     const { ScrollTimeline } = windowOf(this.#host);
     const [measure, otherAxis] = this.#measures;
     const scroller = this.#scroller;

@@ -1,6 +1,6 @@
 import { fromAngles, inDeviceAxes, type Attitude } from '../../pose/attitude.js';
 import { NoiseGate } from '../../pose/noise-gate.js';
-import { dot, scale, type Vector } from '../../pose/rotation.js';
+import { dot, scale, type Vector3 } from '../../pose/rotation.js';
 import { RADIANS_PER_DEGREE } from '../../shared/math.js';
 
 const GRAVITY_M_PER_S2 = 9.80665;
@@ -9,9 +9,9 @@ const WEAKEST_GRAVITY_M_PER_S2 = 1;
 /** Below these, a turn or a push is the sensor's own noise. */
 const TURN_NOISE_DEGREES_PER_S = 2;
 const PUSH_NOISE_M_PER_S2 = 0.3;
-const STILL: Vector = [0, 0, 0];
+const STILL: Vector3 = [0, 0, 0];
 /** Where the sky is, in screen axes, for a screen in use: it faces up or forward. */
-const USUAL_UP: Vector = [0, 1, 1];
+const USUAL_UP: Vector3 = [0, 1, 1];
 
 type Reported = number | null | undefined;
 
@@ -20,17 +20,20 @@ function isNumber(value: Reported): value is number {
 }
 
 /** Undefined if the sensor reported nothing at all. An axis that it lacks reads 0. */
-function vectorOf(x: Reported, y: Reported, z: Reported): Vector | undefined {
+function vectorOf(x: Reported, y: Reported, z: Reported): Vector3 | undefined {
   const orZero = (part: Reported): number => (isNumber(part) ? part : 0);
   return [x, y, z].some(isNumber) ? [orZero(x), orZero(y), orZero(z)] : undefined;
 }
 
-function gravityOf({ acceleration: push, accelerationIncludingGravity: total }: DeviceMotionEvent): Vector | undefined {
+function gravityOf({
+  acceleration: push,
+  accelerationIncludingGravity: total,
+}: DeviceMotionEvent): Vector3 | undefined {
   const along = (axis: 'x' | 'y' | 'z'): number => (total?.[axis] ?? NaN) - (push?.[axis] ?? 0);
   return vectorOf(along('x'), along('y'), along('z'));
 }
 
-function exceeds(vector: Vector | undefined, threshold: number): vector is Vector {
+function exceeds(vector: Vector3 | undefined, threshold: number): vector is Vector3 {
   return vector !== undefined && Math.hypot(...vector) > threshold;
 }
 
@@ -80,8 +83,8 @@ export class SensorReadings {
   }
 
   /** Orientation settles the sign. Without it the sign is guessed once, and gravity gives the attitude. */
-  #takeGravity(gravity: Vector, timeMs: number): void {
-    const signToward = (up: Vector): 1 | -1 => (dot(gravity, up) < 0 ? -1 : 1);
+  #takeGravity(gravity: Vector3, timeMs: number): void {
+    const signToward = (up: Vector3): 1 | -1 => (dot(gravity, up) < 0 ? -1 : 1);
     if (this.hasOrientation && this.attitude) {
       this.#sign = signToward(this.attitude.up);
     } else {

@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { intensity } from '../../../src/elements/stack/intensity.js';
+import { intensity } from '../../../src/shared/intensity.js';
 import { eventually, frames, warningsDuring } from '../../support/checks.js';
 import { leftBehindBy } from '../../support/leaks.js';
 import { fc, forAll } from '../../support/property.js';

@@ -38,7 +38,7 @@ function levelsOf(mix: Readonly<Mix>, isPLayer?: boolean): Levels {
 }
 
 /** Draws a pose on one element with no custom properties: as an inline style, or as the browser's animation. */
-export class FinishedStyle {
+export class DirectStyle {
   readonly #element: HTMLElement;
   readonly #style: CSSStyleDeclaration;
   readonly #look: Look;

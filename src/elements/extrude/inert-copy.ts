@@ -15,7 +15,7 @@ interface LiveState {
 }
 
 /** A copy of one element that does nothing, with no styles and no children yet. */
-export function bareCopy(original: Element & LiveState): Element {
+export function inertCopy(original: Element & LiveState): Element {
   const { localName, namespaceURI, attributes, currentSrc } = original;
   const isCustomElement = localName.includes('-');
   if (isCustomElement || NOT_CLONED.has(localName)) return document.createElementNS(namespaceURI, 'div');

@@ -1,6 +1,6 @@
-import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
-import { windowOf } from '../../shared/tree.js';
-import { fraction, tidy, type Parser } from '../../shared/values.js';
+import { listen, unsubscribeAll, type Unsubscribe } from './listen.js';
+import { windowOf } from './tree.js';
+import { fraction, tidy, type Parser } from './values.js';
 
 interface Choice {
   /** A media condition; empty for one that always holds. */
@@ -44,16 +44,16 @@ export const intensity: Parser<number | string> = (raw, complain) => {
 
 /** The intensity that holds now. `onChange` runs when another might. */
 export function followIntensity(
-  stack: Element,
+  element: Element,
   setting: number | string,
   onChange: () => void,
-): { value: number; stop?: Unsubscribe } {
+): { value: number; unsubscribe?: Unsubscribe } {
   if (typeof setting === 'number') return { value: setting };
   const choices = (parseChoices(setting, () => {}) ?? []).map(({ condition, intensity }) => ({
-    query: windowOf(stack).matchMedia(condition || 'all'),
+    query: windowOf(element).matchMedia(condition || 'all'),
     intensity,
   }));
   const value = choices.find(({ query }) => query.matches)?.intensity ?? 1;
-  if (!stack.isConnected) return { value };
-  return { value, stop: unsubscribeAll(...choices.map(({ query }) => listen(query, 'change', onChange))) };
+  if (!element.isConnected) return { value };
+  return { value, unsubscribe: unsubscribeAll(...choices.map(({ query }) => listen(query, 'change', onChange))) };
 }

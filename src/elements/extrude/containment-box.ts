@@ -2,7 +2,7 @@
  * Holds the solid, and can keep its turns from changing what the page can scroll. That takes layout containment, which
  * also hides the content's baseline from the line that it stands in, so a marker is put where the baseline was.
  */
-export class Frame {
+export class ContainmentBox {
   readonly element = document.createElement('div');
   readonly #baseline = document.createElement('div');
   /** Stays where the marker is, and reports the distance to the frame's far edge in fractions of a px. */

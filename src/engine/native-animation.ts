@@ -1,18 +1,18 @@
 import type { PlayableSource, Playback } from '../input/source.js';
 import { Mixer, type MixSettings } from '../pose/mixing.js';
-import { holdStyle } from '../shared/held-style.js';
+import { styleWithAnimation } from '../shared/animated-style.js';
 import { unsubscribeAll } from '../shared/listen.js';
 import { zoomOf } from '../shared/zoom.js';
 import type { PoseAnimation } from './pose-frame.js';
 
 /** A spell in which the browser plays the pose, and the loop sleeps. */
-export interface HandOff extends PoseAnimation, Pick<Playback, 'release'> {
+export interface NativeAnimation extends PoseAnimation, Pick<Playback, 'release'> {
   readonly source: PlayableSource;
 }
 
 /** Undefined if the source cannot be played just now. */
-export function handOff(source: PlayableSource, settings: MixSettings): HandOff | undefined {
-  const playback = source.handOff?.();
+export function startNativeAnimation(source: PlayableSource, settings: MixSettings): NativeAnimation | undefined {
+  const playback = source.startPlayback?.();
   if (!playback) return undefined;
   const mixer = new Mixer();
   const mixes = Array.from({ length: playback.steps + 1 }, (_, step) => {
@@ -27,8 +27,8 @@ export function handOff(source: PlayableSource, settings: MixSettings): HandOff 
  * False if the page would spoil an animation of these layers, though not the loop. A theme's
  * `transform: none !important` outranks one, and Chromium multiplies its range by `zoom`.
  */
-export function animationsHoldOn(layers: Element[]): boolean {
-  const release = unsubscribeAll(...layers.map((layer) => holdStyle(layer, { transform: 'scale(1)' })));
+export function canAnimateLayers(layers: Element[]): boolean {
+  const release = unsubscribeAll(...layers.map((layer) => styleWithAnimation(layer, { transform: 'scale(1)' })));
   const hold = layers.every((layer) => getComputedStyle(layer).transform !== 'none' && zoomOf(layer) === 1);
   release();
   return hold;

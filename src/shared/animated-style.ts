@@ -2,7 +2,7 @@ import type { Unsubscribe } from './listen.js';
 import type { Length } from './values.js';
 
 /** Styles an element that no sheet of ours can reach. A finished animation does, and changes none of its attributes. */
-export function holdStyle(element: Element, style: Keyframe): Unsubscribe {
+export function styleWithAnimation(element: Element, style: Keyframe): Unsubscribe {
   const animation = element.animate([style, style], { fill: 'forwards' });
   return () => animation.cancel();
 }
@@ -13,7 +13,7 @@ export function holdStyle(element: Element, style: Keyframe): Unsubscribe {
  */
 export function lengthInPx(element: Element, length: Length, axis: 0 | 1): number {
   if (typeof length === 'number') return length;
-  const release = holdStyle(element, { perspectiveOrigin: `${length} ${length}` });
+  const release = styleWithAnimation(element, { perspectiveOrigin: `${length} ${length}` });
   const resolved = getComputedStyle(element).perspectiveOrigin.split(' ');
   release();
   return parseFloat(resolved[axis] ?? '') || 0;

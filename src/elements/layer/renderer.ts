@@ -1,4 +1,4 @@
-import { FinishedStyle } from '../../draw/finished-style.js';
+import { DirectStyle } from '../../draw/direct-style.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
 import { bindingsFor, PoseProperties } from '../../draw/pose-properties.js';
 import { declarationsOf, hintFor, levelsInSheet, type Phase } from '../../pose/declarations.js';
@@ -6,7 +6,7 @@ import { channelsOf, type Formula } from '../../pose/formula.js';
 import { knotsOf } from '../../pose/keyframes.js';
 import { AT_REST, stylerOf, type Levels, type Style } from '../../pose/transform.js';
 import type { Length } from '../../shared/values.js';
-import { GLARE_KNOTS, glareStyle, shadowStyle } from './effects.js';
+import { GLARE_KNOTS, glareStyle, shadowStyle } from './glare-and-shadow.js';
 
 export interface DrawingOptions {
   readonly layer: HTMLElement;
@@ -25,7 +25,7 @@ export interface DrawingOptions {
 export class Drawing {
   readonly #options: DrawingOptions;
   readonly #styleAt: (levels: Levels) => Style;
-  readonly #writers: (PoseProperties | FinishedStyle)[] = [];
+  readonly #writers: (PoseProperties | DirectStyle)[] = [];
   /** False for a layer that stays still, whose one style can stay in its sheet. */
   readonly #isFinished: boolean;
 
@@ -39,10 +39,10 @@ export class Drawing {
     this.#styleAt = styleAt;
     this.#isFinished = isDirect && (formula.terms.length > 0 || !!shadow);
     if (!isDirect) this.#writers.push(new PoseProperties(layer, bindingsFor(channelsOf(formula), isPLayer)));
-    if (this.#isFinished) this.#writers.push(new FinishedStyle(layer, { styleAt, knots: knotsOf(formula), isPLayer }));
+    if (this.#isFinished) this.#writers.push(new DirectStyle(layer, { styleAt, knots: knotsOf(formula), isPLayer }));
     if (isDirect && glare) {
       const look = { styleAt: (levels: Levels) => glareStyle(glare.peak, levels), knots: GLARE_KNOTS, isPLayer };
-      this.#writers.push(new FinishedStyle(glare.element, look));
+      this.#writers.push(new DirectStyle(glare.element, look));
     }
   }
 
