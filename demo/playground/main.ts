@@ -1,10 +1,10 @@
 import { render } from 'lit';
-import { addFiles } from './add-files.js';
-import { followAddressBar } from './address-bar.js';
-import { acceptDroppedFiles } from './file-inputs.js';
-import { page } from './page.js';
-import { previewSettled } from './preview.js';
-import { Store } from './store.js';
+import { addFiles } from './import/add-files.js';
+import { followAddressBar } from './storage/address-bar.js';
+import { acceptDroppedFiles } from './import/file-inputs.js';
+import { page } from './ui/page.js';
+import { previewSettled } from './ui/preview.js';
+import { Store } from './state/store.js';
 
 const main = document.querySelector('main') as HTMLElement;
 const store = new Store();

@@ -1,7 +1,7 @@
 // Judges a file by its contents, whatever it is called.
 import type { Artwork } from './artwork/cutouts.js';
 import { readArtwork } from './artwork/read-artwork.js';
-import { plainText } from './design.js';
+import { plainText } from './design/design.js';
 import { checkFileSize, FileProblem } from './file-problem.js';
 import { bareAnimation } from './images/animations.js';
 import { bytesOf, textAt } from './images/bytes.js';

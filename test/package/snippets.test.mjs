@@ -9,7 +9,7 @@ import { eventually, inEachBrowser, serve } from '../support/e2e.mjs';
 import { expectTravel, pointAt, problemsIn, watched } from './pages.mjs';
 import { app, run, writeFiles } from './projects.mjs';
 
-const { snippet } = (await runnerImport('./demo/playground/snippets.ts', { logLevel: 'warn' })).module;
+const { snippet } = (await runnerImport('./demo/playground/export/snippets.ts', { logLevel: 'warn' })).module;
 
 /** Each is both a file's name and its description. */
 const TEXTS = [

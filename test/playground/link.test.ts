@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { deflateSync, strToU8 } from 'fflate';
-import { BLENDS, newLayer, plainText } from '../../demo/playground/design.js';
-import { readLink, writeLink } from '../../demo/playground/link.js';
-import { ART_NAMES, SCENES } from '../../demo/playground/scenes.js';
+import { BLENDS, newLayer, plainText } from '../../demo/playground/design/design.js';
+import { readLink, writeLink } from '../../demo/playground/storage/link.js';
+import { ART_NAMES, SAMPLES } from '../../demo/playground/design/samples.js';
 import { warningsDuring } from '../support/checks.js';
 import { fc, forAll } from '../support/property.js';
 import { VERSION_1_LINK, VERSION_1_PHOTO_LINK } from './frozen-link.mjs';
@@ -140,7 +140,7 @@ describe('a playground link', () => {
   });
 
   it('brings back any design, and needs no escaping', () => {
-    const examples = SCENES.map(({ design }) => [design]);
+    const examples = SAMPLES.map(({ design }) => [design]);
     const property = fc.property(anyDesign, (design) => {
       const link = writeLink(design);
       expect(encodeURIComponent(link)).to.equal(link);

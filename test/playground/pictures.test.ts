@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { addBleed } from '../../demo/playground/artwork/bleed.js';
-import { newLayer } from '../../demo/playground/design.js';
+import { newLayer } from '../../demo/playground/design/design.js';
 import { bareAnimation } from '../../demo/playground/images/animations.js';
 import { bytesOf } from '../../demo/playground/images/bytes.js';
 import { contentBox, newContext } from '../../demo/playground/images/canvas.js';
@@ -8,7 +8,7 @@ import { decode } from '../../demo/playground/images/decode.js';
 import { dataUrl, toBlob } from '../../demo/playground/images/encode.js';
 import { newChunk, pngChunks, pngOf } from '../../demo/playground/images/png.js';
 import { bareSvg } from '../../demo/playground/images/svg.js';
-import { fileNamesOf } from '../../demo/playground/names.js';
+import { fileNamesOf } from '../../demo/playground/design/names.js';
 import { fc, forAll } from '../support/property.js';
 
 const SECRET = 'Taken at home';

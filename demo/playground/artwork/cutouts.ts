@@ -1,5 +1,5 @@
 // A layered file as trimmed pictures, each with its place.
-import { MOST_LAYERS, type Blend, type Placement } from '../design.js';
+import { MOST_LAYERS, type Blend, type Placement } from '../design/design.js';
 import { FileProblem } from '../file-problem.js';
 import { contentBox, cropped, release, type Box, type Size } from '../images/canvas.js';
 import { convertToSrgb } from '../images/colour-profile.js';

@@ -1,4 +1,4 @@
-import type { Blend } from '../design.js';
+import type { Blend } from '../design/design.js';
 
 /** OpenRaster's ways to cut, or to paint within, everything beneath a layer. The names are the canvas's. */
 export const CUTS = ['source-atop', 'destination-in', 'destination-out', 'destination-atop'] as const;

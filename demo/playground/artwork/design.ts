@@ -1,6 +1,14 @@
 // A layered file as a design.
-import { newLayer, plainText, shaped, type Attributes, type Design, type Layer, type Picture } from '../design.js';
-import { unusedName } from '../names.js';
+import {
+  newLayer,
+  plainText,
+  shaped,
+  type Attributes,
+  type Design,
+  type Layer,
+  type Picture,
+} from '../design/design.js';
+import { unusedName } from '../design/names.js';
 import type { ReadArtwork } from '../read-file.js';
 
 // As shares of the stack's width. The nearest stays inside the bleed.

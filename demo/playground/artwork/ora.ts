@@ -1,6 +1,6 @@
 // OpenRaster, which Krita, GIMP and MyPaint write: a zip of PNGs, with their order in stack.xml.
 import { strFromU8, unzipSync } from 'fflate';
-import { BLENDS, type Blend } from '../design.js';
+import { BLENDS, type Blend } from '../design/design.js';
 import { FileProblem } from '../file-problem.js';
 import { bytesOf, textAt, viewOf, type Bytes } from '../images/bytes.js';
 import { decode } from '../images/decode.js';

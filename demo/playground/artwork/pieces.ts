@@ -1,5 +1,5 @@
 // Paints layers and groups into flat pieces which, stacked with CSS's blend modes, look as the file does.
-import type { Blend } from '../design.js';
+import type { Blend } from '../design/design.js';
 import type { Losses } from './losses.js';
 import type { Sheet } from './sheet.js';
 import { isCut, type Cut } from './cuts.js';

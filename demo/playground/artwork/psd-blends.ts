@@ -1,5 +1,5 @@
 import type { BlendMode } from 'ag-psd';
-import { BLENDS, type Blend } from '../design.js';
+import { BLENDS, type Blend } from '../design/design.js';
 import type { Losses } from './losses.js';
 
 const EXACT = new Map<string, Blend>([

@@ -1,4 +1,4 @@
-import type { Blend } from '../design.js';
+import type { Blend } from '../design/design.js';
 import { drawSmoothly, fitted, newContext, pixelsOf, release } from '../images/canvas.js';
 import type { Bitmap, Box, Size } from '../images/canvas.js';
 import { BLEED_PERCENT } from './bleed.js';

@@ -1,5 +1,5 @@
 // A layered file, whatever its format. Hidden layers are left out, and pixels are decoded only as they are painted.
-import type { Blend } from '../design.js';
+import type { Blend } from '../design/design.js';
 import { FileProblem } from '../file-problem.js';
 import type { Size } from '../images/canvas.js';
 import type { Cut } from './cuts.js';

@@ -1,5 +1,5 @@
 // A picture and its depth map as a design.
-import { newLayer, shaped, type Design, type Layer, type Picture } from '../design.js';
+import { newLayer, shaped, type Design, type Layer, type Picture } from '../design/design.js';
 import type { Size } from '../images/canvas.js';
 import type { WebImage } from '../images/web-image.js';
 

@@ -1,4 +1,4 @@
-import type { Layer } from '../design.js';
+import type { Layer } from '../design/design.js';
 import { newContext } from '../images/canvas.js';
 import { decode } from '../images/decode.js';
 

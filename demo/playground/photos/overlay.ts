@@ -1,8 +1,8 @@
 // What the preview has for a photo: a click that sets the focus, and a view of the map.
 import { html, nothing, type TemplateResult } from 'lit';
-import { withAttribute, type Layer } from '../design.js';
-import { urlOf } from '../pictures.js';
-import type { Store } from '../store.js';
+import { withAttribute, type Layer } from '../design/design.js';
+import { urlOf } from '../design/picture-urls.js';
+import type { Store } from '../state/store.js';
 import { nearnessAt } from './focus.js';
 
 const RING_MS = 900;

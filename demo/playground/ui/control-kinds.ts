@@ -1,6 +1,6 @@
 // Picks a control for an attribute from its entry in the manifest, so that a new attribute gets one with no work.
-import { RADIANS_PER_DEGREE } from '../../src/internal/math.js';
-import type { Setting } from './manifest.js';
+import { RADIANS_PER_DEGREE } from '../../../src/internal/math.js';
+import type { Setting } from '../design/manifest.js';
 
 export type Range = readonly [min: number, max: number, step: number];
 

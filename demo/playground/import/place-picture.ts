@@ -1,6 +1,15 @@
 // Puts a user's picture into a design.
-import { isMissing, newLayer, picturesOf, shaped, withLayer, type Design, type Layer, type Picture } from './design.js';
-import { unusedName } from './names.js';
+import {
+  isMissing,
+  newLayer,
+  picturesOf,
+  shaped,
+  withLayer,
+  type Design,
+  type Layer,
+  type Picture,
+} from '../design/design.js';
+import { unusedName } from '../design/names.js';
 
 export interface Placed {
   readonly design: Design;

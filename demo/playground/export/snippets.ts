@@ -1,8 +1,8 @@
 // A design as code for each host, each with its own rules for what is not text.
-import { hasPhoto, type Design } from './design.js';
-import { sizeStyle, styleText } from './layout.js';
+import { hasPhoto, type Design } from '../design/design.js';
+import { sizeStyle, styleText } from '../design/layout.js';
 import { htmlAttribute, indent, stackMarkup, type Dialect } from './markup.js';
-import { EMBED_NAME, fileNamesOf, scriptNameOf } from './names.js';
+import { EMBED_NAME, fileNamesOf, scriptNameOf } from '../design/names.js';
 
 export const FORMATS = ['HTML', 'Vue', 'Svelte', 'Angular', 'Iframe'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -1,6 +1,6 @@
 // The envelope of a shared link: `v<version>.<data>.<checksum>`. docs/playground.md describes the format.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import type { Design } from './design.js';
+import type { Design } from '../design/design.js';
 import { fromVersion1, LinkError, toVersion1 } from './link-v1.js';
 
 export type LinkReading = { readonly design: Design } | { readonly problem: string };

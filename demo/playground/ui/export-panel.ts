@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit';
-import { copyText } from '../site/copy.js';
-import { highlight } from '../site/highlight.js';
-import { hasPhoto, type Design } from './design.js';
-import { download } from './downloads.js';
-import { followsScroll } from './layout.js';
-import { FORMATS, snippet, type Format } from './snippets.js';
-import type { Store } from './store.js';
-import './weight.js';
+import { copyText } from '../../site/copy.js';
+import { highlight } from '../../site/highlight.js';
+import { hasPhoto, type Design } from '../design/design.js';
+import { download } from '../export/downloads.js';
+import { followsScroll } from '../design/layout.js';
+import { FORMATS, snippet, type Format } from '../export/snippets.js';
+import type { Store } from '../state/store.js';
+import '../export/weight.js';
 
 const ZIP = 'The zip holds the images and the script.';
 const WHERE_FILES_GO: Record<Format, string> = {

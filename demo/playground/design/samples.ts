@@ -1,6 +1,6 @@
 import { newLayer, type Attributes, type Design, type Layer } from './design.js';
 
-export interface Scene {
+export interface Sample {
   readonly title: string;
   readonly design: Design;
 }
@@ -14,11 +14,11 @@ const cover = (xPx: number, yPx = xPx): Attributes => ({ cover: '', ...travel(xP
 const sinking = (px: number): Attributes => ({ cover: '', 'y-offset': `${-px}` });
 const tilt = (degrees: number): Attributes => ({ 'x-rotation': `${degrees}deg`, 'y-rotation': `${degrees}deg` });
 
-function scene(title: string, attributes: Attributes, ...layers: Layer[]): Scene {
+function sample(title: string, attributes: Attributes, ...layers: Layer[]): Sample {
   return { title, design: { heightPx: 500, attributes, layers } };
 }
 
-const valley = scene(
+const valley = sample(
   'Valley',
   { duration: '700', 'drag-duration': '400' },
   art('valley-sky', cover(-4, -2), { alt: 'A mountain lake at sunset' }),
@@ -32,9 +32,9 @@ const valley = scene(
 export const DEFAULT_DESIGN = valley.design;
 
 /** Places to start from. Links name their art, so none of it may be renamed or dropped. */
-export const SCENES: readonly Scene[] = [
+export const SAMPLES: readonly Sample[] = [
   valley,
-  scene(
+  sample(
     'Desert',
     { duration: '700', 'drag-duration': '400' },
     art('desert-sky', cover(-4, -2), { alt: 'A desert at night' }),
@@ -42,7 +42,7 @@ export const SCENES: readonly Scene[] = [
     art('desert-dunes', cover(-32, -13)),
     art('desert-cacti', cover(-56, -22)),
   ),
-  scene(
+  sample(
     'Space',
     { inputs: 'pointer sensors auto', 'auto-path': 'drift', 'auto-period': '4000', 'drag-duration': '600' },
     art('stars-far', cover(-8)),
@@ -51,21 +51,21 @@ export const SCENES: readonly Scene[] = [
     art('rocket', { ...travel(50), 'z-rotation': '-20deg', offset: '100 -60' }, { alt: 'A rocket' }),
     art('stars-near', cover(-70)),
   ),
-  scene(
+  sample(
     'Card',
     {},
     art('card-sky', { ...tilt(16), glare: '0.4', shadow: '20', lift: '1.06' }, { widthPx: 220 }),
     art('card-fox', { ...travel(12), ...tilt(16), shadow: '8', lift: '1.06' }, { alt: 'A fox', widthPx: 220 }),
     art('card-sparks', { ...travel(26), ...tilt(16), lift: '1.06' }, { widthPx: 220 }),
   ),
-  scene(
+  sample(
     'Spinner',
     { curve: 'spring', duration: '1400', 'gyro-range': '180deg' },
     art('top-rim', { ...tilt(25), 'z-rotation': '40deg', 'z-rotation-by-gyro': '360deg' }, { alt: 'A spinning top' }),
     art('top-ring', { ...travel(16), ...tilt(25), 'z-rotation': '-60deg', 'z-rotation-by-gyro': '-360deg' }),
     art('top-knob', travel(36)),
   ),
-  scene(
+  sample(
     'Story',
     { inputs: 'scroll', duration: '0', 'scroll-subject': 'story', 'scroll-range': 'contain', direct: '' },
     art('valley-sky', sinking(24), { alt: 'Balloons rise over a mountain lake' }),
@@ -78,9 +78,9 @@ export const SCENES: readonly Scene[] = [
     art('valley-shore', sinking(14)),
     art('valley-pines', { cover: '', drive: 'scale: stops(scroll-y, -1 1.5, 0.6 1)' }),
   ),
-  scene('Empty', {}),
+  sample('Empty', {}),
 ];
 
 export const ART_NAMES: ReadonlySet<string> = new Set(
-  SCENES.flatMap(({ design }) => design.layers.map(({ picture }) => picture.name)),
+  SAMPLES.flatMap(({ design }) => design.layers.map(({ picture }) => picture.name)),
 );

@@ -1,7 +1,7 @@
-import { Arrival, type Target } from './arrival.js';
-import { missingNames } from './design.js';
-import { readFile, type Reading } from './read-file.js';
-import type { Store } from './store.js';
+import { FileBatch, type Target } from './file-batch.js';
+import { missingNames } from '../design/design.js';
+import { readFile, type Reading } from '../read-file.js';
+import type { Store } from '../state/store.js';
 
 async function addBatch(store: Store, files: readonly File[], target?: Target): Promise<void> {
   const sorted = [...files].sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
@@ -14,9 +14,9 @@ async function addBatch(store: Store, files: readonly File[], target?: Target): 
   }
 
   const before = store.state.design;
-  const arrival = new Arrival(before, store.state.selectedId);
-  arrival.take(readings, target);
-  const { design, selectedId, notice } = arrival;
+  const batch = new FileBatch(before, store.state.selectedId);
+  batch.take(readings, target);
+  const { design, selectedId, notice } = batch;
   store.update({
     design,
     selectedId,

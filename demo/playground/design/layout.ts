@@ -1,7 +1,7 @@
 // The sizes and inline styles of a design, which the preview and every export share.
-import { elementId } from '../../src/internal/attributes.js';
+import { elementId } from '../../../src/internal/attributes.js';
 import { isOn, type Design, type Layer } from './design.js';
-import { scaled, type Box, type Size } from './images/canvas.js';
+import { scaled, type Box, type Size } from '../images/canvas.js';
 
 export type Style = Readonly<Record<string, string>>;
 

@@ -1,6 +1,6 @@
-import { withLayer, type Design, type Layer } from './design.js';
-import { DEFAULT_DESIGN } from './scenes.js';
-import type { Format } from './snippets.js';
+import { withLayer, type Design, type Layer } from '../design/design.js';
+import { DEFAULT_DESIGN } from '../design/samples.js';
+import type { Format } from '../export/snippets.js';
 
 export interface Notice {
   readonly text: string;

@@ -1,13 +1,13 @@
 import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { addFiles } from './add-files.js';
-import { isMissing, type Layer } from './design.js';
+import { addFiles } from '../import/add-files.js';
+import { isMissing, type Layer } from '../design/design.js';
 import { dragRow } from './drag-row.js';
-import { filePicker } from './file-inputs.js';
+import { filePicker } from '../import/file-inputs.js';
 import { icon } from './icons.js';
-import { heicCredit } from './photos/heic-credit.js';
-import { urlOf } from './pictures.js';
-import type { Store } from './store.js';
+import { heicCredit } from '../photos/heic-credit.js';
+import { urlOf } from '../design/picture-urls.js';
+import type { Store } from '../state/store.js';
 
 const focus = (id: string): void => document.getElementById(id)?.focus();
 

@@ -1,13 +1,13 @@
 // The things to download: a page or an embed that holds everything, and the loose files that a snippet refers to.
 import { zipSync } from 'fflate';
-import { missingNames, type Design } from './design.js';
+import { missingNames, type Design } from '../design/design.js';
 import { exportFiles, type ExportFiles } from './export-files.js';
-import { bytesOf } from './images/bytes.js';
-import { EMBED_NAME, fileNamesOf, scriptNameOf } from './names.js';
+import { bytesOf } from '../images/bytes.js';
+import { EMBED_NAME, fileNamesOf, scriptNameOf } from '../design/names.js';
 import { embedOf, pageOf } from './pages.js';
 import { saveFile } from './save-file.js';
-import type { Store } from './store.js';
-import { listOf } from './wording.js';
+import type { Store } from '../state/store.js';
+import { listOf } from '../wording.js';
 
 async function zipOf(design: Design, { script, pictures }: ExportFiles): Promise<Blob> {
   const names = fileNamesOf(design);

@@ -1,11 +1,11 @@
 // Decides what the user's files are for, and says in one message what came of them.
-import { designOfArtwork, picturesOfArtwork } from './artwork/design.js';
-import { MOST_LAYERS, type Design, type Layer, type Picture } from './design.js';
+import { designOfArtwork, picturesOfArtwork } from '../artwork/design.js';
+import { MOST_LAYERS, type Design, type Layer, type Picture } from '../design/design.js';
 import { fillMissing, withImage } from './place-picture.js';
-import { stemOf } from './names.js';
-import { couldBeMap, designOfPhoto, haveOneShape, isMapOf, photoLayer, WHERE_TO_GET_A_MAP } from './photos/design.js';
-import type { ReadArtwork, ReadImage, Reading } from './read-file.js';
-import { listOf } from './wording.js';
+import { stemOf } from '../design/names.js';
+import { couldBeMap, designOfPhoto, haveOneShape, isMapOf, photoLayer, WHERE_TO_GET_A_MAP } from '../photos/design.js';
+import type { ReadArtwork, ReadImage, Reading } from '../read-file.js';
+import { listOf } from '../wording.js';
 
 /** The picker that the files came through, if it belongs to one layer. */
 export interface Target {
@@ -24,7 +24,7 @@ function mapIn({ name, map }: ReadImage): Picture | undefined {
 }
 
 /** One batch of files, on its way into a design. */
-export class Arrival {
+export class FileBatch {
   design: Design;
   selectedId: number | undefined;
   readonly #refused = new Map<string, string[]>();

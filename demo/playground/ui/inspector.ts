@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { addFiles } from './add-files.js';
+import { addFiles } from '../import/add-files.js';
 import { fieldView, type Field } from './controls.js';
-import type { Layer, Picture } from './design.js';
+import type { Layer, Picture } from '../design/design.js';
 import { altField, attributeField, blendField, heightField, opacityField, tagField, widthField } from './fields.js';
-import { filePicker } from './file-inputs.js';
-import { followsScroll } from './layout.js';
-import { settingsOf } from './manifest.js';
-import { WHERE_TO_GET_A_MAP } from './photos/design.js';
-import { urlOf } from './pictures.js';
-import type { Store } from './store.js';
+import { filePicker } from '../import/file-inputs.js';
+import { followsScroll } from '../design/layout.js';
+import { settingsOf } from '../design/manifest.js';
+import { WHERE_TO_GET_A_MAP } from '../photos/design.js';
+import { urlOf } from '../design/picture-urls.js';
+import type { Store } from '../state/store.js';
 
 /** What most people want, in this order. Every other field is under "More settings". */
 const FIRST = [

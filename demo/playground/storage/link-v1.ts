@@ -1,11 +1,11 @@
 // The JSON inside a version 1 link. Every later release must read it: it may gain optional fields, and any other
 // change needs a new version.
-import { problemWith } from './check-value.js';
-import { BLENDS, isSize, LARGEST_SIZE_PX, MOST_LAYERS, newLayer, plainText } from './design.js';
-import type { Attributes, Design, Layer, Picture, Placement, Tag } from './design.js';
-import type { Size } from './images/canvas.js';
-import { settingsOf } from './manifest.js';
-import { ART_NAMES } from './scenes.js';
+import { problemWith } from '../design/check-value.js';
+import { BLENDS, isSize, LARGEST_SIZE_PX, MOST_LAYERS, newLayer, plainText } from '../design/design.js';
+import type { Attributes, Design, Layer, Picture, Placement, Tag } from '../design/design.js';
+import type { Size } from '../images/canvas.js';
+import { settingsOf } from '../design/manifest.js';
+import { ART_NAMES } from '../design/samples.js';
 
 export class LinkError extends Error {}
 

@@ -1,6 +1,6 @@
-import { missingNames, type Design } from './design.js';
+import { missingNames, type Design } from '../design/design.js';
 import { exportFiles } from './export-files.js';
-import { weightOf } from './wording.js';
+import { weightOf } from '../wording.js';
 
 /** A moving slider would otherwise have a picture encoded at every step. */
 const QUIET_MS = 300;

@@ -1,15 +1,23 @@
 // Ties each control to the part of the design that it edits.
-import { STACK_PRESETS } from '../../src/internal/attributes.js';
-import { BLEED_PERCENT } from './artwork/bleed.js';
-import { problemWith } from './check-value.js';
+import { STACK_PRESETS } from '../../../src/internal/attributes.js';
+import { BLEED_PERCENT } from '../artwork/bleed.js';
+import { problemWith } from '../design/check-value.js';
 import { controlFor, EXAMPLES, type Control, type Range } from './control-kinds.js';
 import type { Field } from './controls.js';
-import { BLENDS, isSize, LARGEST_SIZE_PX, plainText, withAttribute, type Design, type Layer } from './design.js';
-import { fitOf, followsScroll } from './layout.js';
-import type { Setting } from './manifest.js';
+import {
+  BLENDS,
+  isSize,
+  LARGEST_SIZE_PX,
+  plainText,
+  withAttribute,
+  type Design,
+  type Layer,
+} from '../design/design.js';
+import { fitOf, followsScroll } from '../design/layout.js';
+import type { Setting } from '../design/manifest.js';
 import { valueInUse } from './preview.js';
-import { DEFAULT_DESIGN } from './scenes.js';
-import type { Store } from './store.js';
+import { DEFAULT_DESIGN } from '../design/samples.js';
+import type { Store } from '../state/store.js';
 
 /** A preset or a `cover` layer changes the defaults of these, so even the manifest's default must be written out. */
 const SHIFTING_DEFAULTS = new Set(['clip', ...Object.values(STACK_PRESETS).flatMap(Object.keys)]);

@@ -1,6 +1,6 @@
 // What the user is making. A design is never changed in place, so an old one can be kept for Undo.
-import type { Size } from './images/canvas.js';
-import type { Raster } from './images/web-image.js';
+import type { Size } from '../images/canvas.js';
+import type { Raster } from '../images/web-image.js';
 
 export type LayerTag = 'x-layer' | 'p-layer' | 'xl-photo';
 export type Tag = 'xl-stack' | LayerTag;

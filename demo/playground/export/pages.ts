@@ -1,8 +1,8 @@
 // A design as one HTML file that holds everything: a page to open, or an embed for an iframe.
-import { withAttribute, type Design, type Picture } from './design.js';
+import { withAttribute, type Design, type Picture } from '../design/design.js';
 import type { ExportFiles } from './export-files.js';
-import { dataUrl } from './images/encode.js';
-import { followsScroll, type Style } from './layout.js';
+import { dataUrl } from '../images/encode.js';
+import { followsScroll, type Style } from '../design/layout.js';
 import { htmlAttribute, stackMarkup } from './markup.js';
 
 const PAGE_CSS = `html { overflow-x: hidden; background: #0e0b22; color: #b3aad3; color-scheme: dark }

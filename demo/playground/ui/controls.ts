@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Control, Slider } from './control-kinds.js';
-import { MOST_CHARACTERS } from './design.js';
+import { MOST_CHARACTERS } from '../design/design.js';
 import { icon } from './icons.js';
 
 export interface Field {

@@ -1,9 +1,9 @@
-import { missingNames, picturesOf, type Design } from './design.js';
+import { missingNames, picturesOf, type Design } from '../design/design.js';
 import { readLink, writeLink } from './link.js';
-import { fillMissing } from './place-picture.js';
-import { DEFAULT_DESIGN } from './scenes.js';
-import type { Notice, Store } from './store.js';
-import { listOf } from './wording.js';
+import { fillMissing } from '../import/place-picture.js';
+import { DEFAULT_DESIGN } from '../design/samples.js';
+import type { Notice, Store } from '../state/store.js';
+import { listOf } from '../wording.js';
 
 /** Safari throws when a page rewrites its address too often, as a moving slider would. */
 const QUIET_MS = 350;

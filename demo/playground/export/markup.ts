@@ -1,4 +1,4 @@
-import type { Attributes, Design, Layer, Picture } from './design.js';
+import type { Attributes, Design, Layer, Picture } from '../design/design.js';
 import {
   imageStyle,
   imageWidthPx,
@@ -9,8 +9,8 @@ import {
   subjectOf,
   subjectStyle,
   trimOf,
-} from './layout.js';
-import type { Style } from './layout.js';
+} from '../design/layout.js';
+import type { Style } from '../design/layout.js';
 
 export interface Dialect {
   /** Writes one attribute so that its value stays text. */

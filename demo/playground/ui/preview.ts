@@ -3,7 +3,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { hasPhoto, isMissing, withAttribute, type Attributes, type Layer, type Tag } from './design.js';
+import { hasPhoto, isMissing, withAttribute, type Attributes, type Layer, type Tag } from '../design/design.js';
 import {
   followsScroll,
   imageStyle,
@@ -13,12 +13,12 @@ import {
   stackStyle,
   subjectOf,
   subjectStyle,
-} from './layout.js';
-import { settingsOf } from './manifest.js';
-import { runwaysOf } from './pages.js';
-import { focusOnClick, photoOverlay } from './photos/overlay.js';
-import { urlOf } from './pictures.js';
-import type { Store } from './store.js';
+} from '../design/layout.js';
+import { settingsOf } from '../design/manifest.js';
+import { runwaysOf } from '../export/pages.js';
+import { focusOnClick, photoOverlay } from '../photos/overlay.js';
+import { urlOf } from '../design/picture-urls.js';
+import type { Store } from '../state/store.js';
 
 /** Stands in for the user's id, which one of the playground's own elements might have. */
 const SUBJECT_ID = 'preview-subject';

@@ -1,10 +1,10 @@
 // The files that an export is made of.
-import { hasPhoto, type Design, type Picture } from './design.js';
-import { drawSmoothly, cropped, newContext } from './images/canvas.js';
-import { decode } from './images/decode.js';
-import { toBlob } from './images/encode.js';
-import { trimOf, type Trim } from './layout.js';
-import { blobOf } from './pictures.js';
+import { hasPhoto, type Design, type Picture } from '../design/design.js';
+import { drawSmoothly, cropped, newContext } from '../images/canvas.js';
+import { decode } from '../images/decode.js';
+import { toBlob } from '../images/encode.js';
+import { trimOf, type Trim } from '../design/layout.js';
+import { blobOf } from '../design/picture-urls.js';
 
 export interface ExportFiles {
   readonly script: string;

@@ -1,6 +1,6 @@
 // The ways in for files: a picker, a drop anywhere on the page, and a paste.
 import { html, type TemplateResult } from 'lit';
-import { acceptBundles } from '../bundles/drop.js';
+import { acceptBundles } from '../../bundles/drop.js';
 
 type OnFiles = (files: File[]) => unknown;
 

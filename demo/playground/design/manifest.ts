@@ -1,4 +1,4 @@
-import manifest from '../../custom-elements.json' with { type: 'json' };
+import manifest from '../../../custom-elements.json' with { type: 'json' };
 import type { Tag } from './design.js';
 
 /** An attribute, as custom-elements.json describes it. */

@@ -1,21 +1,21 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { copyText } from '../site/copy.js';
-import { writeAddress } from './address-bar.js';
-import { download } from './downloads.js';
+import { copyText } from '../../site/copy.js';
+import { writeAddress } from '../storage/address-bar.js';
+import { download } from '../export/downloads.js';
 import { exportPanel } from './export-panel.js';
 import { icon } from './icons.js';
 import { inspector } from './inspector.js';
 import { layerList } from './layer-list.js';
 import { preview } from './preview.js';
-import { SCENES, type Scene } from './scenes.js';
-import type { Notice, Store } from './store.js';
+import { SAMPLES, type Sample } from '../design/samples.js';
+import type { Notice, Store } from '../state/store.js';
 
 /** The shell's phone, which here belongs beside the preview. */
 const phone = (): Element | null => document.querySelector('demo-phone');
 
-function sceneButton(store: Store, { title, design }: Scene): TemplateResult {
+function sampleButton(store: Store, { title, design }: Sample): TemplateResult {
   function open(): void {
-    const hasWork = !SCENES.some((scene) => scene.design === store.state.design);
+    const hasWork = !SAMPLES.some((sample) => sample.design === store.state.design);
     if (hasWork) store.replace(design, { text: `Started again from ${title}.` });
     else store.update({ design, notice: undefined });
   }
@@ -46,7 +46,9 @@ export function page(store: Store): TemplateResult {
   const { notice } = store.state;
   return html`<div class="masthead">
       <h1>Playground</h1>
-      <div class="chips" role="group" aria-label="Start from">${SCENES.map((scene) => sceneButton(store, scene))}</div>
+      <div class="chips" role="group" aria-label="Start from">
+        ${SAMPLES.map((sample) => sampleButton(store, sample))}
+      </div>
       <div class="share">
         <button class="button" @click=${(event: Event) => copyLink(store, event.target as HTMLElement)}>
           Copy link

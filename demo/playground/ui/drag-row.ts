@@ -1,4 +1,4 @@
-import { clamp } from '../../src/internal/math.js';
+import { clamp } from '../../../src/internal/math.js';
 
 /**
  * Lets the row whose handle was pressed follow the pointer while its neighbours make room. The list itself changes

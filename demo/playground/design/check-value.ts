@@ -1,6 +1,6 @@
-import '../../src/index.js';
-import '../../src/photo.js';
-import { drive } from '../../src/internal/attributes.js';
+import '../../../src/index.js';
+import '../../../src/photo.js';
+import { drive } from '../../../src/internal/attributes.js';
 import type { Tag } from './design.js';
 
 /** Why the library would warn about an attribute's value; undefined if it would not. */
