@@ -1,50 +1,14 @@
-// From the files that people have to what they publish.
+// From the layered files that people have to what they publish.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
-import { unzipSync } from 'fflate';
 import { portraitHeic } from './heic.mjs';
 import { flatPsd, ora, psd, rectangle, rotatedProfile } from './layered-files.mjs';
-import { becomes, comesToMatch, file, paintedPng, plainPng, userOf } from './user.mjs';
+import { ARTWORK, BLACK, BLUE, GREEN, GREY, looksOf, RED, WHITE, YELLOW } from './looks.mjs';
+import { becomes, comesToMatch, file, userOf } from './user.mjs';
 import { eventually, inEachBrowser } from '../support/e2e.mjs';
-import { gDepthPhoto, withOrientation } from '../support/photos.mjs';
 import { assertNear, layerShifts, useSite } from '../support/site.mjs';
 
 const site = useSite();
-const [RED, GREEN, BLUE, YELLOW] = [
-  [255, 0, 0],
-  [0, 255, 0],
-  [0, 0, 255],
-  [255, 255, 0],
-];
-const [BLACK, GREY, WHITE] = [0, 128, 255].map((grey) => [grey, grey, grey]);
-const SECRET = 'Taken at home';
-
-const ARTWORK = psd(400, 200, [
-  rectangle([0, 0, 400, 200], [200, 100, 50], { name: 'Sky' }),
-  rectangle([0, 0, 400, 200], GREEN, { name: 'Sketch', hidden: true }),
-  rectangle([0, 0, 400, 200], GREEN, { name: 'On the sketch', clipping: true }),
-  rectangle([20, 20, 40, 40], BLUE, { name: 'Half', opacity: 0.5 }),
-  rectangle([80, 20, 40, 40], GREY, { name: 'Shade', blendMode: 'multiply' }),
-  rectangle([140, 20, 80, 40], BLUE, {
-    name: 'Masked',
-    mask: rectangle([140, 20, 40, 40], BLACK, { defaultColor: 255 }),
-  }),
-  rectangle([20, 80, 80, 40], YELLOW, { name: 'Base' }),
-  rectangle([60, 70, 80, 60], GREY, { name: 'Clipped', clipping: true, blendMode: 'multiply' }),
-  {
-    name: 'Tree / left',
-    blendMode: 'pass through',
-    children: [
-      rectangle([160, 80, 40, 40], GREY, { name: 'Shadow', blendMode: 'multiply' }),
-      rectangle([200, 80, 40, 40], WHITE, { name: 'Trunk' }),
-      rectangle([220, 80, 20, 40], RED, { name: 'Tint', blendMode: 'multiply' }),
-    ],
-  },
-  { name: 'Blank' },
-  rectangle([0, 160, 400, 40], GREEN, { name: 'Grass' }),
-]);
 
 /** Points of ARTWORK, with the colours that Photoshop's rules give there. */
 const FLATTENED = [
@@ -63,64 +27,11 @@ const FLATTENED = [
   [100, 163, GREEN],
 ];
 
-const isInSquare = (x, y) => x >= 100 && x < 200 && y >= 50 && y < 150;
-const SQUARE = paintedPng(400, 200, (x, y) => (isInSquare(x, y) ? RED : BLUE));
-const squareMap = (near, far) => paintedPng(200, 100, (x, y) => (isInSquare(2 * x, 2 * y) ? near : far));
-
 inEachBrowser('the playground', (browser) => {
   const user = userOf(browser);
-
-  async function open(fragment = '') {
-    await user.open(site.url(`playground.html${fragment}`));
-    // It would hide part of a small preview.
-    await browser.evaluate(() => (document.querySelector('demo-phone').style.visibility = 'hidden'));
-  }
-
-  const looksLike = (points, tolerance = 3) =>
-    eventually(async () => {
-      const colourAt = await user.lookAtStack();
-      const seen = points.map(([x, y]) => colourAt(x, y));
-      assertNear(
-        seen,
-        points.map(([, , colour]) => colour),
-        tolerance,
-      );
-    });
-
-  const rest = () => browser.mouseMove(1, 1);
+  const { open, looksLike, rest, zipOfFiles, openDownloadedPage, sizeOf } = looksOf(browser, user, site);
   const hasFetched = (part) =>
     browser.evaluate((text) => performance.getEntriesByType('resource').some(({ name }) => name.includes(text)), part);
-  const zipOfFiles = async () => unzipSync(readFileSync(await user.download('Download zip', 'parallax-files.zip')));
-
-  async function openDownloadedPage() {
-    await browser.open(pathToFileURL(await user.download('Download page', 'parallax.html')).href);
-  }
-
-  /** The PNG as a JPEG, at this scale, that says where it was taken. */
-  async function jpegOf(png, scale = 1) {
-    const url = await browser.evaluate(
-      async (base64, times) => {
-        const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
-        await image.decode();
-        const size = { width: image.width * times, height: image.height * times };
-        const canvas = Object.assign(document.createElement('canvas'), size);
-        canvas.getContext('2d').drawImage(image, 0, 0, size.width, size.height);
-        return canvas.toDataURL('image/jpeg', 0.9);
-      },
-      png.toString('base64'),
-      scale,
-    );
-    return withOrientation(Buffer.from(url.split(',')[1], 'base64'), 1, { note: SECRET });
-  }
-
-  const sizeOf = (bytes) =>
-    browser.evaluate(
-      async (numbers) => {
-        const { width, height } = await createImageBitmap(new Blob([new Uint8Array(numbers)]));
-        return [width, height];
-      },
-      [...bytes],
-    );
 
   describe('with a layered file', () => {
     it('goes from a PSD to a page that looks like it at rest, and moves with no gap', async () => {
@@ -295,160 +206,6 @@ inEachBrowser('the playground', (browser) => {
       ];
       for (const reason of reasons) assert.match(await user.notice(), reason);
       assert.equal(await user.code(), before);
-    });
-  });
-
-  describe('with a photo', () => {
-    it('goes from a portrait JPEG to a page that moves, and says nothing of where it was taken', async () => {
-      await open();
-      await user.drop(file('me.jpg', gDepthPhoto(await jpegOf(SQUARE), squareMap(BLACK, WHITE))));
-      await comesToMatch(user.notice, /^Opened “me.jpg” with its own depth/);
-      await user.click('Show map');
-      await looksLike([
-        [150, 100, WHITE],
-        [300, 100, BLACK],
-      ]);
-      await user.click('Show map');
-      await user.enter('#set-strength', '0.1');
-      for (const [x, focus] of [
-        [-0.25, 1],
-        [0.5, 0],
-      ]) {
-        await user.point(x, 0);
-        await browser.mouseDown();
-        await browser.mouseUp();
-        await comesToMatch(
-          user.code,
-          new RegExp(`xl-all.js[^]*<xl-photo depth="images/me-depth.png"[^>]* focus="${focus}"`),
-        );
-      }
-      // At a pose of 0.75, the square goes 0.75 × 0.1 × 400 px to the right.
-      const moved = [
-        [124, 100, BLUE],
-        [136, 100, RED],
-        [224, 100, RED],
-        [236, 100, BLUE],
-      ];
-      await user.point(0.75, 0);
-      await looksLike(moved, 40);
-
-      for (const bytes of Object.values(await zipOfFiles())) assert.ok(!Buffer.from(bytes).includes(SECRET));
-      await openDownloadedPage();
-      await user.point(0.75, 0);
-      await looksLike(moved, 40);
-    });
-
-    it('takes the depth in a HEIC, upright', async () => {
-      // Stored on its side: what is at the right goes to the top.
-      const heic = portraitHeic(
-        (x) => (x < 16 ? 60 : 200),
-        (x) => (x < 16 ? 0 : 255),
-        1,
-      );
-      await open();
-      await user.drop(file('IMG_1.HEIC', heic));
-      await comesToMatch(user.notice, /^Opened “IMG_1.HEIC” with its own depth/);
-      await rest();
-      await looksLike([
-        [16, 6, [200, 200, 200]],
-        [16, 26, [60, 60, 60]],
-      ]);
-      await user.click('Show map');
-      await looksLike([
-        [16, 6, WHITE],
-        [16, 26, BLACK],
-      ]);
-    });
-
-    it('explains a photo with no depth, and takes its map later, with it, or for a link', async () => {
-      await open();
-      const [photo, map] = [file('hills.jpg', await jpegOf(SQUARE)), file('grey.png', squareMap(WHITE, BLACK))];
-      await user.drop(photo);
-      await comesToMatch(user.notice, /^Added “hills.jpg”\. It holds no depth.*Portrait mode.*Depth Anything/);
-      for (const files of [[map], [map, photo]]) {
-        await user.drop(...files);
-        await comesToMatch(user.notice, /^Opened “hills.jpg” with the depth in “grey.png”/);
-        assert.deepEqual(await user.layers(), ['hills.jpg']);
-        await user.click('Dismiss');
-      }
-      await user.enter('#set-strength', '0.2');
-      await user.click('Copy link');
-      const code = await user.code();
-      await open(await browser.evaluate(() => location.hash));
-      assert.match(await user.notice(), /Add “hills.jpg” and “grey.png”/);
-      await user.drop(map, photo);
-      await becomes(user.code, code);
-    });
-  });
-
-  describe('exporting', () => {
-    it('scales, trims and encodes pictures again, and shows their true weight', async () => {
-      await open();
-      await user.click('Empty');
-      const sticker = paintedPng(400, 200, (x, y) => (isInSquare(x, y) ? GREEN : [0, 0, 0, 0]));
-      await user.drop(file('1.jpg', await jpegOf(plainPng(300, 100, BLUE), 10)), file('2.png', sticker));
-      await becomes(user.layers, ['2.png', '1.jpg']);
-      await user.enter('#set-width', '100');
-      const { 'xl-stack.js': script, ...images } = await zipOfFiles();
-      const [ground, trimmed] = Object.values(images);
-      assert.deepEqual(
-        [await sizeOf(ground), await sizeOf(trimmed)],
-        [
-          [2048, 683],
-          [50, 50],
-        ],
-      );
-      assert.ok(!Buffer.from(ground).includes(SECRET));
-      const kilobytes = Math.ceil((script.length + ground.length + trimmed.length) / 1000);
-      await comesToMatch(async () => (await user.texts('export-weight')).join(), new RegExp(`^${kilobytes} kB in all`));
-
-      // The sticker stays where it was: from 25 px left of the middle to the middle.
-      await openDownloadedPage();
-      await rest();
-      const { width, height } = await user.stackBox();
-      const row = [
-        [-28, BLUE],
-        [-22, GREEN],
-        [-3, GREEN],
-        [3, BLUE],
-      ];
-      await looksLike(
-        row.map(([x, colour]) => [width / 2 + x, height / 2, colour]),
-        12,
-      );
-    });
-
-    it('gives an embed that fills its frame, moves, and lets the page show through', async () => {
-      await open();
-      await user.click('Iframe');
-      async function embedIn(frameStyle) {
-        const embed = await user.download('Download embed', 'parallax-embed.html');
-        const snippet = await user.code();
-        assert.match(snippet, /allow="accelerometer; gyroscope; magnetometer"/);
-        const style = `html { color-scheme: dark; background: #f00 } body { margin: 0 } iframe { ${frameStyle} }`;
-        site.server.pages.set('/parallax-embed.html', { body: readFileSync(embed) });
-        site.server.pages.set('/host.html', { body: `<!doctype html><style>${style}</style>${snippet}` });
-        await browser.open(`${site.server.origin}/host.html`);
-      }
-      const inFrame = (selector) =>
-        browser.evaluate((wanted) => {
-          const { x, y, width, height } = frames[0].document.querySelector(wanted).getBoundingClientRect();
-          return [x + width / 2, y + height / 2, width, height];
-        }, selector);
-
-      await user.click('Card');
-      await embedIn('width: 600px !important; height: 640px !important');
-      await eventually(async () => assertNear(await inFrame('xl-stack'), [300, 320, 600, 640]));
-      await becomes(() => user.colourAt(20, 20), RED);
-      await browser.mouseMove(450, 320);
-      await eventually(async () => assert.ok((await inFrame('x-layer:last-child'))[0] > 310));
-
-      await open();
-      await user.drop(file('art.psd', ARTWORK));
-      await comesToMatch(user.notice, /^Opened/);
-      await user.click('Iframe');
-      await embedIn('width: 300px !important; height: 300px');
-      await eventually(async () => assertNear(await inFrame('xl-stack'), [150, 150, 600, 300]));
     });
   });
 });
