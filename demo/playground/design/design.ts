@@ -8,12 +8,24 @@ export type Tag = 'xl-stack' | LayerTag;
 /** The attributes that are set, as they are written in HTML. */
 export type Attributes = Readonly<Record<string, string>>;
 
+export interface Original {
+  readonly blob: Blob;
+  /** Whether it is free of metadata and hidden content. If not, it never leaves the browser. */
+  readonly isShareable: boolean;
+}
+
 export interface Picture {
   /** `art` comes with the demo; `file` is the user's own. */
   readonly source: 'art' | 'file';
   readonly name: string;
   /** The file that this was taken out of, as a layer of a PSD or the depth of a portrait is. */
   readonly from?: string;
+  /** In a layered file, the names from its top level down to this layer or group. */
+  readonly path?: readonly string[];
+  /** Whether this is a group whose children could be layers of their own. */
+  readonly canSplit?: boolean;
+  /** The layered file, which is read again to split a group. */
+  readonly original?: Original;
   /** A file's contents, fit for the web. A link does not carry them. */
   readonly blob?: Blob;
   readonly raster?: Raster;
@@ -47,6 +59,8 @@ export interface Layer {
   readonly placement?: Placement;
   readonly blend?: Blend;
   readonly opacity?: number;
+  /** Until someone sets its offsets, they follow its place in the `order`, or are those of the layer `behind` it. */
+  readonly autoDepth?: 'order' | 'behind';
   readonly attributes: Attributes;
 }
 

@@ -1,8 +1,19 @@
 import { withLayer, type Design, type Layer } from '../design/design.js';
 import { DEFAULT_DESIGN } from '../design/samples.js';
 import type { Format } from '../export/snippets.js';
+import type { RunningTask, Task } from './tasks.js';
+
+export interface Edit {
+  /** What was done, as it follows "Undo": "remove layer". */
+  readonly label?: string;
+  /** Edits in a row with one key are one undo step, until `endStep()`. */
+  readonly mergeKey?: string;
+  readonly selectedId?: number;
+  readonly notice?: Notice;
+}
 
 export interface Notice {
+  readonly action?: { readonly label: string; readonly run: () => void };
   readonly text: string;
   readonly isProblem?: boolean;
   /** Work is going on, and another notice will follow. */
@@ -27,11 +38,12 @@ export interface State {
   readonly showsMap?: boolean;
   readonly notice?: Notice;
   readonly refusal?: Refusal;
+  readonly tasks: readonly RunningTask[];
 }
 
 /** Holds the page's state, and fires `change` after each update. */
 export class Store extends EventTarget {
-  state: State = { design: DEFAULT_DESIGN, format: 'HTML' };
+  state: State = { design: DEFAULT_DESIGN, format: 'HTML', tasks: [] };
 
   get selected(): Layer | undefined {
     return this.state.design.layers.find(({ id }) => id === this.state.selectedId);
@@ -45,12 +57,42 @@ export class Store extends EventTarget {
     this.dispatchEvent(new Event('change'));
   }
 
+  layer(id: number): Layer | undefined {
+    return this.state.design.layers.find((layer) => layer.id === id);
+  }
+
+  edit(design: Design, { selectedId = this.state.selectedId, notice }: Edit = {}): void {
+    this.update({ design, selectedId, ...(notice && { notice }) });
+  }
+
+  notify(notice: Notice | undefined): void {
+    this.update({ notice });
+  }
+
+  /** Shows progress until the work ends. Resolves to undefined if the user cancels it. */
+  async runTask<Result>(text: string, work: (task: Task) => Promise<Result>): Promise<Result | undefined> {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const cancel = (): void => controller.abort();
+    const report: Task['report'] = (progress) =>
+      this.update({
+        tasks: this.state.tasks.map((task) => (task.cancel === cancel ? { ...task, ...progress } : task)),
+      });
+    const cancelled = new Promise<undefined>((resolve) => signal.addEventListener('abort', () => resolve(undefined)));
+    this.update({ tasks: [...this.state.tasks, { text, cancel }] });
+    try {
+      return await Promise.race([cancelled, work({ signal, report })]);
+    } finally {
+      this.update({ tasks: this.state.tasks.filter((task) => task.cancel !== cancel) });
+    }
+  }
+
   editStack(changes: Partial<Design>): void {
     this.update({ design: { ...this.state.design, ...changes } });
   }
 
-  editLayer(id: number, changes: Partial<Layer>): void {
-    this.update({ design: withLayer(this.state.design, id, changes) });
+  editLayer(id: number, changes: Partial<Layer>, edit?: Edit): void {
+    this.edit(withLayer(this.state.design, id, changes), edit);
   }
 
   /** `position` counts from the back. */

@@ -8,6 +8,7 @@ import { inspector } from './inspector.js';
 import { layerList } from './layer-list.js';
 import { preview } from './preview.js';
 import { SAMPLES, type Sample } from '../design/samples.js';
+import type { RunningTask } from '../state/tasks.js';
 import type { Notice, Store } from '../state/store.js';
 
 /** The shell's phone, which here belongs beside the preview. */
@@ -29,6 +30,14 @@ function noticeView(store: Store, { text, isProblem, isBusy, undo }: Notice): Te
     <button class="tool" aria-label="Dismiss" @click=${() => store.update({ notice: undefined })}>
       ${icon('close')}
     </button>
+  </div>`;
+}
+
+function taskView({ text, share, cancel }: RunningTask): TemplateResult {
+  return html`<div class="notice is-busy">
+    <p>${text}</p>
+    <progress aria-label=${text} value=${share ?? nothing}></progress>
+    <button class="button" @click=${cancel}>Cancel</button>
   </div>`;
 }
 
@@ -62,5 +71,7 @@ export function page(store: Store): TemplateResult {
       <section class="panel inspector" aria-label="Settings">${inspector(store)}</section>
     </div>
     <section class="panel export" aria-label="Code">${exportPanel(store)}</section>
-    <div class="notices" role="status">${notice ? noticeView(store, notice) : nothing}</div>`;
+    <div class="notices" role="status">
+      ${store.state.tasks.map(taskView)}${notice ? noticeView(store, notice) : nothing}
+    </div>`;
 }
