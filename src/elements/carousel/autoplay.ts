@@ -2,10 +2,10 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { Activity, type ControllerHost } from '../../engine/activity.js';
 import { listen } from '../../shared/listen.js';
 import type { Time } from '../../shared/values.js';
-import { originOf } from './origin.js';
+import { innermostTargetOf } from './event-path.js';
 import type { Pager } from './pager.js';
 
-const BARE_DELAY_MS = 5000;
+const DEFAULT_DELAY_MS = 5000;
 
 type AutoplayHost = ControllerHost & { readonly autoplay: Time | boolean };
 
@@ -15,16 +15,16 @@ interface Timer {
   readonly index: number;
 }
 
-const isOnButton = (event: Event): boolean => originOf(event).matches('[part~=autoplay]');
+const isOnButton = (event: Event): boolean => innermostTargetOf(event).matches('[part~=autoplay]');
 
 /** Turns the page on a timer, while the carousel is in sight and the visitor is not busy with it. */
 export class Autoplay implements ReactiveController {
   readonly #host: AutoplayHost;
   readonly #pager: Pager;
   readonly #activity: Activity;
-  /** The visitor's own wish, which outranks their reduced-motion setting. */
+  /** The visitor's choice with the button, which overrides their reduced-motion setting. */
   #choice: boolean | undefined;
-  #isHeld = false;
+  #isHovered = false;
   #isPressingButton = false;
   #isListening = false;
   #timer: Timer | undefined;
@@ -37,7 +37,7 @@ export class Autoplay implements ReactiveController {
     host.addController(this);
   }
 
-  /** What the button shows. Hovering holds the timer, but does not change this. */
+  /** What the button shows. Hovering pauses the timer, but does not change this. */
   get isOn(): boolean {
     return Boolean(this.#host.autoplay) && (this.#choice ?? this.#activity.allowsMotion());
   }
@@ -48,21 +48,21 @@ export class Autoplay implements ReactiveController {
   }
 
   hostUpdated(): void {
-    // Not before it is needed, since a pointer listener makes every swipe dearer.
+    // Not before it is needed, since a pointer listener makes every swipe cost more.
     if (this.#host.autoplay) this.#listen();
-    const shouldRun = this.isOn && this.#activity.visible && !this.#isHeld && this.#pager.lastIndex > 0;
+    const shouldRun = this.isOn && this.#activity.visible && !this.#isHovered && this.#pager.lastIndex > 0;
     if (shouldRun) this.#startTimer();
     else this.#stopTimer();
   }
 
   hostDisconnected(): void {
-    this.#isHeld = false;
+    this.#isHovered = false;
     this.#stopTimer();
   }
 
   #startTimer(): void {
     const { autoplay } = this.#host;
-    const delayMs = typeof autoplay === 'number' ? autoplay : BARE_DELAY_MS;
+    const delayMs = typeof autoplay === 'number' ? autoplay : DEFAULT_DELAY_MS;
     const { index } = this.#pager;
     // A render for another reason does not restart it.
     if (this.#timer?.delayMs === delayMs && this.#timer.index === index) return;
@@ -76,7 +76,7 @@ export class Autoplay implements ReactiveController {
   }
 
   #turnPage(): void {
-    this.#pager.step(1, { goesRound: true });
+    this.#pager.step(1, { wrapsAround: true });
   }
 
   #listen(): void {
@@ -86,10 +86,10 @@ export class Autoplay implements ReactiveController {
     listen(host, 'mousedown', (event) => this.#onPress(event));
     listen(host, 'focusin', () => this.#onFocus());
     // The button is left out, or pressing Play would start nothing.
-    listen(host, 'pointerover', (event) => this.#hold(!isOnButton(event)));
+    listen(host, 'pointerover', (event) => this.#setHovered(!isOnButton(event)));
     // A finger "leaves" as soon as it starts to scroll.
-    listen<PointerEvent>(host, 'pointerleave', (event) => this.#hold(event.pointerType === 'touch'));
-    listen(host, 'touchend touchcancel', () => this.#hold(false));
+    listen<PointerEvent>(host, 'pointerleave', (event) => this.#setHovered(event.pointerType === 'touch'));
+    listen(host, 'touchend touchcancel', () => this.#setHovered(false));
   }
 
   #onPress(event: Event): void {
@@ -103,8 +103,8 @@ export class Autoplay implements ReactiveController {
     if (!this.#isPressingButton) this.choose(false);
   }
 
-  #hold(isHeld: boolean): void {
-    this.#isHeld = isHeld;
+  #setHovered(isHovered: boolean): void {
+    this.#isHovered = isHovered;
     this.#host.requestUpdate();
   }
 }

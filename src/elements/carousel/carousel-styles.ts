@@ -53,7 +53,7 @@ export const carouselStyles = css`
     --_xl-snap: start;
     display: flex;
     overflow: auto hidden;
-    /* The browser must not scroll after a slide that changes laps, nor when slides are added. */
+    /* The browser must not scroll after a slide that changes cycles, nor when slides are added. */
     overflow-anchor: none;
     overscroll-behavior-x: contain;
     scroll-snap-type: var(--_xl-axis) mandatory;
@@ -65,19 +65,19 @@ export const carouselStyles = css`
   .centred {
     --_xl-snap: center;
   }
-  .endless {
+  .looping {
     --_xl-snap: none;
   }
-  .endless ::slotted(*) {
+  .looping ::slotted(*) {
     position: relative;
   }
   .thumbnails ::slotted(*) {
     cursor: pointer;
   }
-  .room {
+  .spacer {
     flex: none;
   }
-  .laps,
+  .scroll-range,
   .snap-point {
     position: absolute;
     inset-block-start: 0;
@@ -97,7 +97,7 @@ export const carouselStyles = css`
     overflow: hidden auto;
   }
   ::slotted(:where(:not(dialog, [popover]))) {
-    flex: 0 0 var(--_xl-pitch);
+    flex: 0 0 var(--_xl-slide-size);
     min-width: 0;
     min-height: 0;
     margin: 0 !important;
@@ -197,7 +197,7 @@ export const carouselStyles = css`
   [part='marker'] {
     position: absolute;
     inset-block: 0;
-    inset-inline-start: calc(100% * var(--_xl-marked) / var(--_xl-dots));
+    inset-inline-start: calc(100% * var(--_xl-current-dot) / var(--_xl-dots));
     inline-size: calc(100% / var(--_xl-dots));
     background: radial-gradient(circle, currentColor 5px, #0000 6px);
     pointer-events: none;
@@ -216,7 +216,7 @@ export const carouselStyles = css`
   .printing.centred {
     justify-content: center;
   }
-  .printing :is(.room, .laps) {
+  .printing :is(.spacer, .scroll-range) {
     display: none;
   }
   @media print {

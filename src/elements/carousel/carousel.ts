@@ -7,7 +7,7 @@ import { warn } from '../../shared/warn.js';
 import { Autoplay } from './autoplay.js';
 import { carouselStyles } from './carousel-styles.js';
 import { renderButton, styleText } from './controls.js';
-import { Listing } from './directory.js';
+import { RegistryEntry } from './registry.js';
 import { Dots } from './dots.js';
 import { enableDrag } from './drag.js';
 import { XlSlideChangeEvent } from './events.js';
@@ -16,18 +16,18 @@ import { enableKeyboard } from './keyboard.js';
 import { LayoutWatcher } from './layout-watcher.js';
 import type { TrackLayout } from './layout.js';
 import { Pager } from './pager.js';
-import { PictureShift } from './picture-shift.js';
+import { Parallax } from './parallax.js';
 import { Printing } from './printing.js';
 import { Semantics } from './semantics.js';
 import { SlideLooper } from './slide-looper.js';
-import { SlideMarks } from './slide-marks.js';
+import { SlideStates } from './slide-states.js';
 import { Thumbnails } from './thumbnails.js';
 
 /** Anything shorter was meant as seconds. */
 const SHORTEST_AUTOPLAY_MS = 100;
-const STRONGEST = 10;
+const MAX_STRENGTH = 10;
 
-const strength = where(number, `-${STRONGEST} to ${STRONGEST}`, (value) => Math.abs(value) <= STRONGEST);
+const strength = where(number, `-${MAX_STRENGTH} to ${MAX_STRENGTH}`, (value) => Math.abs(value) <= MAX_STRENGTH);
 const slideIndex = where(number, 'a whole number from 0', (value) => value >= 0 && Number.isInteger(value));
 const label: Parser<string> = (raw) => String(raw).trim() || undefined;
 /** People write an id as they would in a link or a selector, too. */
@@ -44,7 +44,7 @@ const elementId: Parser<string> = (raw) => tidy(raw).replace(/^#/, '');
  * @csspart autoplay - The button that pauses and plays.
  * @csspart pagination - The row of dots.
  * @csspart dot - Each dot.
- * @csspart marker - The mark on the current dot.
+ * @csspart marker - The larger dot that shows which one is current.
  * @cssprop --xl-slides-per-view - Overrides `slides-per-view`, so that a media query can change it.
  * @fires {XlSlideChangeEvent} xl-slide-change - Another slide has become the current one.
  */
@@ -54,21 +54,21 @@ export class XlCarousel extends LitElement {
 
   /** How far a picture moves against its card, from −10 to 10. At 1 it stands still on screen; at 0, in its frame. */
   @setting(strength, 1) strength!: number;
-  /** How many slides are in view. A fraction lets the next one peep in. */
+  /** How many slides are in view. A fraction shows part of the next one. */
   @setting(atLeast(1, number), 1) slidesPerView!: number;
-  /** The way the slides run. */
+  /** Whether the slides run horizontally or vertically. */
   @setting(oneOf('horizontal', 'vertical'), 'horizontal') orientation!: 'horizontal' | 'vertical';
   /** Shows the previous and next buttons. */
   @setting(boolean, false) navigation!: boolean;
-  /** Shows a dot for each place the carousel can stop. */
+  /** Shows a dot for each position at which the carousel can rest. */
   @setting(boolean, false) pagination!: boolean;
-  /** Turns the page after this time (5s if bare), and shows a pause button. */
+  /** Advances automatically after this delay, or after 5s if no value is given, and shows a pause button. */
   @setting(orBare(atLeast(SHORTEST_AUTOPLAY_MS, time)), false) autoplay!: Time | boolean;
-  /** Going on from the last slide leads to the first, and back from the first to the last. */
+  /** Makes the buttons and keys go from the last slide to the first, and from the first to the last. */
   @setting(boolean, false) rewind!: boolean;
-  /** Endless in both directions. With too few slides to fill the view, it acts as `rewind`. */
+  /** Joins the ends, so that the carousel scrolls without end in both directions. With too few slides to fill the view, it acts as `rewind`. */
   @setting(boolean, false) loop!: boolean;
-  /** Where the current slide rests. Centred, every slide can become current. */
+  /** Where the current slide rests in the view. With `center`, every slide can become the current one. */
   @setting(oneOf('start', 'center'), 'start') align!: 'start' | 'center';
   /** The id of another carousel, for which this one is the thumbnails. */
   @setting(elementId, '') controls!: string;
@@ -76,24 +76,24 @@ export class XlCarousel extends LitElement {
   @setting(label, 'carousel') carouselLabel!: string;
   /** What a screen reader calls a slide, after its name. */
   @setting(label, 'slide') slideLabel!: string;
-  /** The name of each slide and dot. */
+  /** The accessible name of each slide and dot. */
   @setting(label, '{n} of {count}') positionLabel!: string;
-  /** The name of the scrolling area and of the row of dots. */
+  /** The accessible name of the scrolling area and of the row of dots. */
   @setting(label, 'Slides') slidesLabel!: string;
-  /** The name of the button that goes back. */
+  /** The accessible name of the button that goes back. */
   @setting(label, 'Previous slide') previousLabel!: string;
-  /** The name of the button that goes forward. */
+  /** The accessible name of the button that goes forward. */
   @setting(label, 'Next slide') nextLabel!: string;
-  /** The name of the autoplay button while it plays. */
+  /** The accessible name of the autoplay button while it plays. */
   @setting(label, 'Pause') pauseLabel!: string;
-  /** The name of the autoplay button while it is paused. */
+  /** The accessible name of the autoplay button while it is paused. */
   @setting(label, 'Play') playLabel!: string;
 
   readonly #semantics = new Semantics(this);
   readonly #pager = new Pager(this);
-  readonly #watcher = new LayoutWatcher(this, this.#pager.scroller, () => this.#onLayoutChange());
-  readonly #pictures = new PictureShift(this.#pager.scroller);
-  readonly #marks = new SlideMarks(this.#pager.scroller);
+  readonly #watcher = new LayoutWatcher(this, this.#pager.track, () => this.#onLayoutChange());
+  readonly #parallax = new Parallax(this.#pager.track);
+  readonly #slideStates = new SlideStates(this.#pager.track);
   readonly #thumbnails = new Thumbnails(this, this.#pager);
   readonly #autoplay = new Autoplay(this, this.#pager);
   readonly #dots = new Dots(this, this.#pager);
@@ -107,9 +107,9 @@ export class XlCarousel extends LitElement {
     enableDrag(pager);
     enableKeyboard(this, pager);
     followFocus(pager);
-    const looper = new SlideLooper(pager.scroller);
-    const listing = new Listing(this, pager, () => this.#autoplay.choose(false));
-    for (const controller of [looper, listing, this.#pictures, this.#marks, new Printing(pager)]) {
+    const looper = new SlideLooper(pager.track);
+    const registryEntry = new RegistryEntry(this, pager, () => this.#autoplay.choose(false));
+    for (const controller of [looper, registryEntry, this.#parallax, this.#slideStates, new Printing(pager)]) {
       this.addController(controller);
     }
   }
@@ -138,7 +138,7 @@ export class XlCarousel extends LitElement {
     this.#pager.step(-1);
   }
 
-  /** Goes to a slide, counted from 0, or to the nearest that exists. An endless carousel takes the shorter way. */
+  /** Goes to a slide, counted from 0, or to the nearest that exists. A looping carousel takes the shorter way. */
   goTo(index: number): void {
     if (Number.isFinite(Number(index))) this.#pager.goTo(Math.round(index));
     else warn(this, `goTo(${index}): expected a number.`);
@@ -149,7 +149,7 @@ export class XlCarousel extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { scroller, index, lastIndex } = this.#pager;
+    const { track, index, lastIndex } = this.#pager;
     const canMove = lastIndex > 0;
     const labelOf = (each: number): string => this.#labelOf(each);
     // Thumbnails leave it to their carousel to say which slide is shown.
@@ -163,7 +163,7 @@ export class XlCarousel extends LitElement {
           ${canMove && this.navigation ? this.#renderNavigation() : nothing}
           ${canMove && this.pagination ? this.#dots.render(this.slidesLabel, labelOf) : nothing}
         </div>
-        ${scroller.element}
+        ${track.element}
         <div aria-live=${isSilent ? 'off' : 'polite'}>${canMove ? labelOf(index) : nothing}</div>
       </div>
     `;
@@ -192,14 +192,14 @@ export class XlCarousel extends LitElement {
     const strength = this.#shownStrength;
     if (isSuspended || (layout === this.#measuredFor?.layout && strength === this.#measuredFor.strength)) return;
     this.#measuredFor = { layout, strength };
-    this.#pictures.measure();
+    this.#parallax.measure();
   }
 
   #describe(): void {
     const { target } = this.#thumbnails;
     this.#semantics.describe({ roleDescription: this.carouselLabel });
-    this.#pager.scroller.element.setAttribute('aria-label', this.slidesLabel);
-    this.#marks.update({
+    this.#pager.track.element.setAttribute('aria-label', this.slidesLabel);
+    this.#slideStates.update({
       roleDescription: this.slideLabel,
       currentIndex: (target ?? this.#pager).index,
       areThumbnails: target !== undefined,
@@ -229,7 +229,7 @@ export class XlCarousel extends LitElement {
       '--_xl-view': `${viewPx}px`,
       '--_xl-x': isVertical ? 0 : sign,
       '--_xl-y': isVertical ? 1 : 0,
-      '--_xl-pitch': `calc(100% / var(--xl-slides-per-view, ${this.slidesPerView}))`,
+      '--_xl-slide-size': `calc(100% / var(--xl-slides-per-view, ${this.slidesPerView}))`,
     });
   }
 
@@ -244,20 +244,20 @@ export class XlCarousel extends LitElement {
   }
 
   #renderNavigation(): TemplateResult[] {
-    const { index, lastIndex, goesRound } = this.#pager;
+    const { index, lastIndex, wrapsAround } = this.#pager;
     return [
       renderButton({
         part: 'previous',
         icon: 'previous',
         label: this.previousLabel,
-        isDisabled: !goesRound && index === 0,
+        isDisabled: !wrapsAround && index === 0,
         onClick: () => this.previous(),
       }),
       renderButton({
         part: 'next',
         icon: 'next',
         label: this.nextLabel,
-        isDisabled: !goesRound && index === lastIndex,
+        isDisabled: !wrapsAround && index === lastIndex,
         onClick: () => this.next(),
       }),
     ];

@@ -6,7 +6,7 @@ import { clamp } from '../../shared/math.js';
 import { styleText } from './controls.js';
 import type { Pager } from './pager.js';
 
-const GLIDE = { duration: 200, easing: 'ease-out' };
+const TRANSITION = { duration: 200, easing: 'ease-out' };
 /** The least size of a target that WCAG allows. These two are in the styles too. */
 const DOT_PX = 24;
 const ROW_MARGIN_PX = 25;
@@ -39,22 +39,22 @@ export class Dots implements ReactiveController {
 
   get #window(): DotWindow {
     const { index, layout } = this.#pager;
-    return dotWindowOf(index, layout.stopsPerLap, layout.viewPx);
+    return dotWindowOf(index, layout.snapPointsPerCycle, layout.viewPx);
   }
 
   render(label: string, labelOf: (index: number) => string): TemplateResult {
     const { first, size } = this.#window;
-    const style = styleText({ '--_xl-marked': this.#pager.index - first, '--_xl-dots': size });
-    const glide = animate({
+    const style = styleText({ '--_xl-current-dot': this.#pager.index - first, '--_xl-dots': size });
+    const transition = animate({
       properties: ['left', 'top'],
       guard: () => this.#pager.index,
-      keyframeOptions: GLIDE,
+      keyframeOptions: TRANSITION,
       disabled: !motionPreference().allows(),
     });
     return html`
       <div part="pagination" role="group" aria-label=${label} .style=${style}>
         ${Array.from({ length: size }, (_, offset) => this.#renderDot(first + offset, labelOf(first + offset)))}
-        <div part="marker" ${glide}></div>
+        <div part="marker" ${transition}></div>
       </div>
     `;
   }
@@ -67,7 +67,7 @@ export class Dots implements ReactiveController {
     const { first } = this.#window;
     const movedBy = first - (this.#renderedFirst ?? first);
     this.#renderedFirst = first;
-    if (movedBy !== 0 && motionPreference().allows()) this.#glideDots(Math.sign(movedBy));
+    if (movedBy !== 0 && motionPreference().allows()) this.#animateDots(Math.sign(movedBy));
   }
 
   #renderDot(index: number, label: string): TemplateResult {
@@ -88,11 +88,11 @@ export class Dots implements ReactiveController {
   }
 
   /** The marker stays in the middle of a moving window, so it is the dots that show the move. */
-  #glideDots(way: number): void {
+  #animateDots(direction: number): void {
     const { isVertical, sign } = this.#pager.layout;
-    const from = isVertical ? `0 ${way * DOT_PX}px` : `${sign * way * DOT_PX}px`;
+    const from = isVertical ? `0 ${direction * DOT_PX}px` : `${sign * direction * DOT_PX}px`;
     for (const dot of this.#host.renderRoot.querySelectorAll('[part=dot]')) {
-      dot.animate({ translate: [from, 'none'] }, GLIDE);
+      dot.animate({ translate: [from, 'none'] }, TRANSITION);
     }
   }
 }

@@ -2,13 +2,13 @@ import { listen, unsubscribeAll } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
 import { pageTurnOf, type DragSample } from './flick.js';
 import { alongSlides } from './local-axis.js';
-import { originOf } from './origin.js';
+import { innermostTargetOf } from './event-path.js';
 import type { Pager } from './pager.js';
-import { belongsToContent } from './press.js';
+import { belongsToContent } from './drag-exceptions.js';
 
 /** A press that moves less than this is a click. */
 const CLICK_SLOP_PX = 5;
-const BEFORE_THE_PAGE = { capture: true };
+const CAPTURE = { capture: true };
 
 /** Keeps one press from dragging two nested carousels. */
 const claimedPresses = new WeakSet<Event>();
@@ -19,19 +19,19 @@ function cancel(event: Event): void {
 }
 
 function cancelComingClick(view: Window): void {
-  const stopCancelling = listen(view, 'click', cancel, BEFORE_THE_PAGE);
+  const unsubscribe = listen(view, 'click', cancel, CAPTURE);
   // The click, if there is one, comes before the timer.
-  setTimeout(stopCancelling);
+  setTimeout(unsubscribe);
 }
 
 function followPress(pager: Pager, press: MouseEvent): void {
-  const { scroller } = pager;
-  const view = windowOf(scroller.element);
-  const pressed = originOf(press);
-  const along = alongSlides(scroller.element, pager.layout);
+  const { track } = pager;
+  const view = windowOf(track.element);
+  const pressed = innermostTargetOf(press);
+  const along = alongSlides(track.element, pager.layout);
   const samples: DragSample[] = [{ timeMs: press.timeStamp, draggedPx: 0 }];
   /** Where the carousel was when the press became a drag. */
-  let start: { positionPx: number; stop: number } | undefined;
+  let start: { positionPx: number; snapPoint: number } | undefined;
   let hasCapture = false;
 
   /** Without a capture, an iframe under the pointer would get the moves and the release. */
@@ -39,16 +39,16 @@ function followPress(pager: Pager, press: MouseEvent): void {
     if (event.pointerType === 'touch' || event.buttons === 0 || !event.isTrusted) return;
     // Asked only now, since a framework's listeners come after ours.
     const isTakenByContent =
-      press.defaultPrevented || (!hasCapture && originOf(event).hasPointerCapture?.(event.pointerId));
-    if (isTakenByContent) return stopFollowing();
+      press.defaultPrevented || (!hasCapture && innermostTargetOf(event).hasPointerCapture?.(event.pointerId));
+    if (isTakenByContent) return removeListeners();
     // What was pressed holds it at first, so that it still gets its click.
-    const holder = start || !pressed.isConnected ? scroller.element : pressed;
+    const holder = start || !pressed.isConnected ? track.element : pressed;
     if (holder.isConnected) holder.setPointerCapture(event.pointerId);
     hasCapture = true;
   }
 
   function onMouseMove(event: MouseEvent): void {
-    // A release can go unheard, under a context menu for one, and then a move without buttons stands for it.
+    // The release can be missed, as under a context menu. A move with no button down then ends the drag.
     if (event.buttons === 0) end(event);
     else moveTo(event);
   }
@@ -63,32 +63,32 @@ function followPress(pager: Pager, press: MouseEvent): void {
     const draggedPx = along({ x: press.x - x, y: press.y - y });
     samples.push({ timeMs: timeStamp, draggedPx });
     if (!start && Math.abs(draggedPx) > CLICK_SLOP_PX && !press.defaultPrevented) {
-      pager.returnToMiddle();
-      start = { positionPx: scroller.positionPx, stop: scroller.nearestStop };
+      pager.recentre();
+      start = { positionPx: track.positionPx, snapPoint: track.nearestSnapPoint };
     }
     if (start) pager.dragTo(start.positionPx + draggedPx);
   }
 
   function end({ timeStamp }: Event): void {
-    stopFollowing();
+    removeListeners();
     if (!start) return;
     samples.push({ ...samples[samples.length - 1]!, timeMs: timeStamp });
-    const { nearestStop } = scroller;
-    pager.release(nearestStop === start.stop ? nearestStop + pageTurnOf(samples) : nearestStop);
+    const { nearestSnapPoint } = track;
+    pager.release(nearestSnapPoint === start.snapPoint ? nearestSnapPoint + pageTurnOf(samples) : nearestSnapPoint);
   }
 
-  const stopFollowing = unsubscribeAll(
-    listen(view, 'pointermove pointerout', onPointerMove, BEFORE_THE_PAGE),
-    listen(view, 'mousemove', onMouseMove, BEFORE_THE_PAGE),
-    listen(view, 'mouseup', onMouseUp, BEFORE_THE_PAGE),
+  const removeListeners = unsubscribeAll(
+    listen(view, 'pointermove pointerout', onPointerMove, CAPTURE),
+    listen(view, 'mousemove', onMouseMove, CAPTURE),
+    listen(view, 'mouseup', onMouseUp, CAPTURE),
     listen(view, 'blur contextmenu', end),
-    listen(view, 'dragstart selectstart', cancel, BEFORE_THE_PAGE),
+    listen(view, 'dragstart selectstart', cancel, CAPTURE),
   );
 }
 
-/** Lets a mouse drag the slides. A standing pointer listener would wake the main thread for every move of a finger. */
+/** Lets a mouse drag the slides. A permanent pointer listener would wake the main thread for every move of a finger. */
 export function enableDrag(pager: Pager): void {
-  const { element } = pager.scroller;
+  const { element } = pager.track;
   listen<MouseEvent>(element, 'mousedown', (press) => {
     if (claimedPresses.has(press) || press.defaultPrevented || belongsToContent(press, element)) return;
     claimedPresses.add(press);

@@ -19,9 +19,9 @@ export function pageTurnOf(samples: readonly DragSample[]): number {
   const start = samples.filter(({ timeMs }) => timeMs <= recentStartMs).pop() ?? samples[0]!;
   const recentPx = release.draggedPx - start.draggedPx;
   const recentMs = Math.min(release.timeMs - start.timeMs, RECENT_MS);
-  const way = Math.sign(release.draggedPx);
+  const direction = Math.sign(release.draggedPx);
   const isFlick = Math.abs(recentPx) > SLOWEST_FLICK_PX_PER_MS * recentMs;
   // A flick back takes the drag back.
-  if (isFlick) return Math.sign(recentPx) === way ? way : 0;
-  return Math.abs(release.draggedPx) > PAGE_TURN_PX ? way : 0;
+  if (isFlick) return Math.sign(recentPx) === direction ? direction : 0;
+  return Math.abs(release.draggedPx) > PAGE_TURN_PX ? direction : 0;
 }

@@ -1,62 +1,82 @@
-import { centredStopsOf, centreOf, edgesOf, SAME_PLACE_PX, stopsOf } from './snap-points.js';
+import { centredSnapPointsOf, centreOf, edgesOf, SAME_PLACE_PX, snapPointsOf } from './snap-points.js';
 
-/** How many views long the runway is on each side of its middle lap, at least. No fling goes that far. */
-const RUNWAY_VIEWS = 30;
+/** How many views long a loop's scroll range is on each side of its middle cycle, at least. No fling goes that far. */
+const SCROLL_RANGE_VIEWS = 30;
 /** After this many of them, the carousel returns to the middle when it next rests. */
-const DRIFT_VIEWS = 5;
+const RECENTRE_AFTER_VIEWS = 5;
 /** With only this many left, it returns at once. */
 const RESERVE_VIEWS = 4;
-/** Slides that share a view evenly add up to a hair less than it. */
+/** Slides that share a view evenly add up to slightly less than it. */
 const ROUNDING_PX = 0.1;
 
 /**
- * Where slides lie and where the scroller rests, in px from its start, whichever way the slides run.
+ * Where slides lie and where the track rests, in px from its start, whichever way the slides run.
  *
- * An endless carousel scrolls along a runway of several laps, each as long as all the slides together, and every slide
- * is shown in whichever lap is nearest to the view. Any other carousel has one lap.
+ * A looping carousel scrolls through several cycles, each as long as all the slides together, and every slide
+ * is shown in whichever cycle is nearest to the view. Any other carousel has one cycle.
  */
 export interface Geometry {
   readonly viewPx: number;
-  /** Where each slide starts in the first lap, and then where the last one ends. */
+  /** Where each slide starts in the first cycle, and then where the last one ends. */
   readonly edgesPx: readonly number[];
-  /** Where the scroller can rest, in every lap. A position in this list is a "stop". */
-  readonly stopsPx: readonly number[];
+  /** Where the track can rest, in every cycle. A snap point is named by its index in this list. */
+  readonly snapPointsPx: readonly number[];
   /** How many values the index can take. */
-  readonly stopsPerLap: number;
+  readonly snapPointsPerCycle: number;
   readonly isCentred: boolean;
-  readonly isEndless: boolean;
-  readonly lapPx: number;
-  readonly lapCount: number;
-  /** The room before the first slide and after the last, which lets them reach the middle. */
+  readonly isLooping: boolean;
+  readonly cyclePx: number;
+  readonly cycleCount: number;
+  /** The space before the first slide and after the last, which lets them reach the middle. */
   readonly leadPx: number;
   readonly trailPx: number;
 }
 
-export interface Wishes {
+export interface GeometryOptions {
   readonly isCentred: boolean;
   readonly loops: boolean;
 }
 
-function finiteGeometry(sizesPx: readonly number[], viewPx: number, isCentred: boolean): Geometry {
-  const roomBeside = (sizePx = viewPx): number => (isCentred ? Math.max(viewPx - sizePx, 0) / 2 : 0);
-  const leadPx = roomBeside(sizesPx[0]);
-  const trailPx = roomBeside(sizesPx[sizesPx.length - 1]);
+function boundedGeometry(sizesPx: readonly number[], viewPx: number, isCentred: boolean): Geometry {
+  const spaceBeside = (sizePx = viewPx): number => (isCentred ? Math.max(viewPx - sizePx, 0) / 2 : 0);
+  const leadPx = spaceBeside(sizesPx[0]);
+  const trailPx = spaceBeside(sizesPx[sizesPx.length - 1]);
   const edgesPx = edgesOf(sizesPx, leadPx);
-  const stopsPx = isCentred ? centredStopsOf(edgesPx, viewPx) : stopsOf(edgesPx, viewPx);
-  const oneLap = { isEndless: false, lapPx: 0, lapCount: 1 };
-  return { viewPx, edgesPx, stopsPx, stopsPerLap: stopsPx.length, isCentred, leadPx, trailPx, ...oneLap };
+  const snapPointsPx = isCentred ? centredSnapPointsOf(edgesPx, viewPx) : snapPointsOf(edgesPx, viewPx);
+  const oneCycle = { isLooping: false, cyclePx: 0, cycleCount: 1 };
+  return {
+    viewPx,
+    edgesPx,
+    snapPointsPx,
+    snapPointsPerCycle: snapPointsPx.length,
+    isCentred,
+    leadPx,
+    trailPx,
+    ...oneCycle,
+  };
 }
 
-function endlessGeometry(sizesPx: readonly number[], viewPx: number, isCentred: boolean): Geometry {
-  const stopsPerLap = sizesPx.length;
+function loopingGeometry(sizesPx: readonly number[], viewPx: number, isCentred: boolean): Geometry {
+  const snapPointsPerCycle = sizesPx.length;
   const edgesPx = edgesOf(sizesPx);
-  // Whole px, so that a jump by laps draws the same pixels; rounded down, so that no hairline opens at the seam.
-  const lapPx = Math.floor(edgesPx[stopsPerLap]! + ROUNDING_PX);
-  const lapCount = 2 * Math.ceil((RUNWAY_VIEWS * viewPx) / lapPx) + 1;
-  const firstLapPx = isCentred ? centredStopsOf(edgesPx, viewPx) : edgesPx.slice(0, stopsPerLap);
-  const laps = Array.from({ length: lapCount }, (_, lap) => firstLapPx.map((stopPx) => stopPx + lap * lapPx));
-  const endless = { isEndless: true, lapPx, lapCount };
-  return { viewPx, edgesPx, stopsPx: laps.flat(), stopsPerLap, isCentred, leadPx: 0, trailPx: 0, ...endless };
+  // Whole px, so that a jump by cycles draws the same pixels; rounded down, so that no hairline opens at the seam.
+  const cyclePx = Math.floor(edgesPx[snapPointsPerCycle]! + ROUNDING_PX);
+  const cycleCount = 2 * Math.ceil((SCROLL_RANGE_VIEWS * viewPx) / cyclePx) + 1;
+  const firstCyclePx = isCentred ? centredSnapPointsOf(edgesPx, viewPx) : edgesPx.slice(0, snapPointsPerCycle);
+  const cycles = Array.from({ length: cycleCount }, (_, cycle) =>
+    firstCyclePx.map((snapPointPx) => snapPointPx + cycle * cyclePx),
+  );
+  const looping = { isLooping: true, cyclePx, cycleCount };
+  return {
+    viewPx,
+    edgesPx,
+    snapPointsPx: cycles.flat(),
+    snapPointsPerCycle,
+    isCentred,
+    leadPx: 0,
+    trailPx: 0,
+    ...looping,
+  };
 }
 
 /** No slide can be at both ends of the view at once, so the others have to fill it without the largest. */
@@ -66,39 +86,49 @@ function canLoop(sizesPx: readonly number[], viewPx: number): boolean {
   return viewPx > SAME_PLACE_PX && totalPx - largestPx > viewPx - SAME_PLACE_PX;
 }
 
-export function geometryOf(sizesPx: readonly number[], viewPx: number, { isCentred, loops }: Wishes): Geometry {
-  const arrange = loops && canLoop(sizesPx, viewPx) ? endlessGeometry : finiteGeometry;
+export function geometryOf(
+  sizesPx: readonly number[],
+  viewPx: number,
+  { isCentred, loops }: GeometryOptions,
+): Geometry {
+  const arrange = loops && canLoop(sizesPx, viewPx) ? loopingGeometry : boundedGeometry;
   return arrange(sizesPx, viewPx, isCentred);
 }
 
-export function middleLap({ lapCount }: Geometry): number {
-  return (lapCount - 1) / 2;
+export function middleCycle({ cycleCount }: Geometry): number {
+  return (cycleCount - 1) / 2;
 }
 
-/** Whether a position is far enough from the middle lap to be worth a return to it. */
-export function hasDrifted(geometry: Geometry, positionPx: number): boolean {
-  const { isEndless, lapPx, lapCount, viewPx } = geometry;
-  const beyondMiddleLapPx = Math.abs(positionPx - (lapCount * lapPx) / 2) - lapPx / 2;
-  return isEndless && beyondMiddleLapPx > DRIFT_VIEWS * viewPx;
+/** Whether a position is far enough from the middle cycle to be worth a jump back to it. */
+export function needsRecentring(geometry: Geometry, positionPx: number): boolean {
+  const { isLooping, cyclePx, cycleCount, viewPx } = geometry;
+  const beyondMiddleCyclePx = Math.abs(positionPx - (cycleCount * cyclePx) / 2) - cyclePx / 2;
+  return isLooping && beyondMiddleCyclePx > RECENTRE_AFTER_VIEWS * viewPx;
 }
 
-export function isNearRunwayEnd({ isEndless, stopsPx, viewPx, lapCount, lapPx }: Geometry, stop: number): boolean {
-  const stopPx = stopsPx[stop];
+export function isNearScrollEnd(
+  { isLooping, snapPointsPx, viewPx, cycleCount, cyclePx }: Geometry,
+  snapPoint: number,
+): boolean {
+  const snapPointPx = snapPointsPx[snapPoint];
   const reservePx = RESERVE_VIEWS * viewPx;
-  return isEndless && (stopPx === undefined || stopPx < reservePx || stopPx > lapCount * lapPx - reservePx);
+  return (
+    isLooping &&
+    (snapPointPx === undefined || snapPointPx < reservePx || snapPointPx > cycleCount * cyclePx - reservePx)
+  );
 }
 
-/** How far a slide is moved from the first lap, to be as near as it can to the view at `positionPx`. */
-export function lapShiftOf(geometry: Geometry, index: number, positionPx: number): number {
-  const { isEndless, edgesPx, viewPx, lapPx } = geometry;
-  if (!isEndless) return 0;
+/** How far a slide is moved from the first cycle, to be as near as it can to the view at `positionPx`. */
+export function cycleOffsetOf(geometry: Geometry, index: number, positionPx: number): number {
+  const { isLooping, edgesPx, viewPx, cyclePx } = geometry;
+  if (!isLooping) return 0;
   const distancePx = positionPx + viewPx / 2 - centreOf(edgesPx, index);
-  return Math.round(distancePx / lapPx) * lapPx;
+  return Math.round(distancePx / cyclePx) * cyclePx;
 }
 
 /** Where a slide starts and ends, counted from the start of the view at `positionPx`. */
 export function spanOf(geometry: Geometry, index: number, positionPx: number): { startPx: number; endPx: number } {
-  const offsetPx = lapShiftOf(geometry, index, positionPx) - positionPx;
+  const offsetPx = cycleOffsetOf(geometry, index, positionPx) - positionPx;
   return { startPx: geometry.edgesPx[index]! + offsetPx, endPx: geometry.edgesPx[index + 1]! + offsetPx };
 }
 
@@ -109,18 +139,18 @@ export function visibilityOf(geometry: Geometry, index: number, positionPx: numb
   return shownPx > endPx - startPx - SAME_PLACE_PX ? 'whole' : 'part';
 }
 
-/** How far the view can move, either way, before any slide enters it, leaves it or changes laps. */
-export function slackOf(geometry: Geometry, positionPx: number): number {
-  const { viewPx, lapPx, isEndless, edgesPx } = geometry;
-  let slackPx = Infinity;
+/** How far the view can move, either way, before any slide enters it, leaves it or changes cycles. */
+export function unchangedRangeOf(geometry: Geometry, positionPx: number): number {
+  const { viewPx, cyclePx, isLooping, edgesPx } = geometry;
+  let rangePx = Infinity;
   for (let index = 0; index < edgesPx.length - 1; index++) {
     const { startPx, endPx } = spanOf(geometry, index, positionPx);
     const toNearEndPx = Math.abs(endPx - SAME_PLACE_PX);
     const toFarEndPx = Math.abs(viewPx - startPx - SAME_PLACE_PX);
-    const toOtherLapPx = isEndless ? (lapPx - Math.abs(startPx + endPx - viewPx)) / 2 : Infinity;
-    slackPx = Math.min(slackPx, toNearEndPx, toFarEndPx, toOtherLapPx);
+    const toOtherCyclePx = isLooping ? (cyclePx - Math.abs(startPx + endPx - viewPx)) / 2 : Infinity;
+    rangePx = Math.min(rangePx, toNearEndPx, toFarEndPx, toOtherCyclePx);
   }
-  return slackPx;
+  return rangePx;
 }
 
 /** The remainder that is never negative. */
@@ -128,9 +158,9 @@ export function wrap(value: number, count: number): number {
   return ((value % count) + count) % count;
 }
 
-/** How many stops lead from one index to another. A tie between the two ways round does not cross the seam. */
-export function stepsBetween({ isEndless, stopsPerLap }: Geometry, from: number, to: number): number {
+/** How many snap points lead from one index to another. A tie between the two ways round does not cross the seam. */
+export function stepsBetween({ isLooping, snapPointsPerCycle }: Geometry, from: number, to: number): number {
   const directSteps = to - from;
-  const isLongWay = isEndless && Math.abs(directSteps) > stopsPerLap / 2;
-  return isLongWay ? directSteps - Math.sign(directSteps) * stopsPerLap : directSteps;
+  const isLongWay = isLooping && Math.abs(directSteps) > snapPointsPerCycle / 2;
+  return isLongWay ? directSteps - Math.sign(directSteps) * snapPointsPerCycle : directSteps;
 }

@@ -1,6 +1,6 @@
 import { listen } from '../../shared/listen.js';
 import type { TrackLayout } from './layout.js';
-import { isInOverlay, originOf } from './origin.js';
+import { isInOverlay, innermostTargetOf } from './event-path.js';
 import type { Pager } from './pager.js';
 
 /** Fields and widgets in a slide keep their own keys. These have no use for ours. */
@@ -19,7 +19,7 @@ export function moveFor(event: KeyboardEvent, { isVertical, sign }: TrackLayout)
 
 /** Pages by the arrow keys, Home and End. */
 export function enableKeyboard(host: HTMLElement, pager: Pager): void {
-  const scroller = pager.scroller.element;
+  const scroller = pager.track.element;
   const actions: Record<Move, () => void> = {
     back: () => pager.step(-1),
     forward: () => pager.step(1),
@@ -28,13 +28,13 @@ export function enableKeyboard(host: HTMLElement, pager: Pager): void {
   };
 
   function onKeyDown(event: KeyboardEvent): void {
-    const origin = originOf(event);
+    const target = innermostTargetOf(event);
     const move = moveFor(event, pager.layout);
-    const isForCarousel = origin === scroller || origin === host || origin.matches(PLAIN_CONTROLS);
+    const isForCarousel = target === scroller || target === host || target.matches(PLAIN_CONTROLS);
     if (!move || !isForCarousel || isInOverlay(event, scroller)) return;
     event.preventDefault();
     // Focus would otherwise be left on a slide that has gone out of sight.
-    const isInSlide = origin !== host && origin.getRootNode() !== host.shadowRoot;
+    const isInSlide = target !== host && target.getRootNode() !== host.shadowRoot;
     if (isInSlide) scroller.focus({ preventScroll: true });
     actions[move]();
   }

@@ -15,19 +15,19 @@ export class LayoutWatcher implements ReactiveController {
   readonly probe = document.createElement('div');
 
   readonly #host: ControllerHost;
-  readonly #scroller: Track;
+  readonly #track: Track;
   readonly #onChange: () => void;
   readonly #mutations = new MutationObserver(() => this.#onContentChange());
   #resizes: ResizeObserver | undefined;
   #observed = new Set<Element>();
   #hasNewContent = false;
 
-  constructor(host: ControllerHost, scroller: Track, onChange: () => void) {
+  constructor(host: ControllerHost, track: Track, onChange: () => void) {
     this.#host = host;
-    this.#scroller = scroller;
+    this.#track = track;
     this.#onChange = onChange;
     this.probe.className = 'probe';
-    listen(scroller.element, 'slotchange', () => this.#onContentChange());
+    listen(track.element, 'slotchange', () => this.#onContentChange());
     host.addController(this);
   }
 
@@ -35,7 +35,7 @@ export class LayoutWatcher implements ReactiveController {
     this.#mutations.observe(this.#host, CONTENT);
     this.#resizes?.disconnect();
     this.#resizes = new (windowOf(this.#host).ResizeObserver)(() => this.#onResize());
-    this.#resizes.observe(this.#scroller.element);
+    this.#resizes.observe(this.#track.element);
     this.#onContentChange();
   }
 
@@ -46,7 +46,7 @@ export class LayoutWatcher implements ReactiveController {
     this.#observed.clear();
   }
 
-  /** The parser reports each slide by itself, so looking at them all now would take time by the square. */
+  /** The parser reports each slide by itself, so looking at them all now would be O(n²). */
   #onContentChange(): void {
     this.#hasNewContent = true;
     // Whatever is observed afresh is reported in the next frame.
@@ -61,7 +61,7 @@ export class LayoutWatcher implements ReactiveController {
 
   #observeSlides(): void {
     this.#hasNewContent = false;
-    const boxes = new Set(childrenOf(this.#scroller.slot).flatMap((child) => [child, frameIn(child) ?? child]));
+    const boxes = new Set(childrenOf(this.#track.slot).flatMap((child) => [child, frameIn(child) ?? child]));
     for (const box of this.#observed) if (!boxes.has(box)) this.#resizes?.unobserve(box);
     for (const box of boxes) if (!this.#observed.has(box)) this.#resizes?.observe(box);
     this.#observed = boxes;

@@ -1,4 +1,4 @@
-import { geometryOf, type Geometry, type Wishes } from './geometry.js';
+import { geometryOf, type Geometry, type GeometryOptions } from './geometry.js';
 
 /** What was last measured. */
 export interface TrackLayout extends Geometry {
@@ -31,12 +31,12 @@ export function childrenOf(slot: HTMLSlotElement): Element[] {
   return slot.assignedElements({ flatten: true }).flatMap(unwrap);
 }
 
-function takesRoom(child: Element): boolean {
+function isInFlow(child: Element): boolean {
   const { display, position } = getComputedStyle(child);
   return display !== 'none' && !OUT_OF_FLOW.has(position);
 }
 
-export function readLayout(scroller: HTMLElement, slot: HTMLSlotElement, wishes: Wishes): TrackLayout {
+export function readLayout(scroller: HTMLElement, slot: HTMLSlotElement, options: GeometryOptions): TrackLayout {
   const { flexDirection, direction } = getComputedStyle(scroller);
   const isVertical = flexDirection === 'column';
   const isHidden = scroller.clientWidth === 0 || scroller.clientHeight === 0;
@@ -46,9 +46,9 @@ export function readLayout(scroller: HTMLElement, slot: HTMLSlotElement, wishes:
     const style = getComputedStyle(element);
     return parseFloat(isVertical ? style.height : style.width) || 0;
   };
-  const slides = childrenOf(slot).filter(takesRoom);
+  const slides = childrenOf(slot).filter(isInFlow);
   const sign = direction === 'rtl' && !isVertical ? -1 : 1;
-  return { ...geometryOf(slides.map(sizeOf), sizeOf(scroller), wishes), slides, isVertical, sign };
+  return { ...geometryOf(slides.map(sizeOf), sizeOf(scroller), options), slides, isVertical, sign };
 }
 
 function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
@@ -56,7 +56,7 @@ function isSameList<T>(a: readonly T[], b: readonly T[]): boolean {
 }
 
 export function isSameLayout(a: TrackLayout, b: TrackLayout): boolean {
-  const facts = ['viewPx', 'isVertical', 'sign', 'isCentred', 'isEndless'] as const;
+  const facts = ['viewPx', 'isVertical', 'sign', 'isCentred', 'isLooping'] as const;
   return (
     facts.every((fact) => a[fact] === b[fact]) && isSameList(a.slides, b.slides) && isSameList(a.edgesPx, b.edgesPx)
   );

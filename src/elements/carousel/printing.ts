@@ -1,17 +1,17 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { holdStyle } from '../../shared/held-style.js';
 import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
 import { spanOf, visibilityOf } from './geometry.js';
-import { imposeStyle } from './imposed-style.js';
 import type { Pager } from './pager.js';
 
-const LEFT_OUT = { position: 'absolute', visibility: 'hidden', opacity: 0, left: 0, top: 0 };
+const NOT_PRINTED = { position: 'absolute', visibility: 'hidden', opacity: 0, left: 0, top: 0 };
 
 /** The current slide and those in view with it, in the order in which they are seen. */
-function slidesToPrint({ layout, index, stopPx }: Pager): Element[] {
+function slidesToPrint({ layout, index, snapPointPx }: Pager): Element[] {
   const inView = layout.slides
-    .map((slide, each) => ({ slide, each, startPx: spanOf(layout, each, stopPx).startPx }))
-    .filter(({ each }) => each === index || visibilityOf(layout, each, stopPx) !== 'none')
+    .map((slide, each) => ({ slide, each, startPx: spanOf(layout, each, snapPointPx).startPx }))
+    .filter(({ each }) => each === index || visibilityOf(layout, each, snapPointPx) !== 'none')
     .sort((a, b) => a.startPx - b.startPx);
   const before = inView.findIndex(({ each }) => each === index);
   // With as many on each side, the current one stays in the middle.
@@ -26,24 +26,24 @@ function slidesToPrint({ layout, index, stopPx }: Pager): Element[] {
  */
 export class Printing implements ReactiveController {
   readonly #pager: Pager;
-  #styles: Animation[] = [];
-  #stopListening: Unsubscribe | undefined;
+  #styleRemovers: Unsubscribe[] = [];
+  #unsubscribe: Unsubscribe | undefined;
 
   constructor(pager: Pager) {
     this.#pager = pager;
   }
 
   hostConnected(): void {
-    const view = windowOf(this.#pager.scroller.element);
-    this.#stopListening?.();
-    this.#stopListening = unsubscribeAll(
+    const view = windowOf(this.#pager.track.element);
+    this.#unsubscribe?.();
+    this.#unsubscribe = unsubscribeAll(
       listen(view, 'beforeprint', () => this.#begin()),
       listen(view, 'afterprint', () => this.#end()),
     );
   }
 
   hostDisconnected(): void {
-    this.#stopListening?.();
+    this.#unsubscribe?.();
     this.#end();
   }
 
@@ -53,20 +53,20 @@ export class Printing implements ReactiveController {
     pager.measure();
     pager.isSuspended = true;
     const orders = new Map(slidesToPrint(pager).map((slide, order) => [slide, order]));
-    this.#styles = pager.layout.slides.map((slide) => {
+    this.#styleRemovers = pager.layout.slides.map((slide) => {
       const order = orders.get(slide);
-      return imposeStyle(slide, order === undefined ? LEFT_OUT : { order, left: 0, top: 0 });
+      return holdStyle(slide, order === undefined ? NOT_PRINTED : { order, left: 0, top: 0 });
     });
-    pager.scroller.element.classList.add('printing');
+    pager.track.element.classList.add('printing');
   }
 
   #end(): void {
     const pager = this.#pager;
     if (!pager.isSuspended) return;
-    for (const style of this.#styles.splice(0)) style.cancel();
-    pager.scroller.element.classList.remove('printing');
+    for (const removeStyle of this.#styleRemovers.splice(0)) removeStyle();
+    pager.track.element.classList.remove('printing');
     pager.isSuspended = false;
     pager.measure();
-    pager.settle('instant');
+    pager.scrollToCurrent('instant');
   }
 }

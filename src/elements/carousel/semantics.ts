@@ -24,7 +24,7 @@ export class Semantics {
     this.#internals.ariaLabel = label ?? null;
   }
 
-  markCurrent(isCurrent: boolean): void {
+  setAriaCurrent(isCurrent: boolean): void {
     if (this.#internals) this.#internals.ariaCurrent = isCurrent ? 'true' : null;
   }
 

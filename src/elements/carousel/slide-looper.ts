@@ -1,26 +1,27 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { lapShiftOf } from './geometry.js';
-import { imposeStyle } from './imposed-style.js';
+import { holdStyle } from '../../shared/held-style.js';
+import type { Unsubscribe } from '../../shared/listen.js';
+import { cycleOffsetOf } from './geometry.js';
 import type { TrackLayout } from './layout.js';
 import type { Track } from './track.js';
 
-interface LoopShift {
-  readonly shiftPx: number;
-  readonly style: Animation;
+interface AppliedOffset {
+  readonly offsetPx: number;
+  readonly remove: Unsubscribe;
 }
 
 /**
- * Shows each slide of an endless carousel in the lap that is nearest to the view. It uses relative positions, since a
+ * Shows each slide of a looping carousel in the cycle that is nearest to the view. It uses relative positions, since a
  * transform would trap the `position: fixed` content of a slide.
  */
 export class SlideLooper implements ReactiveController {
-  readonly #scroller: Track;
+  readonly #track: Track;
   #layout: TrackLayout | undefined;
-  #placements: LoopShift[] = [];
+  #offsets: AppliedOffset[] = [];
 
-  constructor(scroller: Track) {
-    this.#scroller = scroller;
-    scroller.crossings.subscribe(() => this.#place());
+  constructor(track: Track) {
+    this.#track = track;
+    track.visibilityChanges.subscribe(() => this.#place());
   }
 
   hostDisconnected(): void {
@@ -28,24 +29,24 @@ export class SlideLooper implements ReactiveController {
   }
 
   #place(): void {
-    const { layout, lastPositionPx, element } = this.#scroller;
+    const { layout, lastPositionPx, element } = this.#track;
     if (layout !== this.#layout) this.#release();
-    if (!layout.isEndless || !element.isConnected) return;
+    if (!layout.isLooping || !element.isConnected) return;
     this.#layout = layout;
     const side = layout.isVertical ? 'top' : 'left';
     layout.slides.forEach((slide, index) => {
-      const shiftPx = lapShiftOf(layout, index, lastPositionPx);
-      const placement = this.#placements[index];
-      if (shiftPx === placement?.shiftPx) return;
-      placement?.style.cancel();
-      const style = imposeStyle(slide, { position: 'relative', [side]: `${layout.sign * shiftPx}px` });
-      this.#placements[index] = { shiftPx, style };
+      const offsetPx = cycleOffsetOf(layout, index, lastPositionPx);
+      const offset = this.#offsets[index];
+      if (offsetPx === offset?.offsetPx) return;
+      offset?.remove();
+      const remove = holdStyle(slide, { position: 'relative', [side]: `${layout.sign * offsetPx}px` });
+      this.#offsets[index] = { offsetPx, remove };
     });
   }
 
   #release(): void {
-    for (const { style } of this.#placements) style.cancel();
-    this.#placements = [];
+    for (const { remove } of this.#offsets) remove();
+    this.#offsets = [];
     this.#layout = undefined;
   }
 }

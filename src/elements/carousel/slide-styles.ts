@@ -11,7 +11,7 @@ export const slideStyles = css`
     display: grid;
     grid-template: 100% / 100%;
     position: relative;
-    flex: 0 0 var(--_xl-pitch);
+    flex: 0 0 var(--_xl-slide-size);
     height: 100%;
     min-width: 0;
     min-height: 0;

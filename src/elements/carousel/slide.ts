@@ -1,11 +1,11 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { addPictureStyles } from './picture-styles.js';
-import { SlideHandle } from './slide-handle.js';
+import { SlideController } from './slide-controller.js';
 import { slideStyles } from './slide-styles.js';
 
 const FOCUSABLE = 'a[href], button, [tabindex]';
 
-const handles = new WeakMap<Element, SlideHandle>();
+const controllers = new WeakMap<Element, SlideController>();
 
 /** The slide that a carousel's child is, or wraps. */
 function slideIn(child: Element): Element | null {
@@ -20,9 +20,9 @@ export function pictureIn(frame: HTMLElement): HTMLElement {
   return frame.querySelector<HTMLElement>('.picture')!;
 }
 
-export function handleOf(child: Element): SlideHandle | undefined {
+export function controllerOf(child: Element): SlideController | undefined {
   const slide = slideIn(child);
-  return slide ? handles.get(slide) : undefined;
+  return slide ? controllers.get(slide) : undefined;
 }
 
 /** What takes the focus for a thumbnail: the author's own control, or else ours. */
@@ -52,11 +52,11 @@ export function focusTargetIn(child: Element): HTMLElement | undefined {
 export class XlSlide extends LitElement {
   static override styles = slideStyles;
 
-  readonly #handle = new SlideHandle(this);
+  readonly #controller = new SlideController(this);
 
   constructor() {
     super();
-    handles.set(this, this.#handle);
+    controllers.set(this, this.#controller);
   }
 
   override connectedCallback(): void {
@@ -74,7 +74,7 @@ export class XlSlide extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { thumbnail } = this.#handle;
+    const { thumbnail } = this.#controller;
     const isDimmed = thumbnail?.isCurrent === false;
     return html`
       <div part="card">

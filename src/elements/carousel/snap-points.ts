@@ -1,7 +1,7 @@
 /** Scroll positions are rounded to device pixels, so two that are this close are the same. */
 export const SAME_PLACE_PX = 1.5;
 
-/** Where each slide starts along the scroller, and then where the last one ends. */
+/** Where each slide starts along the track, and then where the last one ends. */
 export function edgesOf(sizesPx: readonly number[], startPx = 0): number[] {
   const edgesPx = [startPx];
   let endPx = startPx;
@@ -16,26 +16,26 @@ export function centreOf(edgesPx: readonly number[], index: number): number {
   return (edgesPx[index]! + edgesPx[index + 1]!) / 2;
 }
 
-/** Where the scroller can rest: with each slide at the start of the view, until the last slide is wholly in view. */
-export function stopsOf(edgesPx: readonly number[], viewPx: number): number[] {
+/** Where the track can rest: with each slide at the start of the view, until the last slide is wholly in view. */
+export function snapPointsOf(edgesPx: readonly number[], viewPx: number): number[] {
   const slideCount = edgesPx.length - 1;
   const farthestPx = Math.max(edgesPx[slideCount]! - viewPx, 0);
-  const earlierStopsPx = edgesPx.filter((edgePx) => edgePx < farthestPx - SAME_PLACE_PX);
-  return [...earlierStopsPx, farthestPx].slice(0, slideCount);
+  const earlierPx = edgesPx.filter((edgePx) => edgePx < farthestPx - SAME_PLACE_PX);
+  return [...earlierPx, farthestPx].slice(0, slideCount);
 }
 
-/** Where the scroller rests with each slide in the middle of the view. */
-export function centredStopsOf(edgesPx: readonly number[], viewPx: number): number[] {
+/** Where the track rests with each slide in the middle of the view. */
+export function centredSnapPointsOf(edgesPx: readonly number[], viewPx: number): number[] {
   return edgesPx.slice(1).map((_, index) => centreOf(edgesPx, index) - viewPx / 2);
 }
 
-/** Which of the stops, in rising order, is nearest to a position. */
-export function nearestStop(stopsPx: readonly number[], positionPx: number): number {
+/** Which of the snap points, in rising order, is nearest to a position. */
+export function nearestSnapPoint(snapPointsPx: readonly number[], positionPx: number): number {
   let first = 0;
-  let last = stopsPx.length - 1;
+  let last = snapPointsPx.length - 1;
   while (first < last) {
     const middle = Math.floor((first + last) / 2);
-    if (positionPx > centreOf(stopsPx, middle)) first = middle + 1;
+    if (positionPx > centreOf(snapPointsPx, middle)) first = middle + 1;
     else last = middle;
   }
   return first;

@@ -3,11 +3,11 @@ import type { ControllerHost } from '../../engine/activity.js';
 import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { clamp } from '../../shared/math.js';
 import { warn } from '../../shared/warn.js';
-import { listingOf, watchCarousel, type Listing } from './directory.js';
+import { registryEntryOf, watchCarousel, type RegistryEntry } from './registry.js';
 import { spanOf, visibilityOf, wrap } from './geometry.js';
 import { moveFor } from './keyboard.js';
 import type { TrackLayout } from './layout.js';
-import { originOf, slideIndexOf } from './origin.js';
+import { innermostTargetOf, slideIndexOf } from './event-path.js';
 import type { Pager } from './pager.js';
 import { focusTargetIn } from './slide.js';
 
@@ -21,7 +21,7 @@ const TAKES_KEYS = 'a[href], button, input, select, textarea, summary, :read-wri
 export class Thumbnails implements ReactiveController {
   readonly #host: ThumbnailsHost;
   readonly #pager: Pager;
-  #link: { readonly id: string; readonly stop: Unsubscribe } | undefined;
+  #link: { readonly id: string; readonly unsubscribe: Unsubscribe } | undefined;
   /** What was last brought into view. After that, the visitor may scroll away from it. */
   #revealed: { readonly index: number; readonly layout: TrackLayout } | undefined;
 
@@ -32,11 +32,11 @@ export class Thumbnails implements ReactiveController {
   }
 
   /** The carousel that they control, if it is there. */
-  get target(): Listing | undefined {
+  get target(): RegistryEntry | undefined {
     const host = this.#host;
     if (!host.controls || !host.isConnected) return undefined;
     const element = (host.getRootNode() as Document | ShadowRoot).getElementById(host.controls);
-    return element && element !== host ? listingOf(element) : undefined;
+    return element && element !== host ? registryEntryOf(element) : undefined;
   }
 
   hostUpdate(): void {
@@ -50,18 +50,18 @@ export class Thumbnails implements ReactiveController {
 
   #linkTo(id: string): void {
     if (id === (this.#link?.id ?? '')) return;
-    this.#link?.stop();
+    this.#link?.unsubscribe();
     this.#link = undefined;
     this.#revealed = undefined;
     if (!id) return;
-    const { element } = this.#pager.scroller;
-    const stop = unsubscribeAll(
+    const { element } = this.#pager.track;
+    const unsubscribe = unsubscribeAll(
       watchCarousel(id, () => this.#host.requestUpdate()),
       listen(element, 'click', (event) => this.#choose(event)),
       listen<KeyboardEvent>(element, 'keydown', (event) => this.#onKeyDown(event), { passive: false }),
       listen(this.#host, 'focusin', () => this.target?.stopAutoplay()),
     );
-    this.#link = { id, stop };
+    this.#link = { id, unsubscribe };
   }
 
   #choose(event: Event): void {
@@ -73,20 +73,20 @@ export class Thumbnails implements ReactiveController {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const { layout, goesRound } = this.#pager;
+    const { layout, wrapsAround } = this.#pager;
     const index = slideIndexOf(event, layout);
     if (index === undefined) return;
-    if (CHOOSING_KEYS.has(event.key) && !originOf(event).matches(TAKES_KEYS)) {
+    if (CHOOSING_KEYS.has(event.key) && !innermostTargetOf(event).matches(TAKES_KEYS)) {
       event.preventDefault();
       this.#choose(event);
       return;
     }
     const move = moveFor(event, layout);
-    if (!move || originOf(event) !== focusTargetIn(layout.slides[index]!)) return;
+    if (!move || innermostTargetOf(event) !== focusTargetIn(layout.slides[index]!)) return;
     event.preventDefault();
     const count = layout.slides.length;
     const wanted = { back: index - 1, forward: index + 1, first: 0, last: count - 1 }[move];
-    const next = goesRound ? wrap(wanted, count) : clamp(wanted, 0, count - 1);
+    const next = wrapsAround ? wrap(wanted, count) : clamp(wanted, 0, count - 1);
     this.#reveal(next);
     focusTargetIn(layout.slides[next]!)?.focus({ preventScroll: true });
   }
@@ -99,25 +99,25 @@ export class Thumbnails implements ReactiveController {
     const isNewLayout = layout !== this.#revealed?.layout;
     this.#revealed = { index, layout };
     this.#reveal(index);
-    if (isNewLayout) this.#pager.settle('instant');
+    if (isNewLayout) this.#pager.scrollToCurrent('instant');
   }
 
   /** Scrolls no farther than it takes to show a slide whole. */
   #reveal(index: number): void {
     const pager = this.#pager;
-    const { layout, stopPx } = pager;
+    const { layout, snapPointPx } = pager;
     if (layout.isCentred) return pager.goTo(index);
-    if (visibilityOf(layout, index, stopPx) === 'whole') return;
-    const isAhead = spanOf(layout, index, stopPx).startPx > 0;
+    if (visibilityOf(layout, index, snapPointPx) === 'whole') return;
+    const isAhead = spanOf(layout, index, snapPointPx).startPx > 0;
     pager.goTo(isAhead ? firstIndexShowing(layout, index) : index);
   }
 }
 
 /** The index at which a slide has only just come wholly into view, from the far end. */
 function firstIndexShowing(layout: TrackLayout, slideIndex: number): number {
-  const { stopsPx, stopsPerLap, isEndless } = layout;
-  // The second lap has stops before it.
-  let stop = isEndless ? slideIndex + stopsPerLap : Math.min(slideIndex, stopsPerLap - 1);
-  while (stop > 0 && visibilityOf(layout, slideIndex, stopsPx[stop - 1]!) === 'whole') stop--;
-  return stop % stopsPerLap;
+  const { snapPointsPx, snapPointsPerCycle, isLooping } = layout;
+  // The second cycle has snap points before it.
+  let snapPoint = isLooping ? slideIndex + snapPointsPerCycle : Math.min(slideIndex, snapPointsPerCycle - 1);
+  while (snapPoint > 0 && visibilityOf(layout, slideIndex, snapPointsPx[snapPoint - 1]!) === 'whole') snapPoint--;
+  return snapPoint % snapPointsPerCycle;
 }

@@ -3,8 +3,8 @@ import { dotWindowOf } from '../../../src/elements/carousel/dots.js';
 import { pageTurnOf } from '../../../src/elements/carousel/flick.js';
 import {
   geometryOf,
-  lapShiftOf,
-  slackOf,
+  cycleOffsetOf,
+  unchangedRangeOf,
   spanOf,
   stepsBetween,
   visibilityOf,
@@ -19,7 +19,7 @@ describe('carousel geometry', () => {
   it('fills the view of a loop, with the slides in order, at any position', () => {
     forAll(sizes, view, between(0, 50000), (sizesPx, viewPx, positionPx) => {
       const geometry = geometryOf(sizesPx, viewPx, { loops: true, isCentred: false });
-      fc.pre(geometry.isEndless);
+      fc.pre(geometry.isLooping);
       const spans = sizesPx.map((_, index) => ({ index, ...spanOf(geometry, index, positionPx) }));
       spans.sort((a, b) => a.startPx - b.startPx);
       expect(spans[0].startPx).to.be.below(1.5);
@@ -32,7 +32,7 @@ describe('carousel geometry', () => {
     });
   });
 
-  it('has no slide enter, leave or change laps within the slack', () => {
+  it('has no slide enter, leave or change cycles within the unchanged range', () => {
     forAll(
       sizes,
       view,
@@ -43,25 +43,25 @@ describe('carousel geometry', () => {
         const geometry = geometryOf(sizesPx, viewPx, { loops, isCentred: false });
         const stateAt = (px) =>
           sizesPx.map(
-            (_, index) => `${lapShiftOf(geometry, index, px)} ${visibilityOf(geometry, index, px) === 'none'}`,
+            (_, index) => `${cycleOffsetOf(geometry, index, px)} ${visibilityOf(geometry, index, px) === 'none'}`,
           );
-        expect(stateAt(fromPx + share * slackOf(geometry, fromPx))).to.deep.equal(stateAt(fromPx));
+        expect(stateAt(fromPx + share * unchangedRangeOf(geometry, fromPx))).to.deep.equal(stateAt(fromPx));
       },
     );
   });
 
   it('loops only with a slide to spare', () => {
-    const loops = (count, shown) => geometryOf(Array(count).fill(600 / shown), 600, { loops: true }).isEndless;
+    const loops = (count, shown) => geometryOf(Array(count).fill(600 / shown), 600, { loops: true }).isLooping;
     expect([loops(2, 1), loops(4, 3), loops(4, 2.5)]).to.deep.equal([true, true, true]);
     expect([loops(0, 1), loops(1, 1), loops(3, 3), loops(3, 2.5)]).to.deep.equal([false, false, false, false]);
   });
 
-  it('has a stop that centres each slide', () => {
+  it('has a snap point that centres each slide', () => {
     forAll(sizes, between(700, 900), fc.boolean(), (sizesPx, viewPx, loops) => {
       const geometry = geometryOf(sizesPx, viewPx, { loops, isCentred: true });
-      expect(geometry.stopsPerLap).to.equal(sizesPx.length);
+      expect(geometry.snapPointsPerCycle).to.equal(sizesPx.length);
       sizesPx.forEach((_, index) => {
-        const { startPx, endPx } = spanOf(geometry, index, geometry.stopsPx[index]);
+        const { startPx, endPx } = spanOf(geometry, index, geometry.snapPointsPx[index]);
         expect(startPx + endPx).to.be.closeTo(viewPx, 1e-6);
       });
     });
@@ -69,7 +69,7 @@ describe('carousel geometry', () => {
 
   it('takes the shorter way round', () => {
     forAll(fc.integer({ min: 2, max: 40 }), fc.nat(), fc.nat(), (count, from, to) => {
-      const steps = stepsBetween({ isEndless: true, stopsPerLap: count }, from % count, to % count);
+      const steps = stepsBetween({ isLooping: true, snapPointsPerCycle: count }, from % count, to % count);
       expect(wrap(from + steps, count)).to.equal(to % count);
       expect(Math.abs(steps)).to.be.at.most(count / 2);
     });

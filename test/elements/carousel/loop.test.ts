@@ -56,7 +56,7 @@ function watchFrames(look) {
 }
 
 for (const direction of DIRECTIONS) {
-  describe(`an endless carousel (${direction || 'by default'})`, () => {
+  describe(`a looping carousel (${direction || 'by default'})`, () => {
     it('goes on from the last slide to the first, and back, with no rewind or gap', async () => {
       const element = await carousel(`loop navigation index="4" ${direction}`);
       const changes = changesOf(element);
@@ -64,11 +64,11 @@ for (const direction of DIRECTIONS) {
         ['next', 0, 1],
         ['previous', 4, -1],
       ]) {
-        const stop = watchFrames(() => [way * aheadOf(element.children[index]), gapIn(element)]);
+        const stopWatching = watchFrames(() => [way * aheadOf(element.children[index]), gapIn(element)]);
         await mouse.click(part(element, button));
         await centresOn(element, index);
         await frames(4);
-        const seen = stop();
+        const seen = stopWatching();
         seen.forEach(([distance, gap], frame) => {
           expect(distance).to.be.within(-1, (seen[frame - 1]?.[0] ?? 600) + 1);
           expect(gap).to.be.below(1);
@@ -87,7 +87,7 @@ for (const direction of DIRECTIONS) {
       await centresOn(element, 0);
     });
 
-    it('draws both slides at the seam, each with its parallax, lap after lap', async () => {
+    it('draws both slides at the seam, each with its parallax, cycle after cycle', async () => {
       const markup = `<xl-carousel loop index="2" strength="0.5" ${direction} style="width: 400px; height: 400px">`;
       const element = (await page(`${markup}${slides(3, marked)}</xl-carousel>${BARE}`)).firstChild;
       const [x, y] = forwardOf(element);
@@ -117,7 +117,7 @@ for (const direction of DIRECTIONS) {
       }
     });
 
-    it('returns to the middle of its runway unseen, and snaps there', async () => {
+    it('returns to the middle of its scroll range unseen, and snaps there', async () => {
       const element = await carousel(`loop slides-per-view="3" align="center" ${direction}`, slides(5, marked));
       const scroller = scrollerOf(element);
       const position = () => scroller.scrollLeft + scroller.scrollTop;
@@ -125,8 +125,8 @@ for (const direction of DIRECTIONS) {
       const [, y] = forwardOf(element);
       const pictureOf = (slide) => slide.firstChild.getBoundingClientRect()[y ? 'y' : 'x'];
       const atRest = pictureOf(element.children[1]);
-      const lap = Math.floor((5 * (y ? 400 : 600)) / 3);
-      scrollFurther(element, 8 * lap + 30);
+      const cycle = Math.floor((5 * (y ? 400 : 600)) / 3);
+      scrollFurther(element, 8 * cycle + 30);
       await eventually(() => expect(position()).to.be.closeTo(middle, 1));
       await centresOn(element, 0);
       await eventually(() => expect(pictureOf(element.children[1])).to.be.closeTo(atRest, 1));
@@ -144,16 +144,16 @@ for (const direction of DIRECTIONS) {
   });
 }
 
-describe('an endless carousel', () => {
+describe('a looping carousel', () => {
   it('takes the shorter way in goTo', async () => {
     const element = await carousel('loop index="1"', slides(9));
-    const stop = watchFrames(() => aheadOf(element.children[1]));
+    const stopWatching = watchFrames(() => aheadOf(element.children[1]));
     element.goTo(8);
     await centresOn(element, 8);
-    for (const distance of stop()) expect(distance).to.be.within(-1, 1201);
+    for (const distance of stopWatching()) expect(distance).to.be.within(-1, 1201);
   });
 
-  it('counts more calls than its runway is long', async () => {
+  it('counts more calls than its scroll range is long', async () => {
     const element = await carousel('loop', slides(3));
     for (let call = 0; call < 200; call++) element.previous();
     await centresOn(element, 1);
@@ -161,7 +161,7 @@ describe('an endless carousel', () => {
 
   it('never runs out while scrolling goes on', async () => {
     const element = await carousel('loop', slides(3));
-    // Never at a stop, where it would count as having ended.
+    // Never at a snap point, where it would count as having ended.
     holdFurther(element, 100);
     for (let leap = 1; leap <= 30; leap++) {
       holdFurther(element, 4 * 600);
@@ -227,12 +227,12 @@ describe('an endless carousel', () => {
     await expectAccessible(await carousel('loop align="center" navigation pagination autoplay="60s"', slides(30)));
   });
 
-  itWithDevtools('crosses the seam under a wheel, and in a fling of several laps', async () => {
+  itWithDevtools('crosses the seam under a wheel, and in a fling of several cycles', async () => {
     const element = await carousel('loop slides-per-view="3" align="center"', slides(6));
     await devtools('Input.dispatchMouseEvent', { type: 'mouseWheel', x: 300, y: 200, deltaX: -200, deltaY: 0 });
     await centresOn(element, 5);
     const changes = changesOf(element);
-    const stop = watchFrames(() => [...element.children].map(aheadOf).sort((a, b) => a - b));
+    const stopWatching = watchFrames(() => [...element.children].map(aheadOf).sort((a, b) => a - b));
     await touch.start(590, 200);
     for (let x = 500; x > 0; x -= 90) await touch.move(x, 200);
     await touch.end();
@@ -240,7 +240,7 @@ describe('an endless carousel', () => {
       expect(changes.length).to.be.above(0);
       expect(aheadOf(element.children[element.index])).to.be.closeTo(0, 1);
     });
-    for (const distances of stop()) {
+    for (const distances of stopWatching()) {
       expect(distances[0]).to.be.at.most(-200);
       expect(distances[5] - distances[0]).to.be.closeTo(1000, 1);
       expect(distances[5]).to.be.at.least(200);
@@ -269,7 +269,7 @@ describe('a carousel under random paging, adding and removing', () => {
     const attributes = `${direction} loop="${loop}" align="${isCentred ? 'center' : 'start'}" slides-per-view="${shown}"`;
     const element = await carousel(attributes, LINKED.repeat(4));
     const view = direction.includes('vertical') ? 400 : 600;
-    const stops = (count = element.children.length) =>
+    const snapPoints = (count = element.children.length) =>
       isCentred || (loop && count > shown) ? count : Math.max(count - shown + 1, 1);
     let index = 0;
     let focused;
@@ -280,7 +280,7 @@ describe('a carousel under random paging, adding and removing', () => {
       if (action === 'next' || action === 'previous') {
         element[action]();
         index += action === 'next' ? 1 : -1;
-        index = loop ? (index + stops()) % stops() : Math.max(index, 0);
+        index = loop ? (index + snapPoints()) % snapPoints() : Math.max(index, 0);
       } else if (action === 'goTo') {
         index = any % count;
         element.goTo(index);
@@ -293,7 +293,7 @@ describe('a carousel under random paging, adding and removing', () => {
         else if (count > 1) chosen.remove();
         if (current.isConnected) index = [...element.children].indexOf(current);
       }
-      index = Math.min(index, stops() - 1);
+      index = Math.min(index, snapPoints() - 1);
       await frames(2);
       await eventually(() => {
         expect(element.index).to.equal(index);

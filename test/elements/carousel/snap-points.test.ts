@@ -1,15 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { edgesOf, nearestStop, stopsOf } from '../../../src/elements/carousel/snap-points.js';
+import { edgesOf, nearestSnapPoint, snapPointsOf } from '../../../src/elements/carousel/snap-points.js';
 import { between, fc, forAll } from '../../support/property.js';
 
-describe('carousel stops', () => {
+describe('carousel snap points', () => {
   it('has one for each slide until the last is in view', () => {
     const edges = edgesOf([200, 200, 200, 200, 200]);
-    expect(stopsOf(edges, 200)).to.deep.equal([0, 200, 400, 600, 800]);
-    expect(stopsOf(edges, 600)).to.deep.equal([0, 200, 400]);
-    expect(stopsOf(edges, 500)).to.deep.equal([0, 200, 400, 500]);
-    expect(stopsOf(edges, 1200)).to.deep.equal([0]);
-    expect(stopsOf(edgesOf([]), 600)).to.deep.equal([]);
+    expect(snapPointsOf(edges, 200)).to.deep.equal([0, 200, 400, 600, 800]);
+    expect(snapPointsOf(edges, 600)).to.deep.equal([0, 200, 400]);
+    expect(snapPointsOf(edges, 500)).to.deep.equal([0, 200, 400, 500]);
+    expect(snapPointsOf(edges, 1200)).to.deep.equal([0]);
+    expect(snapPointsOf(edgesOf([]), 600)).to.deep.equal([]);
   });
 
   it('gains none from rounding', () => {
@@ -19,18 +19,18 @@ describe('carousel stops', () => {
       between(100, 3000),
       (count, shown, view) => {
         const sizes = Array(count).fill(Math.floor((view / shown) * 64) / 64);
-        expect(stopsOf(edgesOf(sizes), view)).to.have.length(Math.max(count - shown + 1, 1));
+        expect(snapPointsOf(edgesOf(sizes), view)).to.have.length(Math.max(count - shown + 1, 1));
       },
     );
   });
 
-  it('shows every slide whole at some stop, and finds each stop again', () => {
+  it('shows every slide whole at some snap point, and finds each again', () => {
     forAll(fc.array(between(20, 300), { minLength: 1 }), between(300, 900), (sizes, view) => {
       const edges = edgesOf(sizes);
-      const stops = stopsOf(edges, view);
-      const isWhole = (index) => stops.some((stop) => stop < edges[index] + 2 && stop + view > edges[index + 1] - 2);
+      const snapPoints = snapPointsOf(edges, view);
+      const isWhole = (index) => snapPoints.some((px) => px < edges[index] + 2 && px + view > edges[index + 1] - 2);
       expect(sizes.every((_, index) => isWhole(index))).to.equal(true);
-      stops.forEach((stop, index) => expect(nearestStop(stops, stop + 0.5)).to.equal(index));
+      snapPoints.forEach((px, index) => expect(nearestSnapPoint(snapPoints, px + 0.5)).to.equal(index));
     });
   });
 });

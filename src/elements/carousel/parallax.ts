@@ -2,7 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { frameLoop, type FrameJob, type FrameLoop } from '../../engine/frame-loop.js';
 import { clamp } from '../../shared/math.js';
 import { windowOf } from '../../shared/tree.js';
-import { lapShiftOf } from './geometry.js';
+import { cycleOffsetOf } from './geometry.js';
 import type { TrackLayout } from './layout.js';
 import type { Track } from './track.js';
 import { frameIn, pictureIn } from './slide.js';
@@ -20,14 +20,14 @@ interface AnimationRange {
 interface Shift {
   readonly picture: HTMLElement;
   readonly slideIndex: number;
-  /** The scroll position, in the first lap, at which its frame is in the middle of the view. */
+  /** The scroll position, in the first cycle, at which its frame is in the middle of the view. */
   readonly middlePx: number;
   /** Its frame is in sight within this distance of that position. */
   readonly reachPx: number;
   /** How far it moves to the right, or down, for each px scrolled. */
   readonly rate: number;
-  /** What moves it, and the lap that this is set for, unless the frame loop does. */
-  driven?: { readonly animation: Animation; lapShiftPx: number };
+  /** Its scroll-driven animation and the cycle that this is set for. Unset where the frame loop moves it. */
+  scrollDriven?: { readonly animation: Animation; cycleOffsetPx: number };
   /** What the frame loop last wrote. */
   writtenPx?: number;
 }
@@ -51,31 +51,31 @@ function isSameShift(a: Shift, b: Shift | undefined): boolean {
   return a.picture === b?.picture && a.middlePx === b.middlePx && a.reachPx === b.reachPx && a.rate === b.rate;
 }
 
-function rangeOf({ middlePx, reachPx }: Shift, lapShiftPx: number): AnimationRange {
-  return { rangeStart: `${middlePx + lapShiftPx - reachPx}px`, rangeEnd: `${middlePx + lapShiftPx + reachPx}px` };
+function rangeOf({ middlePx, reachPx }: Shift, cycleOffsetPx: number): AnimationRange {
+  return { rangeStart: `${middlePx + cycleOffsetPx - reachPx}px`, rangeEnd: `${middlePx + cycleOffsetPx + reachPx}px` };
 }
 
 /**
  * Moves the pictures against the swipe: by scroll-driven animations where the engine has them, or else in the frame
  * loop. The animations hold plain numbers, as `var()` in keyframes doubles their cost.
  */
-export class PictureShift implements ReactiveController, FrameJob {
-  readonly #scroller: Track;
+export class Parallax implements ReactiveController, FrameJob {
+  readonly #track: Track;
   /** Set while it is the frame loop that moves them. */
   #frameLoop: FrameLoop | undefined;
   #layout: TrackLayout | undefined;
   #shifts: Shift[] = [];
   #positionPx = 0;
 
-  constructor(scroller: Track) {
-    this.#scroller = scroller;
-    scroller.moves.subscribe(() => this.#frameLoop?.request(this));
-    scroller.crossings.subscribe(() => this.#followLaps());
+  constructor(track: Track) {
+    this.#track = track;
+    track.moves.subscribe(() => this.#frameLoop?.request(this));
+    track.visibilityChanges.subscribe(() => this.#updateRanges());
   }
 
   /** Reads the frames and the strength afresh. */
   measure(): void {
-    const { element, layout } = this.#scroller;
+    const { element, layout } = this.#track;
     if (!element.isConnected) return;
     const shifts = shiftsOf(layout);
     const isUnchanged =
@@ -102,7 +102,7 @@ export class PictureShift implements ReactiveController, FrameJob {
   }
 
   read(): void {
-    this.#positionPx = this.#scroller.positionPx;
+    this.#positionPx = this.#track.positionPx;
   }
 
   write(): void {
@@ -110,7 +110,7 @@ export class PictureShift implements ReactiveController, FrameJob {
     if (!layout) return;
     for (const shift of this.#shifts) {
       const { picture, slideIndex, middlePx, reachPx, rate } = shift;
-      const distancePx = this.#positionPx - middlePx - lapShiftOf(layout, slideIndex, this.#positionPx);
+      const distancePx = this.#positionPx - middlePx - cycleOffsetOf(layout, slideIndex, this.#positionPx);
       const px = rate * clamp(distancePx, -reachPx, reachPx);
       if (px !== shift.writtenPx) picture.style.translate = this.#along(px);
       shift.writtenPx = px;
@@ -123,30 +123,30 @@ export class PictureShift implements ReactiveController, FrameJob {
     // A picture that rides with its card is spared the GPU layer of an animation.
     for (const shift of this.#shifts.filter(({ rate }) => rate !== 0)) {
       const { picture, slideIndex, reachPx, rate } = shift;
-      const lapShiftPx = lapShiftOf(layout, slideIndex, this.#scroller.lastPositionPx);
+      const cycleOffsetPx = cycleOffsetOf(layout, slideIndex, this.#track.lastPositionPx);
       const keyframes = { translate: [this.#along(-rate * reachPx), this.#along(rate * reachPx)] };
-      const animation = picture.animate(keyframes, { timeline, fill: 'both', ...rangeOf(shift, lapShiftPx) });
-      shift.driven = { animation, lapShiftPx };
+      const animation = picture.animate(keyframes, { timeline, fill: 'both', ...rangeOf(shift, cycleOffsetPx) });
+      shift.scrollDriven = { animation, cycleOffsetPx };
     }
   }
 
-  #followLaps(): void {
+  #updateRanges(): void {
     const layout = this.#layout;
-    if (!layout?.isEndless) return;
-    for (const shift of this.#shifts) this.#followLap(layout, shift);
+    if (!layout?.isLooping) return;
+    for (const shift of this.#shifts) this.#updateRange(layout, shift);
   }
 
-  #followLap(layout: TrackLayout, shift: Shift): void {
-    const { driven, slideIndex } = shift;
-    const lapShiftPx = lapShiftOf(layout, slideIndex, this.#scroller.lastPositionPx);
-    if (!driven || driven.lapShiftPx === lapShiftPx) return;
-    driven.lapShiftPx = lapShiftPx;
-    Object.assign(driven.animation, rangeOf(shift, lapShiftPx));
+  #updateRange(layout: TrackLayout, shift: Shift): void {
+    const { scrollDriven, slideIndex } = shift;
+    const cycleOffsetPx = cycleOffsetOf(layout, slideIndex, this.#track.lastPositionPx);
+    if (!scrollDriven || scrollDriven.cycleOffsetPx === cycleOffsetPx) return;
+    scrollDriven.cycleOffsetPx = cycleOffsetPx;
+    Object.assign(scrollDriven.animation, rangeOf(shift, cycleOffsetPx));
   }
 
   #release(): void {
-    for (const { picture, driven } of this.#shifts) {
-      driven?.animation.cancel();
+    for (const { picture, scrollDriven } of this.#shifts) {
+      scrollDriven?.animation.cancel();
       picture.style.translate = '';
     }
     this.#frameLoop?.cancel(this);
@@ -156,6 +156,6 @@ export class PictureShift implements ReactiveController, FrameJob {
   }
 
   #along(px: number): string {
-    return this.#scroller.layout.isVertical ? `0 ${px}px` : `${px}px`;
+    return this.#track.layout.isVertical ? `0 ${px}px` : `${px}px`;
   }
 }

@@ -3,12 +3,12 @@ import type { Unsubscribe } from '../../shared/listen.js';
 import { Topic } from '../../shared/topic.js';
 import type { Pager } from './pager.js';
 
-const listings = new WeakMap<Element, Listing>();
+const entries = new WeakMap<Element, RegistryEntry>();
 const topicsById = new Map<string, Topic>();
 
 /** An element that is not a carousel, or not yet, has none. */
-export function listingOf(element: Element): Listing | undefined {
-  return listings.get(element);
+export function registryEntryOf(element: Element): RegistryEntry | undefined {
+  return entries.get(element);
 }
 
 /** Calls `listener` when a carousel with this id arrives, leaves or turns its page. */
@@ -23,18 +23,18 @@ export function watchCarousel(id: string, listener: () => void): Unsubscribe {
 }
 
 /** How thumbnails find a carousel, and what they may do with it. */
-export class Listing implements ReactiveController {
+export class RegistryEntry implements ReactiveController {
   readonly stopAutoplay: () => void;
 
   readonly #host: Element;
   readonly #pager: Pager;
-  #announced = { id: '', index: 0 };
+  #publishd = { id: '', index: 0 };
 
   constructor(host: Element, pager: Pager, stopAutoplay: () => void) {
     this.#host = host;
     this.#pager = pager;
     this.stopAutoplay = stopAutoplay;
-    listings.set(host, this);
+    entries.set(host, this);
   }
 
   get index(): number {
@@ -46,18 +46,18 @@ export class Listing implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.#announce();
+    this.#publish();
   }
 
   hostDisconnected(): void {
-    this.#announce();
+    this.#publish();
   }
 
-  #announce(): void {
-    const before = this.#announced;
+  #publish(): void {
+    const before = this.#publishd;
     const now = { id: this.#host.isConnected ? this.#host.id : '', index: this.index };
     if (now.id === before.id && now.index === before.index) return;
-    this.#announced = now;
+    this.#publishd = now;
     for (const id of new Set([before.id, now.id])) topicsById.get(id)?.notify();
   }
 }

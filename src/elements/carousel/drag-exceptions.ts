@@ -1,4 +1,4 @@
-import { isInOverlay, originOf, pathBelow } from './origin.js';
+import { isInOverlay, innermostTargetOf, pathBelow } from './event-path.js';
 
 const MAIN_BUTTON = 0;
 /** The strip along the bottom of a video in which browsers draw its controls. */
@@ -15,12 +15,12 @@ function selectsText(press: MouseEvent): boolean {
   return press.shiftKey || (isRepeated && hasOwnText(press.target as Element));
 }
 
-function isOnVideoControls(press: MouseEvent, origin: Element): boolean {
-  return origin.matches('video[controls]') && press.offsetY > origin.clientHeight - VIDEO_CONTROLS_PX;
+function isOnVideoControls(press: MouseEvent, target: Element): boolean {
+  return target.matches('video[controls]') && press.offsetY > target.clientHeight - VIDEO_CONTROLS_PX;
 }
 
-function isOnScrollbar({ offsetX, offsetY }: MouseEvent, origin: Element): boolean {
-  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = origin;
+function isOnScrollbar({ offsetX, offsetY }: MouseEvent, target: Element): boolean {
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = target;
   const overflows = scrollWidth > clientWidth || scrollHeight > clientHeight;
   const isOutsideContent = offsetX < 0 || offsetX > clientWidth || offsetY > clientHeight;
   return overflows && clientWidth > 0 && isOutsideContent;
@@ -28,14 +28,14 @@ function isOnScrollbar({ offsetX, offsetY }: MouseEvent, origin: Element): boole
 
 /** Whether a press of the mouse is the start of something that a slide's content does by itself. */
 export function belongsToContent(press: MouseEvent, scroller: Element): boolean {
-  const origin = originOf(press);
+  const target = innermostTargetOf(press);
   return (
     press.button !== MAIN_BUTTON ||
-    origin.matches(FIELDS) ||
+    target.matches(FIELDS) ||
     pathBelow(press, scroller).some((element) => element.matches(DRAGGABLE)) ||
     selectsText(press) ||
-    isOnVideoControls(press, origin) ||
-    isOnScrollbar(press, origin) ||
+    isOnVideoControls(press, target) ||
+    isOnScrollbar(press, target) ||
     isInOverlay(press, scroller)
   );
 }

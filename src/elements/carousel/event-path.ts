@@ -1,7 +1,7 @@
 import type { TrackLayout } from './layout.js';
 
 /** The element at which an event began, even if that is inside a shadow root. */
-export function originOf(event: Event): Element {
+export function innermostTargetOf(event: Event): Element {
   return event.composedPath()[0] as Element;
 }
 
@@ -28,5 +28,5 @@ export function isInOverlay(event: Event, scroller: Element): boolean {
 
 /** Whether focus came by the keyboard. Where the browser cannot tell, it may have. */
 export function isByKeyboard(focus: Event): boolean {
-  return !CSS.supports('selector(:focus-visible)') || originOf(focus).matches(':focus-visible');
+  return !CSS.supports('selector(:focus-visible)') || innermostTargetOf(focus).matches(':focus-visible');
 }

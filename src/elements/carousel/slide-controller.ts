@@ -3,7 +3,7 @@ import { Semantics } from './semantics.js';
 
 const OWN_CONTROLS = 'a[href], button, [tabindex]:not(xl-carousel)';
 
-export interface Mark {
+export interface SlideDescription {
   readonly roleDescription: string;
   /** Its position, as in "2 of 5". */
   readonly label: string;
@@ -23,16 +23,16 @@ function hasOwnControl(slide: Element): boolean {
   );
 }
 
-/** What a carousel may do to a slide, which is no part of the slide's public face. */
-export class SlideHandle {
+/** The private interface through which a carousel sets a slide's name and states. */
+export class SlideController {
   /** Set while the slide is a thumbnail. It needs a button of ours unless the author has put one in it, or a link. */
   thumbnail: { readonly isCurrent: boolean; readonly buttonLabel: string | undefined } | undefined;
 
   readonly #slide: ReactiveElement;
   readonly #semantics: Semantics;
-  /** Who marked it last. A slide that moves to another carousel may be marked there before the first lets go. */
-  #marker: object | undefined;
-  #mark: Mark | undefined;
+  /** Who updated it last. A slide that moves to another carousel may be updated there before the first releases it. */
+  #owner: object | undefined;
+  #description: SlideDescription | undefined;
   #isInView = false;
 
   constructor(slide: ReactiveElement) {
@@ -40,11 +40,12 @@ export class SlideHandle {
     this.#semantics = new Semantics(slide);
   }
 
-  mark(marker: object, mark: Mark): void {
-    const { roleDescription, label, isCurrent, isThumbnail } = mark;
-    if (label !== this.#mark?.label || roleDescription !== this.#mark.roleDescription) this.#semantics.describe(mark);
-    this.#marker = marker;
-    this.#mark = mark;
+  update(owner: object, description: SlideDescription): void {
+    const { roleDescription, label, isCurrent, isThumbnail } = description;
+    if (label !== this.#description?.label || roleDescription !== this.#description.roleDescription)
+      this.#semantics.describe(description);
+    this.#owner = owner;
+    this.#description = description;
     this.#semantics.setState('current', isCurrent);
     const needsButton = isThumbnail && !hasOwnControl(this.#slide);
     const buttonLabel = needsButton ? (nameOf(this.#slide) ?? label) : undefined;
@@ -56,19 +57,19 @@ export class SlideHandle {
     this.#isInView = isInView;
   }
 
-  release(marker: object): void {
-    if (marker !== this.#marker) return;
-    this.#marker = undefined;
+  release(owner: object): void {
+    if (owner !== this.#owner) return;
+    this.#owner = undefined;
     this.#semantics.setState('current', false);
     this.setInView(false);
     this.#setThumbnail(undefined);
   }
 
-  #setThumbnail(thumbnail: SlideHandle['thumbnail']): void {
+  #setThumbnail(thumbnail: SlideController['thumbnail']): void {
     const before = this.thumbnail;
     if (thumbnail?.isCurrent === before?.isCurrent && thumbnail?.buttonLabel === before?.buttonLabel) return;
     this.thumbnail = thumbnail;
-    this.#semantics.markCurrent(Boolean(thumbnail?.isCurrent && !thumbnail.buttonLabel));
+    this.#semantics.setAriaCurrent(Boolean(thumbnail?.isCurrent && !thumbnail.buttonLabel));
     this.#slide.requestUpdate();
   }
 }
