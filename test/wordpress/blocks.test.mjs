@@ -1,6 +1,6 @@
 // From the zip to a published, moving page, using only the dashboard.
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, it } from 'node:test';
 import { eventually } from '../support/e2e.mjs';
@@ -168,6 +168,29 @@ onEachVersion('blocks', (world) => {
     assert.ok(readFileSync(pictures.portrait).includes(LOCATION));
     assert.ok(files.size > 2, 'The picture, its smaller copies and the map.');
     for (const url of files) assert.ok(!(await (await fetch(url)).text()).includes(LOCATION), url);
+  });
+
+  it('Replace on a 3D photo never sends an original to the server', async () => {
+    const { author } = world;
+    const uploads = join(world.site.root, 'wp-content/uploads');
+    const filesWithLocation = () =>
+      readdirSync(uploads, { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile() && readFileSync(join(entry.parentPath, entry.name)).includes(LOCATION))
+        .map(({ name }) => name);
+    await author.edit();
+    await author.insert('3D photo');
+    await author.upload(PHOTO, [pictures.flat]);
+    await press(author.page, 'Replace');
+    const before = filesWithLocation();
+
+    await press(author.canvas, 'Media Library', PHOTO);
+    await author.page.waitForSelector('.media-modal .attachment');
+    assert.equal(await author.page.$('input[type=file]:not(.wp-block *), .uploader-window'), null);
+    await author.page.locator('.media-modal-close').click();
+
+    await author.upload(PHOTO, [pictures.portrait]);
+    await author.canvas.waitForSelector('xl-photo');
+    assert.deepEqual(filesWithLocation(), before);
   });
 
   it('a 3D photo explains a damaged file and a missing depth, and takes a separate map', async () => {

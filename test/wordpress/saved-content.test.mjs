@@ -89,6 +89,46 @@ onEachVersion('saved content', (world) => {
     assert.doesNotMatch(await served('/?s=plain+card'), /plugins\/xl-stack/);
   });
 
+  it('survives any value that another plugin’s filter returns', async (test) => {
+    const hooks = await world.site.php(`
+      $is_ours = fn($callback) => is_string($callback['function']) && str_starts_with($callback['function'], 'XlStack');
+      $hooks = array_filter($GLOBALS['wp_filter'], fn($hook) => array_filter(array_merge(...$hook->callbacks), $is_ours));
+      unset($hooks['init']);
+      foreach ($hooks as $hook) {
+        foreach (array_filter(array_merge(...$hook->callbacks), $is_ours) as $callback) {
+          foreach ([null, false, 7, [], ['div' => true]] as $value) {
+            foreach ([null, 'post', 'xl-stack'] as $second) $callback['function']($value, $second);
+          }
+        }
+      }
+      return array_keys($hooks);`);
+    assert.ok(hooks.includes('script_loader_tag') && hooks.includes('render_block'));
+
+    world.site.addPlugin(
+      test,
+      `add_filter('script_loader_tag', fn() => null, 1);
+      add_filter('render_block', fn($html, $block) => $block['blockName'] === 'xl-stack/carousel' ? null : $html, 1, 2);`,
+    );
+    const response = await fetch(`${world.site.origin}/?p=${id}`);
+    assert.equal(response.status, 200);
+    assert.match(await response.text(), /A plain card[^]*<\/html>/);
+  });
+
+  it('keeps the inline scripts and the attributes that others add to its script', async (test) => {
+    world.site.addPlugin(
+      test,
+      `add_action('wp_enqueue_scripts', function () {
+        wp_add_inline_script('xl-stack', 'window.ran = ["before"];', 'before');
+        wp_add_inline_script('xl-stack', 'window.ran.push("after");');
+      });
+      add_filter('script_loader_tag', fn($tag) => str_replace(' src=', ' data-theirs src=', $tag), 1);`,
+    );
+    const { page } = await world.visit(id);
+    await page.waitForSelector('xl-stack:defined');
+    assert.deepEqual(await page.evaluate(() => window.ran), ['before', 'after']);
+    assert.ok(await page.$('#xl-stack-js[data-theirs]'));
+  });
+
   it('still shows its pictures and text with the plugin deactivated', async () => {
     await world.admin.page.bringToFront();
     await world.admin.open('plugins.php');

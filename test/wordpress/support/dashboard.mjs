@@ -98,8 +98,9 @@ class Dashboard {
   /** Chooses pictures by title in the Media Library's window, which must be opening. */
   async choose(...titles) {
     const { page } = this;
-    const modal = '.supports-drag-drop:not([style*="display: none"]) .media-modal';
-    await press(page, 'Media Library', modal);
+    const modal = 'body > div:not([style*="display: none"]) > .media-modal';
+    await page.waitForSelector(modal);
+    if (await page.$(`${modal} .media-router`)) await press(page, 'Media Library', modal);
     for (const title of titles)
       await page.locator(`${modal} .attachments-browser .attachment[aria-label="${title}"]`).click();
     await press(page, 'Select', `${modal} .media-frame-toolbar`);

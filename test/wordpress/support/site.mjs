@@ -1,5 +1,6 @@
 // A fresh WordPress in a temporary folder, with its own database. It listens on loopback and calls no other server.
 import { execFile, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -110,6 +111,12 @@ export async function startSite(version) {
     root,
     theme,
     php,
+    /** Runs this PHP on every request, as another plugin would, until the test ends. */
+    addPlugin(test, code) {
+      const path = join(root, `wp-content/mu-plugins/${randomUUID()}.php`);
+      writeFileSync(path, `<?php ${code}`);
+      test.after(() => rmSync(path));
+    },
     stop,
     /** PHP's notices and errors that name the plugin. */
     problems: () =>

@@ -5,6 +5,23 @@ declare const INLINE_TAGS: readonly string[];
 /** Set by plugin/includes/assets.php. */
 declare const xlStackUrls: { readonly library: string; readonly photoPreparer: string };
 
+/** The Media Library's window, which is written with Backbone. */
+declare const wp: {
+  media: {
+    (options: { states: MediaLibraryState[]; uploader: boolean }): {
+      el: HTMLElement;
+      on(type: 'select', listener: () => void): void;
+      open(): void;
+    };
+    controller: { Library: new (options: object) => MediaLibraryState };
+    query(filter: { type: string }): object;
+  };
+};
+
+interface MediaLibraryState {
+  get(name: 'selection'): { first(): { toJSON(): import('@wordpress/block-editor').Media } };
+}
+
 declare const tinymce: {
   PluginManager: { add(name: string, setUp: (editor: TinyMceEditor) => void): void };
 };

@@ -1,13 +1,15 @@
-import { BlockControls, RichText, type Media } from '@wordpress/block-editor';
+import { BlockControls, RichText } from '@wordpress/block-editor';
 import type { EditProps } from '@wordpress/blocks';
-import { Notice } from '@wordpress/components';
+import { Button, DropZone, Notice, ToolbarButton } from '@wordpress/components';
+import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
 import { icons } from '../../editor/icons.js';
 import { useLibraryBlockProps } from '../../editor/library.js';
+import { chooseWithoutUploading } from '../../editor/library-only.js';
 import { MediaPrompt, TaskFailure, useTask } from '../../editor/media-prompt.js';
-import { EditedPicture, PictureButton } from '../../editor/picture.js';
-import { importFile, importMedia } from './import.js';
+import { EditedPicture } from '../../editor/picture.js';
+import { importFile, importMedia, type ImportedPhoto } from './import.js';
 import { CAPTION_CLASS, Photo, photoStyle, type PhotoAttributes } from './markup.js';
 import { DepthMapButton, PhotoSettings } from './settings.js';
 
@@ -15,9 +17,17 @@ export const Edit: FC<EditProps<PhotoAttributes>> = (props) => {
   const { attributes, setAttributes, isSelected } = props;
   const task = useTask();
   const blockProps = useLibraryBlockProps({ style: photoStyle(attributes) });
-  const choose = (media: Media): void => task.run(async () => setAttributes(await importMedia(media)));
+  const [isReplacing, setIsReplacing] = useState(false);
+  const show = (photo: ImportedPhoto): void => {
+    setAttributes(photo);
+    setIsReplacing(false);
+  };
+  const choose = (): void =>
+    chooseWithoutUploading(__('Choose a photo', 'xl-stack'), (media) =>
+      task.run(async () => show(await importMedia(media))),
+    );
 
-  if (!attributes.url || task.isBusy) {
+  if (!attributes.url || isReplacing || task.isBusy) {
     return (
       <figure {...blockProps}>
         <MediaPrompt
@@ -28,9 +38,16 @@ export const Edit: FC<EditProps<PhotoAttributes>> = (props) => {
             'xl-stack',
           )}
           task={task}
-          onFiles={async ([file]) => setAttributes(await importFile(file))}
+          onFiles={async ([file]) => show(await importFile(file))}
         >
-          <PictureButton label={__('Media Library', 'xl-stack')} onSelect={choose} />
+          <Button variant="secondary" onClick={choose}>
+            {__('Media Library', 'xl-stack')}
+          </Button>
+          {isReplacing && (
+            <Button variant="tertiary" onClick={() => setIsReplacing(false)}>
+              {__('Cancel', 'xl-stack')}
+            </Button>
+          )}
         </MediaPrompt>
       </figure>
     );
@@ -39,9 +56,11 @@ export const Edit: FC<EditProps<PhotoAttributes>> = (props) => {
   return (
     <figure {...blockProps}>
       <BlockControls group="other">
-        <PictureButton isInToolbar label={__('Replace', 'xl-stack')} onSelect={choose} />
+        <ToolbarButton onClick={() => setIsReplacing(true)}>{__('Replace', 'xl-stack')}</ToolbarButton>
       </BlockControls>
       <PhotoSettings {...props} />
+      {/* Otherwise the editor would upload a dropped original as an Image block. */}
+      <DropZone onFilesDrop={([file]) => file && task.run(async () => show(await importFile(file)))} />
       <TaskFailure task={task} />
       {!attributes.depthUrl && (
         <Notice status="warning" isDismissible={false}>

@@ -23,7 +23,7 @@ function allow_in_posts($allowed, $context)
     foreach (elements() as $tag => $element) {
         // WordPress knows which of HTML's attributes hold addresses, but not which of ours do.
         $allowed[$tag] = array_merge(
-            $allowed['div'] ?? [],
+            is_array($allowed['div'] ?? null) ? $allowed['div'] : [],
             array_fill_keys($element['attributes'], ['value_callback' => 'XlStack\has_no_forbidden_protocol']),
             array_fill_keys($element['textAttributes'], true)
         );
@@ -38,11 +38,14 @@ function has_no_forbidden_protocol(string $value): bool
 }
 
 /**
- * @param array<string, mixed> $settings TinyMCE's.
- * @return array<string, mixed>
+ * @param mixed $settings TinyMCE's settings, by name.
+ * @return mixed
  */
-function allow_in_classic_editor(array $settings): array
+function allow_in_classic_editor($settings)
 {
+    if (!is_array($settings)) {
+        return $settings;
+    }
     $lists = [];
     foreach (elements() as $tag => $element) {
         $attributes = implode('|', [...GLOBAL_ATTRIBUTES, ...$element['attributes']]);
@@ -56,10 +59,10 @@ function allow_in_classic_editor(array $settings): array
 }
 
 /**
- * @param array<string, string> $scripts The addresses of TinyMCE's plugins, by name.
+ * @param mixed $scripts The URLs of TinyMCE's plugins, by name.
  * @return array<string, string>
  */
-function add_classic_editor_script(array $scripts): array
+function add_classic_editor_script($scripts): array
 {
-    return $scripts + ['xl_stack' => asset_url('classic-editor.js')];
+    return (is_array($scripts) ? $scripts : []) + ['xl_stack' => asset_url('classic-editor.js')];
 }

@@ -34,9 +34,22 @@ function register_assets(): void
     wp_add_inline_script(EDITOR_HANDLE, 'var xlStackUrls = ' . wp_json_encode($urls) . ';', 'before');
 }
 
-function load_as_module(string $tag, string $handle, string $url): string
+/**
+ * @param mixed $html The script's tag, and any inline scripts that were added before and after it.
+ * @param mixed $handle
+ * @return mixed
+ */
+function load_as_module($html, $handle)
 {
-    return $handle === HANDLE ? wp_get_script_tag(['type' => 'module', 'src' => $url, 'id' => "$handle-js"]) : $tag;
+    if ($handle !== HANDLE || !is_string($html)) {
+        return $html;
+    }
+    // A theme without HTML5 support gives every script a type. One that a consent plugin has set must stay.
+    $rewrite = function (array $match): string {
+        $tag = preg_replace('~\stype=(["\'])text/javascript\1~', '', $match[0]);
+        return add_attributes($tag, start_tags($tag), ['type' => 'module']);
+    };
+    return preg_replace_callback('~<script\b[^>]*\sid=(["\'])' . HANDLE . '-js\1[^>]*>~', $rewrite, $html);
 }
 
 /**

@@ -17,9 +17,15 @@ function register_blocks(): void
 
 /**
  * The labels follow the site's language, so they are no part of what is saved.
+ *
+ * @param mixed $html
+ * @return mixed
  */
-function translate_carousel(string $html): string
+function translate_carousel($html)
 {
+    if (!is_string($html)) {
+        return $html;
+    }
     $labels = [
         'carousel-label' => __('carousel', 'xl-stack'),
         'slide-label' => __('slide', 'xl-stack'),
@@ -31,9 +37,6 @@ function translate_carousel(string $html): string
         'pause-label' => __('Pause', 'xl-stack'),
         'play-label' => __('Play', 'xl-stack'),
     ];
-    $attributes = '';
-    foreach ($labels as $name => $label) {
-        $attributes .= sprintf(' %s="%s"', $name, esc_attr($label));
-    }
-    return str_replace('<xl-carousel', "<xl-carousel$attributes", $html);
+    $carousels = wp_list_filter(start_tags($html), ['name' => 'xl-carousel']);
+    return add_attributes($html, array_slice($carousels, 0, 1), $labels);
 }
