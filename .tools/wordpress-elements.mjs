@@ -4,7 +4,7 @@ import { readElements } from './elements.mjs';
 /** The elements that belong in a line of text. */
 const INLINE_TAGS = ['xl-extrude', 'xl-sensor-button'];
 
-/** Attributes that may hold a colon and are never fetched. Any other is checked as an address, a new one included. */
+/** Attributes that may hold a colon and are never fetched. Any other is checked as a URL, a new one included. */
 const TEXT_ATTRIBUTES = ['drive', 'intensity', 'seed', 'hide'];
 
 /** @param {string} attribute */

@@ -7,12 +7,12 @@ import './blocks/card/register.js';
 import './blocks/photo/register.js';
 import './blocks/carousel/register.js';
 import './blocks/slide/register.js';
-import { mendParagraphs } from './editor/paragraphs.js';
+import { repairParagraphs } from './editor/paragraphs.js';
 
 // A post from the classic editor opens as one Classic block, which has been through wpautop. WordPress 6.1 has also
 // parsed its `content`, and so closed our elements early.
-addFilter('blocks.getBlockAttributes', 'xl-stack/mend-paragraphs', (attributes, { name }, html) => {
+addFilter('blocks.getBlockAttributes', 'xl-stack/repair-paragraphs', (attributes, { name }, html) => {
   if (name !== 'core/freeform' || typeof html !== 'string') return attributes;
-  const content = mendParagraphs(html);
+  const content = repairParagraphs(html);
   return content === html ? attributes : { ...attributes, content };
 });

@@ -1,7 +1,7 @@
 // A plugin for TinyMCE, which is the classic editor and the Classic block.
-import { keepOutOfParagraphs, mendParagraphs } from './editor/paragraphs.js';
+import { keepOutOfParagraphs, repairParagraphs } from './editor/paragraphs.js';
 
-/** What the settings in plugin/includes/allowed-tags.php cannot say. */
+/** Adds the schema rules that the settings in plugin/includes/allowed-tags.php cannot express. */
 function completeSchema(schema: TinyMceSchema): void {
   // Any child may name a slot, as a slide's caption does.
   for (const { attributes, attributesOrder } of Object.values(schema.elements)) {
@@ -18,6 +18,6 @@ function completeSchema(schema: TinyMceSchema): void {
 tinymce.PluginManager.add('xl_stack', function (editor) {
   editor.on('PreInit', () => completeSchema(editor.schema));
   editor.on('BeforeSetContent', (event) => {
-    event.content &&= keepOutOfParagraphs(mendParagraphs(event.content));
+    event.content &&= keepOutOfParagraphs(repairParagraphs(event.content));
   });
 });

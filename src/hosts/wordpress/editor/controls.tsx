@@ -2,16 +2,16 @@
 import * as components from '@wordpress/components';
 import type { FC } from 'react';
 
-function restyled<Props extends object>(Control: FC<Props>): FC<Props> {
+function withCurrentStyles<Props extends object>(Control: FC<Props>): FC<Props> {
   return (props) => <Control __nextHasNoMarginBottom __next40pxDefaultSize {...props} />;
 }
 
-export const CheckboxControl = restyled(components.CheckboxControl);
-export const RangeControl = restyled(components.RangeControl);
-export const SelectControl = restyled(components.SelectControl);
-export const TextControl = restyled(components.TextControl);
-export const ToggleControl = restyled(components.ToggleControl);
-export const UnitControl = restyled(components.UnitControl ?? components.__experimentalUnitControl);
+export const CheckboxControl = withCurrentStyles(components.CheckboxControl);
+export const RangeControl = withCurrentStyles(components.RangeControl);
+export const SelectControl = withCurrentStyles(components.SelectControl);
+export const TextControl = withCurrentStyles(components.TextControl);
+export const ToggleControl = withCurrentStyles(components.ToggleControl);
+export const UnitControl = withCurrentStyles(components.UnitControl ?? components.__experimentalUnitControl);
 
 interface PercentProps {
   label: string;

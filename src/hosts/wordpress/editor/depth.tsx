@@ -2,7 +2,7 @@
 import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
 import { RangeControl } from './controls.js';
-import { flag } from './library.js';
+import { booleanAttribute } from './custom-elements.js';
 
 export interface Depth {
   /** 0 is still, and n is the preset's nth position. Without it, the layer's order decides. */
@@ -12,7 +12,7 @@ export interface Depth {
 export const MAX_DEPTH = 10;
 
 export function depthAttributes({ depth }: Depth): object {
-  return { 'data-xl-static': flag(depth === 0), 'data-xl-index': depth ? depth - 1 : undefined };
+  return { 'data-xl-static': booleanAttribute(depth === 0), 'data-xl-index': depth ? depth - 1 : undefined };
 }
 
 export const DepthControl: FC<Depth & { onChange(changes: Depth): void }> = ({ depth, onChange }) => (

@@ -1,4 +1,4 @@
-// The editors run their own wpautop on a classic post. This mends it as plugin/includes/paragraphs.php does.
+// The editors run their own wpautop on a classic post. This repairs it as plugin/includes/paragraphs.php does.
 
 const BLOCK_TAG =
   '</?(?:p|div|h[1-6]|[uod]l|li|d[dt]|t[dh]|table|figure|figcaption|blockquote|pre|hr|form|details' +
@@ -8,11 +8,11 @@ const SPACE = '(?:\\s|<br\\s*/?>)+';
 type Boundary = [tag: string, offset: number];
 
 /** Makes each of our tags a paragraph's boundary, as a `<div>` is. */
-export function mendParagraphs(html: string): string {
+export function repairParagraphs(html: string): string {
   const boundaries = boundariesIn(html);
   if (boundaries.length === 0) return html;
   const end: Boundary = ['', html.length];
-  let mended = '';
+  let repaired = '';
   let depth = 0;
   let runStart = 0;
   let isInParagraph = false;
@@ -25,11 +25,11 @@ export function mendParagraphs(html: string): string {
     } else if (depth === 0) {
       run = completeParagraphs(run, isInParagraph, isInParagraph);
     }
-    mended += (depth > 0 ? unwrapChildren(run) : run) + tag;
+    repaired += (depth > 0 ? unwrapChildren(run) : run) + tag;
     depth = Math.max(0, depth + (tag.startsWith('</') ? -1 : 1));
     runStart = tagStart + tag.length;
   }
-  return mended;
+  return repaired;
 }
 
 /** TinyMCE puts a paragraph round a loose inline element, and a block inside that would end both. */
@@ -43,7 +43,7 @@ export function keepOutOfParagraphs(html: string): string {
   );
 }
 
-/** Our tags, but for an inline element that holds no block: that belongs in its sentence. */
+/** Our tags, except an inline element with no block inside, which stays in its paragraph. */
 function boundariesIn(html: string): Boundary[] {
   const inSentence = `<(?<name>${INLINE_TAGS.join('|')})[\\s>](?:(?!${BLOCK_TAG}).)*?</\\k<name>>`;
   const anyTag = `</?(?:${TAGS.join('|')})(?:\\s[^>]*)?>`;
@@ -53,20 +53,20 @@ function boundariesIn(html: string): Boundary[] {
 
 /** Completes the paragraphs that cross either end of a run between two tags, or drops them if they hold nothing. */
 function completeParagraphs(run: string, startsInside: boolean, endsInside: boolean): string {
-  const opened = startsInside ? `<p>${without(`^${SPACE}`, run)}` : run;
-  const closed = endsInside ? `${without(`${SPACE}$`, opened)}</p>` : opened;
-  return without('^<p></p>|<p></p>$', closed);
+  const opened = startsInside ? `<p>${removeMatches(`^${SPACE}`, run)}` : run;
+  const closed = endsInside ? `${removeMatches(`${SPACE}$`, opened)}</p>` : opened;
+  return removeMatches('^<p></p>|<p></p>$', closed);
 }
 
 /** A picture is a layer, and a caption finds its slot, only as the element's own child. */
 function unwrapChildren(run: string): string {
   const unwrapped = run.replace(/<p>(.*?)<\/p>/gis, (paragraph, content: string) => {
-    const isProse = without('<[^>]*>', content).trim() !== '' && !/<[^>]+\sslot=/i.test(content);
+    const isProse = removeMatches('<[^>]*>', content).trim() !== '' && !/<[^>]+\sslot=/i.test(content);
     return isProse ? paragraph : content;
   });
-  return without('^\\s*<br\\s*/?>|<br\\s*/?>\\s*$', unwrapped);
+  return removeMatches('^\\s*<br\\s*/?>|<br\\s*/?>\\s*$', unwrapped);
 }
 
-function without(pattern: string, html: string): string {
+function removeMatches(pattern: string, html: string): string {
   return html.replace(new RegExp(pattern, 'gi'), '');
 }

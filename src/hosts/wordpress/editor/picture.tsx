@@ -51,7 +51,7 @@ interface LibraryButtonProps<Selection> {
   onSelect(selection: Selection): void;
 }
 
-function opener({ label, isInToolbar }: LibraryButtonProps<never>): FC<{ open(): void }> {
+function openButton({ label, isInToolbar }: LibraryButtonProps<never>): FC<{ open(): void }> {
   return ({ open }) =>
     isInToolbar ? (
       <ToolbarButton onClick={open}>{label}</ToolbarButton>
@@ -65,13 +65,13 @@ function opener({ label, isInToolbar }: LibraryButtonProps<never>): FC<{ open():
 /** Opens the Media Library for one picture. */
 export const PictureButton: FC<LibraryButtonProps<Media>> = (props) => (
   <MediaUploadCheck>
-    <MediaUpload allowedTypes={IMAGES} onSelect={props.onSelect} render={opener(props)} />
+    <MediaUpload allowedTypes={IMAGES} onSelect={props.onSelect} render={openButton(props)} />
   </MediaUploadCheck>
 );
 
 /** Opens it for several, each click adding one. */
 export const PicturesButton: FC<LibraryButtonProps<Media[]>> = (props) => (
   <MediaUploadCheck>
-    <MediaUpload allowedTypes={IMAGES} multiple="add" onSelect={props.onSelect} render={opener(props)} />
+    <MediaUpload allowedTypes={IMAGES} multiple="add" onSelect={props.onSelect} render={openButton(props)} />
   </MediaUploadCheck>
 );

@@ -36,11 +36,11 @@ add_filter('tiny_mce_before_init', 'XlStack\allow_in_classic_editor');
 add_filter('mce_external_plugins', 'XlStack\add_classic_editor_script');
 
 add_action('wp_enqueue_scripts', 'XlStack\enqueue_for_queried_post');
-add_filter('render_block', 'XlStack\enqueue_for');
+add_filter('render_block', 'XlStack\enqueue_assets_for');
 add_filter('script_loader_tag', 'XlStack\load_as_module', 10, 2);
 
 // After wpautop (10) and shortcodes (11).
 foreach (['the_content', 'widget_text_content', 'widget_custom_html_content', 'widget_block_content'] as $filter) {
-    add_filter($filter, 'XlStack\mend_paragraphs', 13);
-    add_filter($filter, 'XlStack\with_assets', 13);
+    add_filter($filter, 'XlStack\repair_paragraphs', 13);
+    add_filter($filter, 'XlStack\prepend_late_style_sheet', 13);
 }

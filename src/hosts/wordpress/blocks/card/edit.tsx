@@ -5,8 +5,8 @@ import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
 import { RangeControl, ToggleControl } from '../../editor/controls.js';
 import { useHasSelectionInside } from '../../editor/inner-blocks.js';
-import { useLibraryBlockProps } from '../../editor/library.js';
-import { MotionPanel } from '../../editor/motion.js';
+import { useElementBlockProps } from '../../editor/custom-elements.js';
+import { StackMotionPanel } from '../../editor/stack-motion.js';
 import { AltControl, EditedPicture, PictureButton, pictureOf } from '../../editor/picture.js';
 import { Card, CONTENT, PICTURE_CLASS, type CardAttributes } from './markup.js';
 
@@ -44,7 +44,7 @@ const CardSettings: FC<EditProps<CardAttributes>> = ({ attributes, setAttributes
     <PanelBody title={__('Color', 'xl-stack')}>
       <ColorPalette colors={COLORS} value={attributes.color} onChange={(color) => setAttributes({ color })} />
     </PanelBody>
-    <MotionPanel attributes={attributes} setAttributes={setAttributes} />
+    <StackMotionPanel attributes={attributes} setAttributes={setAttributes} />
   </InspectorControls>
 );
 
@@ -53,7 +53,7 @@ export const Edit: FC<EditProps<CardAttributes>> = (props) => {
   const isEditingContent = useHasSelectionInside(clientId);
   const contentProps = useInnerBlocksProps(CONTENT, { template: TEMPLATE });
   return (
-    <div {...useLibraryBlockProps()}>
+    <div {...useElementBlockProps()}>
       <BlockControls group="other">
         <PictureButton
           isInToolbar

@@ -1,10 +1,10 @@
 import { useBlockProps, useInnerBlocksProps, type BlockProps } from '@wordpress/block-editor';
 import type { SaveProps } from '@wordpress/blocks';
 import type { FC, ReactNode } from 'react';
-import { motionAttributes, type Motion } from '../../editor/motion.js';
+import { motionAttributes, type StackMotion } from '../../editor/stack-motion.js';
 import { SavedPicture, type Picture } from '../../editor/picture.js';
 
-export interface CardAttributes extends Picture, Motion {
+export interface CardAttributes extends Picture, StackMotion {
   /** In degrees. */
   tilt: number;
   hasGlare: boolean;

@@ -8,7 +8,7 @@ import type { XlCarousel } from '../../../../carousel.js';
 import { heightStyle } from '../../editor/height.js';
 import { icons } from '../../editor/icons.js';
 import { useInnerBlocks } from '../../editor/inner-blocks.js';
-import { useLibraryBlockProps } from '../../editor/library.js';
+import { useElementBlockProps } from '../../editor/custom-elements.js';
 import { MediaPrompt, useTask } from '../../editor/media-prompt.js';
 import { pictureOf, PicturesButton } from '../../editor/picture.js';
 import { uploadAll } from '../../editor/upload.js';
@@ -22,7 +22,7 @@ export const Edit: FC<EditProps<CarouselAttributes>> = (props) => {
   const slides = useInnerBlocks(clientId);
   const task = useTask();
   const { insertBlocks } = useDispatch('core/block-editor');
-  const { children, ...blockProps } = useInnerBlocksProps(useLibraryBlockProps({ style: heightStyle(attributes) }), {
+  const { children, ...blockProps } = useInnerBlocksProps(useElementBlockProps({ style: heightStyle(attributes) }), {
     allowedBlocks: [SLIDE],
     orientation: 'horizontal',
     renderAppender: false,

@@ -2,7 +2,7 @@ import { InnerBlocks, useBlockProps } from '@wordpress/block-editor';
 import type { SaveProps } from '@wordpress/blocks';
 import type { FC } from 'react';
 import { heightStyle, type Height } from '../../editor/height.js';
-import { flag } from '../../editor/library.js';
+import { booleanAttribute } from '../../editor/custom-elements.js';
 import { savedText } from '../../editor/picture.js';
 
 export interface CarouselAttributes extends Height {
@@ -17,7 +17,12 @@ export interface CarouselAttributes extends Height {
 
 /** The attributes that `<xl-carousel>` has in the editor too. */
 export function layoutAttributes({ slidesPerView, strength, hasButtons, hasDots }: CarouselAttributes): object {
-  return { 'slides-per-view': slidesPerView, strength, navigation: flag(hasButtons), pagination: flag(hasDots) };
+  return {
+    'slides-per-view': slidesPerView,
+    strength,
+    navigation: booleanAttribute(hasButtons),
+    pagination: booleanAttribute(hasDots),
+  };
 }
 
 export const save: FC<SaveProps<CarouselAttributes>> = ({ attributes }) => (
@@ -25,8 +30,8 @@ export const save: FC<SaveProps<CarouselAttributes>> = ({ attributes }) => (
     <xl-carousel
       aria-label={savedText(attributes.label) || undefined}
       {...layoutAttributes(attributes)}
-      loop={flag(attributes.loops)}
-      autoplay={flag(attributes.autoplays)}
+      loop={booleanAttribute(attributes.loops)}
+      autoplay={booleanAttribute(attributes.autoplays)}
     >
       <InnerBlocks.Content />
     </xl-carousel>

@@ -2,7 +2,7 @@ import { useBlockProps, useInnerBlocksProps, type BlockProps } from '@wordpress/
 import type { SaveProps } from '@wordpress/blocks';
 import type { FC } from 'react';
 import { depthAttributes, type Depth } from '../../editor/depth.js';
-import { onCustomElement } from '../../editor/library.js';
+import { customElementProps } from '../../editor/custom-elements.js';
 
 export interface ContentLayerAttributes extends Depth {
   verticalAlignment: string;
@@ -19,7 +19,7 @@ export const CONTENT = { className: 'xl-layer-content' };
 /** An `<x-layer>`, so that the stack's `fit` does not enlarge its text. */
 export const ContentLayer: FC<ContentLayerProps> = ({ attributes, blockProps, contentProps }) => (
   <x-layer
-    {...onCustomElement(blockProps)}
+    {...customElementProps(blockProps)}
     {...depthAttributes(attributes)}
     data-vertical={attributes.verticalAlignment}
   >

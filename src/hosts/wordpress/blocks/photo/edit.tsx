@@ -5,8 +5,8 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
 import { icons } from '../../editor/icons.js';
-import { useLibraryBlockProps } from '../../editor/library.js';
-import { chooseWithoutUploading } from '../../editor/library-only.js';
+import { useElementBlockProps } from '../../editor/custom-elements.js';
+import { chooseWithoutUploading } from '../../editor/media-library.js';
 import { MediaPrompt, TaskFailure, useTask } from '../../editor/media-prompt.js';
 import { EditedPicture } from '../../editor/picture.js';
 import { importFile, importMedia, type ImportedPhoto } from './import.js';
@@ -16,7 +16,7 @@ import { DepthMapButton, PhotoSettings } from './settings.js';
 export const Edit: FC<EditProps<PhotoAttributes>> = (props) => {
   const { attributes, setAttributes, isSelected } = props;
   const task = useTask();
-  const blockProps = useLibraryBlockProps({ style: photoStyle(attributes) });
+  const blockProps = useElementBlockProps({ style: photoStyle(attributes) });
   const [isReplacing, setIsReplacing] = useState(false);
   const show = (photo: ImportedPhoto): void => {
     setAttributes(photo);

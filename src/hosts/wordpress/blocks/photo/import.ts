@@ -14,7 +14,7 @@ export type ImportedPhoto = Pick<
 export async function importFile(original: Blob, alt = ''): Promise<ImportedPhoto> {
   const { prepare }: typeof Preparer = await import(/* @vite-ignore */ xlStackUrls.photoPreparer);
   const { picture, depth, aspectRatio } = await prepare(original);
-  // The original's name would give away its address.
+  // The original's name would reveal its URL.
   const name = `3d-photo-${Date.now().toString(36)}`;
   const title = __('3D photo', 'xl-stack');
   const { id, url } = await upload(fileOf(picture, name), { title, alt_text: alt });
@@ -26,7 +26,7 @@ export async function importFile(original: Blob, alt = ''): Promise<ImportedPhot
 export async function importMedia({ url, originalImageURL = url, alt }: Media): Promise<ImportedPhoto> {
   const response = await fetch(originalImageURL).catch(() => undefined);
   if (!response?.ok) {
-    // translators: %s is an address.
+    // translators: %s is a URL.
     const message = __('The original could not be read from %s. Upload it to this block instead.', 'xl-stack');
     throw new Error(sprintf(message, originalImageURL));
   }

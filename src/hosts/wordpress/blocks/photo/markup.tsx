@@ -1,10 +1,10 @@
 import { RichText, useBlockProps } from '@wordpress/block-editor';
 import type { SaveProps } from '@wordpress/blocks';
 import type { CSSProperties, FC, PropsWithChildren } from 'react';
-import { motionAttributes, type Motion } from '../../editor/motion.js';
+import { motionAttributes, type StackMotion } from '../../editor/stack-motion.js';
 import { SavedPicture, type Picture } from '../../editor/picture.js';
 
-export interface PhotoAttributes extends Picture, Motion {
+export interface PhotoAttributes extends Picture, StackMotion {
   aspectRatio?: number;
   depthId?: number;
   depthUrl?: string;
@@ -21,7 +21,7 @@ export function photoStyle({ aspectRatio }: PhotoAttributes): CSSProperties {
   return { '--xl-block-aspect-ratio': aspectRatio?.toFixed(3) };
 }
 
-/** Without a depth map, the picture stands alone. */
+/** Without a depth map, this is only the picture. */
 export const Photo: FC<PropsWithChildren<{ attributes: PhotoAttributes }>> = ({ attributes, children }) => {
   const { depthUrl, near, strength, focus } = attributes;
   if (!depthUrl) return children;

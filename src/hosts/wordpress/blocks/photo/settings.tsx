@@ -4,7 +4,7 @@ import { PanelBody } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
 import { PercentControl, ToggleControl } from '../../editor/controls.js';
-import { MotionPanel } from '../../editor/motion.js';
+import { StackMotionPanel } from '../../editor/stack-motion.js';
 import { AltControl, PictureButton, pictureOf } from '../../editor/picture.js';
 import type { PhotoAttributes } from './markup.js';
 
@@ -46,7 +46,7 @@ export const PhotoSettings: FC<EditProps<PhotoAttributes>> = (props) => {
         />
         <DepthMapButton {...props} />
       </PanelBody>
-      <MotionPanel attributes={attributes} setAttributes={setAttributes} />
+      <StackMotionPanel attributes={attributes} setAttributes={setAttributes} />
     </InspectorControls>
   );
 };

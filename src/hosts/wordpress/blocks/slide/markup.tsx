@@ -1,7 +1,7 @@
 import { RichText, useBlockProps } from '@wordpress/block-editor';
 import type { SaveProps } from '@wordpress/blocks';
 import type { FC } from 'react';
-import { onCustomElement } from '../../editor/library.js';
+import { customElementProps } from '../../editor/custom-elements.js';
 import { SavedPicture, type Picture } from '../../editor/picture.js';
 
 export interface SlideAttributes extends Picture {
@@ -9,7 +9,7 @@ export interface SlideAttributes extends Picture {
 }
 
 export const save: FC<SaveProps<SlideAttributes>> = ({ attributes }) => (
-  <xl-slide {...onCustomElement(useBlockProps.save())}>
+  <xl-slide {...customElementProps(useBlockProps.save())}>
     <SavedPicture picture={attributes} />
     {attributes.caption && (
       <RichText.Content tagName="div" className="xl-slide-caption" slot="caption" value={attributes.caption} />

@@ -7,7 +7,7 @@ import type { FC } from 'react';
 import { heightStyle } from '../../editor/height.js';
 import { icons } from '../../editor/icons.js';
 import { useHasSelectionInside, useInnerBlocks } from '../../editor/inner-blocks.js';
-import { useLibraryBlockProps } from '../../editor/library.js';
+import { useElementBlockProps } from '../../editor/custom-elements.js';
 import { MediaPrompt, useTask } from '../../editor/media-prompt.js';
 import { pictureOf, PicturesButton } from '../../editor/picture.js';
 import { uploadAll } from '../../editor/upload.js';
@@ -23,7 +23,7 @@ export const Edit: FC<EditProps<StackAttributes>> = (props) => {
   const isEditingLayer = useHasSelectionInside(clientId);
   const task = useTask();
   const { insertBlocks, selectBlock } = useDispatch('core/block-editor');
-  const { children, ...blockProps } = useInnerBlocksProps(useLibraryBlockProps({ style: heightStyle(attributes) }), {
+  const { children, ...blockProps } = useInnerBlocksProps(useElementBlockProps({ style: heightStyle(attributes) }), {
     allowedBlocks: [PICTURE_LAYER, CONTENT_LAYER],
     renderAppender: false,
   });

@@ -2,15 +2,15 @@ import { InnerBlocks, useBlockProps } from '@wordpress/block-editor';
 import type { SaveProps } from '@wordpress/blocks';
 import type { FC, PropsWithChildren } from 'react';
 import { heightStyle, type Height } from '../../editor/height.js';
-import { motionAttributes, type Motion } from '../../editor/motion.js';
+import { motionAttributes, type StackMotion } from '../../editor/stack-motion.js';
 
-export interface StackAttributes extends Motion, Height {
+export interface StackAttributes extends StackMotion, Height {
   preset: string;
   fit: 'cover' | 'contain';
   scrollRest: string;
 }
 
-/** Shares of the width look the same on every screen. They are negative so that far layers lag behind the scroll. */
+/** Percentages of the width look the same on every screen. They are negative so that far layers lag behind the scroll. */
 const LAYERED_TRAVEL = { 'offset-base': '-1%', 'offset-increment': '-1.5%' };
 
 export const Stack: FC<PropsWithChildren<{ attributes: StackAttributes; isStill?: boolean }>> = ({

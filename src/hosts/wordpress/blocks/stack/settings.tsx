@@ -5,7 +5,7 @@ import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
 import { SelectControl, ToggleControl } from '../../editor/controls.js';
 import { HeightControls } from '../../editor/height.js';
-import { MotionPanel } from '../../editor/motion.js';
+import { StackMotionPanel } from '../../editor/stack-motion.js';
 import { LayerList } from './layer-list.js';
 import type { StackAttributes } from './markup.js';
 
@@ -41,7 +41,7 @@ export const StackSettings: FC<EditProps<StackAttributes> & { layers: Block[] }>
       <PanelBody title={__('Layers, back to front', 'xl-stack')}>
         <LayerList layers={layers} preset={preset} />
       </PanelBody>
-      <MotionPanel attributes={attributes} setAttributes={setAttributes}>
+      <StackMotionPanel attributes={attributes} setAttributes={setAttributes}>
         {inputs.includes('scroll') && (
           <SelectControl
             label={__('Layers line up', 'xl-stack')}
@@ -54,7 +54,7 @@ export const StackSettings: FC<EditProps<StackAttributes> & { layers: Block[] }>
             onChange={(scrollRest) => setAttributes({ scrollRest })}
           />
         )}
-      </MotionPanel>
+      </StackMotionPanel>
     </InspectorControls>
   );
 };

@@ -21,7 +21,7 @@ function allow_in_posts($allowed, $context)
         return $allowed;
     }
     foreach (elements() as $tag => $element) {
-        // WordPress knows which of HTML's attributes hold addresses, but not which of ours do.
+        // WordPress knows which of HTML's attributes hold URLs, but not which of ours do.
         $allowed[$tag] = array_merge(
             is_array($allowed['div'] ?? null) ? $allowed['div'] : [],
             array_fill_keys($element['attributes'], ['value_callback' => 'XlStack\has_no_forbidden_protocol']),

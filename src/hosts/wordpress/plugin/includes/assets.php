@@ -12,7 +12,7 @@ const HANDLE = 'xl-stack';
 const EDITOR_HANDLE = 'xl-stack-editor';
 
 /**
- * The address changes with the file, so that no cache outlives an update.
+ * The URL changes with the file, so that no cache outlives an update.
  */
 function asset_url(string $path): string
 {
@@ -30,7 +30,7 @@ function register_assets(): void
     wp_register_style(EDITOR_HANDLE, asset_url('editor.css'), [HANDLE], null);
     wp_set_script_translations(EDITOR_HANDLE, 'xl-stack');
 
-    $urls = ['library' => asset_url('library/xl.js'), 'photoPreparer' => asset_url('prepare-photo.js')];
+    $urls = ['loader' => asset_url('library/xl.js'), 'photoPreparer' => asset_url('prepare-photo.js')];
     wp_add_inline_script(EDITOR_HANDLE, 'var xlStackUrls = ' . wp_json_encode($urls) . ';', 'before');
 }
 
@@ -53,22 +53,22 @@ function load_as_module($html, $handle)
 }
 
 /**
- * A classic theme prints its <head> before it renders the post, so the post is read ahead.
+ * A classic theme prints its <head> before it renders the post, so the post's saved content is checked first.
  */
 function enqueue_for_queried_post(): void
 {
     if (is_singular() && !post_password_required()) {
-        enqueue_for(get_post_field('post_content', get_queried_object_id()));
+        enqueue_assets_for(get_post_field('post_content', get_queried_object_id()));
     }
 }
 
 /**
  * @param mixed $html
- * @return mixed The same.
+ * @return mixed The HTML, unchanged.
  */
-function enqueue_for($html)
+function enqueue_assets_for($html)
 {
-    if (is_shown_with_element($html)) {
+    if (needs_elements($html)) {
         wp_enqueue_script(HANDLE);
         wp_enqueue_style(HANDLE);
     }
@@ -76,16 +76,16 @@ function enqueue_for($html)
 }
 
 /**
- * Once the <head> is out, WordPress leaves style sheets to the footer, and the content would jump when ours arrived.
+ * Once the <head> is printed, WordPress moves style sheets to the footer, and the content would jump when ours arrived.
  *
  * @param mixed $html
  * @return mixed
  */
-function with_assets($html)
+function prepend_late_style_sheet($html)
 {
-    enqueue_for($html);
+    enqueue_assets_for($html);
     $is_late = did_action('wp_head') && !doing_action('wp_head') && !wp_style_is(HANDLE, 'done');
-    if (!$is_late || !is_shown_with_element($html)) {
+    if (!$is_late || !needs_elements($html)) {
         return $html;
     }
     return sprintf('<link rel="stylesheet" href="%s">', esc_url(asset_url('blocks.css'))) . $html;
@@ -96,7 +96,7 @@ function with_assets($html)
  *
  * @param mixed $html
  */
-function is_shown_with_element($html): bool
+function needs_elements($html): bool
 {
     return !is_admin() && !doing_filter('get_the_excerpt') && has_element($html);
 }

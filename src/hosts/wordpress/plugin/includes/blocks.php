@@ -1,7 +1,7 @@
 <?php
 
 /**
- * The blocks save their own markup, so the server only has to announce them.
+ * The blocks save their own markup, so the server only has to register them.
  */
 
 declare(strict_types=1);
@@ -16,7 +16,7 @@ function register_blocks(): void
 }
 
 /**
- * The labels follow the site's language, so they are no part of what is saved.
+ * The labels follow the site's language, so they are added when the block is rendered.
  *
  * @param mixed $html
  * @return mixed

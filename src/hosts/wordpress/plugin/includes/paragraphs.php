@@ -4,7 +4,7 @@
  * wpautop takes our tags for words in a paragraph, so a blank line or a heading inside one leaves paragraphs that
  * cross it, and the browser then closes it early. Here each tag becomes a paragraph's boundary, as a <div> is.
  *
- * The editors have their own wpautop, which editor/paragraphs.ts mends by the same steps.
+ * The editors have their own wpautop, which editor/paragraphs.ts repairs by the same steps.
  */
 
 declare(strict_types=1);
@@ -19,13 +19,13 @@ const SPACE = '(?:\s|<br\s*/?>)+';
  * @param mixed $html
  * @return mixed
  */
-function mend_paragraphs($html)
+function repair_paragraphs($html)
 {
     $boundaries = has_element($html) ? boundaries($html) : [];
     if ($boundaries === []) {
         return $html;
     }
-    $mended = '';
+    $repaired = '';
     $depth = 0;
     $run_start = 0;
     $is_in_paragraph = false;
@@ -39,15 +39,15 @@ function mend_paragraphs($html)
         } elseif ($depth === 0) {
             $run = complete_paragraphs($run, $is_in_paragraph, $is_in_paragraph);
         }
-        $mended .= ($depth > 0 ? unwrap_children($run) : $run) . $tag;
+        $repaired .= ($depth > 0 ? unwrap_children($run) : $run) . $tag;
         $depth = max(0, $depth + (str_starts_with($tag, '</') ? -1 : 1));
         $run_start = $tag_start + strlen($tag);
     }
-    return $mended;
+    return $repaired;
 }
 
 /**
- * Our tags, but for an inline element that holds no block: that belongs in its sentence.
+ * Our tags, except an inline element with no block inside, which stays in its paragraph.
  *
  * @return array{string, int}[] Each tag and its offset.
  */
@@ -65,9 +65,9 @@ function boundaries(string $html): array
  */
 function complete_paragraphs(string $run, bool $starts_inside, bool $ends_inside): string
 {
-    $opened = $starts_inside ? '<p>' . without('^' . SPACE, $run) : $run;
-    $closed = $ends_inside ? without(SPACE . '$', $opened) . '</p>' : $opened;
-    return without('^<p></p>|<p></p>$', $closed);
+    $opened = $starts_inside ? '<p>' . remove_matches('^' . SPACE, $run) : $run;
+    $closed = $ends_inside ? remove_matches(SPACE . '$', $opened) . '</p>' : $opened;
+    return remove_matches('^<p></p>|<p></p>$', $closed);
 }
 
 /**
@@ -77,14 +77,14 @@ function unwrap_children(string $run): string
 {
     $unwrap = function (array $match): string {
         [$paragraph, $content] = $match;
-        $is_prose = trim(without('<[^>]*>', $content)) !== '' && !preg_match('~<[^>]+\sslot=~i', $content);
+        $is_prose = trim(remove_matches('<[^>]*>', $content)) !== '' && !preg_match('~<[^>]+\sslot=~i', $content);
         return $is_prose ? $paragraph : $content;
     };
     $unwrapped = preg_replace_callback('~<p>(.*?)</p>~is', $unwrap, $run) ?? $run;
-    return without('^\s*<br\s*/?>|<br\s*/?>\s*$', $unwrapped);
+    return remove_matches('^\s*<br\s*/?>|<br\s*/?>\s*$', $unwrapped);
 }
 
-function without(string $pattern, string $html): string
+function remove_matches(string $pattern, string $html): string
 {
     return preg_replace("~$pattern~i", '', $html) ?? $html;
 }

@@ -1,12 +1,12 @@
-// What moves a block: the settings that the stack, the card and the photo share.
+// The inputs and intensity of an <xl-stack>: the settings that the stack, the card and the photo share.
 import type { EditProps } from '@wordpress/blocks';
 import { PanelBody } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { FC, PropsWithChildren } from 'react';
 import { CheckboxControl, PercentControl, ToggleControl } from './controls.js';
-import { flag } from './library.js';
+import { booleanAttribute } from './custom-elements.js';
 
-export interface Motion {
+export interface StackMotion {
   inputs: string[];
   asksOnTap: boolean;
   phoneIntensity: number;
@@ -16,22 +16,22 @@ export interface Motion {
 const PHONE = '(max-width: 600px)';
 
 /** The attributes of the block's `<xl-stack>`. A block that is being edited keeps still. */
-export function motionAttributes({ inputs, asksOnTap, phoneIntensity }: Motion, isStill = false): object {
+export function motionAttributes({ inputs, asksOnTap, phoneIntensity }: StackMotion, isStill = false): object {
   const movesByItself = inputs.includes('auto');
   return {
     inputs: isStill || inputs.length === 0 ? 'none' : inputs.join(' '),
-    // No block's CSS reads the pose, so the stack may take its cheaper path.
+    // No block's CSS reads the --xl-* custom properties, so the stack need not write them.
     direct: '',
-    'ask-on-tap': flag(asksOnTap),
+    'ask-on-tap': booleanAttribute(asksOnTap),
     intensity: phoneIntensity < 1 ? `${PHONE} ${phoneIntensity}, 1` : undefined,
     'auto-path': movesByItself ? 'drift' : undefined,
     'auto-period': movesByItself ? '8s' : undefined,
   };
 }
 
-type MotionPanelProps = PropsWithChildren<Pick<EditProps<Motion>, 'attributes' | 'setAttributes'>>;
+type StackMotionPanelProps = PropsWithChildren<Pick<EditProps<StackMotion>, 'attributes' | 'setAttributes'>>;
 
-export const MotionPanel: FC<MotionPanelProps> = ({ attributes, setAttributes, children }) => {
+export const StackMotionPanel: FC<StackMotionPanelProps> = ({ attributes, setAttributes, children }) => {
   const { inputs, asksOnTap, phoneIntensity } = attributes;
   const labels = {
     pointer: __('Follow the mouse or a finger', 'xl-stack'),
