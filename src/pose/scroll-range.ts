@@ -4,7 +4,7 @@ import { length, type Length } from '../shared/values.js';
 export type ScrollRest = 'middle' | 'start' | 'end';
 
 /** A subject and its scroller's view along one axis. The subject has travelled 0 when it is about to come into view. */
-export interface Passage {
+export interface ScrollGeometry {
   readonly travelledPx: number;
   readonly subjectPx: number;
   readonly viewPx: number;
@@ -15,7 +15,7 @@ export interface Passage {
 
 type Span = readonly [startPx: number, endPx: number];
 
-/** CSS's named ranges, as stretches of travel. */
+/** CSS's named ranges, as distances that the subject has travelled. */
 const NAMED_RANGES = {
   cover: (subject: number, view: number): Span => [0, subject + view],
   contain: (subject: number, view: number): Span => [Math.min(subject, view), Math.max(subject, view)],
@@ -69,13 +69,13 @@ export function parseScrollRange(text: string): ScrollRange | undefined {
 export interface SignalRamp {
   readonly fromPx: number;
   readonly toPx: number;
-  readonly fromLevel: number;
-  readonly toLevel: number;
+  readonly fromSignal: number;
+  readonly toSignal: number;
 }
 
 /** `toPx` resolves a length that is not a percentage. */
 export function signalRamp(
-  { travelledPx, subjectPx, viewPx, scrolledPx, scrollablePx }: Passage,
+  { travelledPx, subjectPx, viewPx, scrolledPx, scrollablePx }: ScrollGeometry,
   [start, end]: ScrollRange,
   rest: ScrollRest,
   toPx: (length: Length) => number,
@@ -87,15 +87,15 @@ export function signalRamp(
     return startPx + offsetPx - travelledPx + scrolledPx;
   };
   const [startPx, endPx] = [scrollPositionOf(start), scrollPositionOf(end)];
-  if (rest === 'start') return { fromPx: Math.max(startPx, 0), toPx: endPx, fromLevel: 0, toLevel: -1 };
-  if (rest === 'end') return { fromPx: startPx, toPx: Math.min(endPx, scrollablePx), fromLevel: 1, toLevel: 0 };
-  return { fromPx: startPx, toPx: endPx, fromLevel: 1, toLevel: -1 };
+  if (rest === 'start') return { fromPx: Math.max(startPx, 0), toPx: endPx, fromSignal: 0, toSignal: -1 };
+  if (rest === 'end') return { fromPx: startPx, toPx: Math.min(endPx, scrollablePx), fromSignal: 1, toSignal: 0 };
+  return { fromPx: startPx, toPx: endPx, fromSignal: 1, toSignal: -1 };
 }
 
-export function levelAt(scrolledPx: number, { fromPx, toPx, fromLevel, toLevel }: SignalRamp): number {
-  if (toPx > fromPx) return fromLevel + (toLevel - fromLevel) * clamp((scrolledPx - fromPx) / (toPx - fromPx), 0, 1);
+export function signalAt(scrolledPx: number, { fromPx, toPx, fromSignal, toSignal }: SignalRamp): number {
+  if (toPx > fromPx) return fromSignal + (toSignal - fromSignal) * clamp((scrolledPx - fromPx) / (toPx - fromPx), 0, 1);
   // A range of no length is a step. At the step itself the subject is at rest.
-  const distancePx = Math.round(scrolledPx - (toLevel === 0 ? toPx : fromPx));
+  const distancePx = Math.round(scrolledPx - (toSignal === 0 ? toPx : fromPx));
   if (distancePx === 0) return 0;
-  return distancePx < 0 ? fromLevel : toLevel;
+  return distancePx < 0 ? fromSignal : toSignal;
 }

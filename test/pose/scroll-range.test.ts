@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { levelAt, parseScrollRange, signalRamp } from '../../src/pose/scroll-range.js';
+import { signalAt, parseScrollRange, signalRamp } from '../../src/pose/scroll-range.js';
 import { itIf } from '../support/browser.js';
 import { frames } from '../support/checks.js';
 import { between, fc, forAll } from '../support/property.js';
@@ -7,7 +7,7 @@ import { between, fc, forAll } from '../support/property.js';
 const anyName = fc.constantFrom('cover', 'contain', 'entry', 'exit', 'entry-crossing', 'exit-crossing');
 const anyPoint = fc.tuple(anyName, fc.constantFrom('', ' 0%', ' 30%', ' 100%', ' 40px')).map((words) => words.join(''));
 const anyRange = fc.array(anyPoint, { minLength: 1, maxLength: 2 }).map((points) => points.join(' '));
-const rampOf = (passage, text, rest) => signalRamp(passage, parseScrollRange(text), rest, (px) => px);
+const rampOf = (geometry, text, rest) => signalRamp(geometry, parseScrollRange(text), rest, (px) => px);
 
 describe('scroll range', () => {
   it('refuses what is no range, and never throws', () => {
@@ -21,7 +21,7 @@ describe('scroll range', () => {
 
   it('never rises as the page scrolls on, and keeps to the side of its rest', () => {
     const anyPx = between(1, 2000);
-    const anyPassage = fc.record({
+    const anyGeometry = fc.record({
       travelledPx: between(-2000, 2000),
       subjectPx: anyPx,
       viewPx: anyPx,
@@ -29,17 +29,17 @@ describe('scroll range', () => {
     });
     const limits = { middle: [-1, 1], start: [-1, 0], end: [0, 1] };
     forAll(
-      anyPassage,
+      anyGeometry,
       anyRange,
       fc.constantFrom(...Object.keys(limits)),
       anyPx,
       anyPx,
-      (passage, text, rest, px, more) => {
-        const ramp = rampOf({ ...passage, scrolledPx: 0 }, text, rest);
-        expect(levelAt(px, ramp)).to.be.within(...limits[rest]);
-        expect(levelAt(px + more, ramp)).to.be.at.most(levelAt(px, ramp));
-        if (rest === 'start') expect(levelAt(0, ramp)).to.equal(0);
-        if (rest === 'end') expect(levelAt(passage.scrollablePx, ramp)).to.equal(0);
+      (geometry, text, rest, px, more) => {
+        const ramp = rampOf({ ...geometry, scrolledPx: 0 }, text, rest);
+        expect(signalAt(px, ramp)).to.be.within(...limits[rest]);
+        expect(signalAt(px + more, ramp)).to.be.at.most(signalAt(px, ramp));
+        if (rest === 'start') expect(signalAt(0, ramp)).to.equal(0);
+        if (rest === 'end') expect(signalAt(geometry.scrollablePx, ramp)).to.equal(0);
       },
     );
   });
@@ -66,9 +66,9 @@ describe('scroll range', () => {
       scroller.scrollTop = scrolledPx;
       await frames(3);
       cases.forEach(([range, subjectPx], index) => {
-        const passage = { travelledPx: scrolledPx - 200, subjectPx, viewPx: 300, scrolledPx, scrollablePx: 1700 };
+        const geometry = { travelledPx: scrolledPx - 200, subjectPx, viewPx: 300, scrolledPx, scrollablePx: 1700 };
         const opacity = Number(getComputedStyle(scroller.lastElementChild.children[index]).opacity);
-        const level = levelAt(scrolledPx, rampOf(passage, range, 'middle'));
+        const level = signalAt(scrolledPx, rampOf(geometry, range, 'middle'));
         expect(level, `${range}, ${subjectPx} px at ${scrolledPx}`).to.be.closeTo(2 * opacity - 1, 0.01);
       });
     }

@@ -1,4 +1,4 @@
-import type { Passage } from '../../pose/scroll-range.js';
+import type { ScrollGeometry } from '../../pose/scroll-range.js';
 import type { Unsubscribe } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
 import { viewportRectOf } from '../../shared/zoom.js';
@@ -9,11 +9,11 @@ import type { Scroller } from './scroller.js';
 const THRESHOLDS = [...Array.from({ length: 100 }, (_, percent) => percent / 100), 0.998, 1];
 
 /** The subject's box in its scroller's view, in the px that the scroller scrolls by, whatever transforms them both. */
-export function boxInView(subject: HTMLElement, { element, isPage, isTurned }: Scroller): DOMRect {
+export function boxInView(subject: HTMLElement, { element, isPage, isRotated }: Scroller): DOMRect {
   const box = viewportRectOf(subject);
   if (isPage) return box;
   const { offsetWidth, offsetHeight, clientLeft, clientTop } = element as HTMLElement;
-  if (isTurned) {
+  if (isRotated) {
     const centre = locate({ clientX: box.x + box.width / 2, clientY: box.y + box.height / 2 }, element);
     const { offsetWidth: width, offsetHeight: height } = subject;
     const left = (centre.x / centre.width) * offsetWidth - width / 2;
@@ -26,7 +26,7 @@ export function boxInView(subject: HTMLElement, { element, isPage, isTurned }: S
   return new DOMRect(left - clientLeft, top - clientTop, box.width / scaleX, box.height / scaleY);
 }
 
-export function passageAlong(axis: 'x' | 'y', box: DOMRect, scroller: Scroller): Passage {
+export function geometryAlong(axis: 'x' | 'y', box: DOMRect, scroller: Scroller): ScrollGeometry {
   const { element } = scroller;
   const [startPx, subjectPx, viewPx, positionPx, contentPx] =
     axis === 'x'
@@ -41,7 +41,7 @@ export function passageAlong(axis: 'x' | 'y', box: DOMRect, scroller: Scroller):
  * Calls back once at first, and then whenever the subject leaves the box that it has now. No event says that an element
  * has moved, but an observer whose root is shrunk to that box does.
  */
-export function watchPlace(subject: HTMLElement, scroller: Scroller, onReport: () => void): Unsubscribe {
+export function watchPosition(subject: HTMLElement, scroller: Scroller, onReport: () => void): Unsubscribe {
   const { element, isPage } = scroller;
   const { top, right, bottom, left } = boxInView(subject, scroller);
   const margins = [-top, right - element.clientWidth, bottom - element.clientHeight, -left];

@@ -9,8 +9,8 @@ export type ScrollDirection = -1 | 0 | 1;
 export interface Scroller {
   readonly element: Element;
   readonly isPage: boolean;
-  /** A transform turns or mirrors it. */
-  readonly isTurned?: boolean;
+  /** A transform rotates or mirrors it. */
+  readonly isRotated?: boolean;
   readonly x: ScrollDirection;
   readonly y: ScrollDirection;
 }
@@ -33,7 +33,7 @@ function describe(element: Element): Scroller {
   return { element, isPage: false, x, y: directionOf(scrollsY, flexDirection === 'column-reverse') };
 }
 
-function isTurned(element: Element): boolean {
+function isRotated(element: Element): boolean {
   const { left, top } = viewportRectOf(element);
   const corner = locate({ clientX: left, clientY: top }, element);
   return corner.x !== 0 || corner.y !== 0;
@@ -47,7 +47,7 @@ export function findScroller(subject: Element): Scroller {
   for (const ancestor of ancestorsOf(subject)) {
     if (ancestor === viewportSource) break;
     const scroller = describe(ancestor);
-    if (scroller.x !== 0 || scroller.y !== 0) return { ...scroller, isTurned: isTurned(ancestor) };
+    if (scroller.x !== 0 || scroller.y !== 0) return { ...scroller, isRotated: isRotated(ancestor) };
   }
   const element = scrollingElement ?? root;
   const { direction, writingMode } = getComputedStyle(body ?? root);
@@ -57,7 +57,7 @@ export function findScroller(subject: Element): Scroller {
   return { element, isPage: true, x, y: directionOf(element.scrollHeight > element.clientHeight, false) };
 }
 
-/** False if the subject, or something round it, is sticky or fixed. */
+/** False if the subject, or one of its ancestors, is sticky or fixed. */
 export function movesWithScroll(subject: Element, { element: scroller }: Scroller): boolean {
   for (const element of [subject, ...ancestorsOf(subject)]) {
     if (element === scroller) break;
