@@ -1,6 +1,6 @@
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-/** A file's content. A small one stays in memory, since every read of a Blob is a trip to another process. */
+/** A file's content. A small one stays in memory, since every read of a Blob is a call to another process. */
 export type Content = Blob | Bytes;
 
 export function isInMemory(content: Content): content is Bytes {
@@ -17,7 +17,7 @@ export function blobOf(content: Content): Blob {
 
 export async function bytesOf(content: Content, start?: number, end?: number): Promise<Bytes> {
   if (isInMemory(content)) return content.subarray(start, end);
-  // Even a slice is a trip to that other process.
+  // Even a slice is a call to that other process.
   const isWhole = start === undefined && end === undefined;
   const part = isWhole ? content : content.slice(start, end);
   return new Uint8Array(await part.arrayBuffer());

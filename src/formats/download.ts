@@ -51,7 +51,7 @@ function networkError(url: URL, file: string): BundleError {
   return new BundleError('network', file, `the download from ${url.host || url.protocol} failed or was blocked`);
 }
 
-/** A refusal looks just like an outage, except that a request whose answer stays hidden gets through. */
+/** A CORS failure looks just like an outage, except that a `no-cors` request gets through. */
 async function explainFailedRequest(url: URL, file: string, signal: AbortSignal): Promise<BundleError> {
   const isReachable = await fetch(url, { signal, method: 'HEAD', mode: 'no-cors' }).then(
     () => true,

@@ -21,7 +21,7 @@ export type BundleErrorCode =
   | 'limit-text'
   | 'limit-instances';
 
-/** Something in a bundle that was passed over, while the rest loaded. */
+/** Something in a bundle that was skipped, while the rest loaded. */
 export interface BundleWarning {
   file: string;
   /** Counted from 1. */

@@ -18,7 +18,7 @@ let spentMs = 0;
 
 /** Runs brief pieces of work in the order asked, and ends the task whenever they have taken a few milliseconds. */
 export function inShortTask<Result>(work: () => Result): Promise<Result> {
-  const takeTurn = async (): Promise<Result> => {
+  const runWork = async (): Promise<Result> => {
     if (spentMs >= TASK_MS) {
       await nextTask();
       spentMs = 0;
@@ -30,7 +30,7 @@ export function inShortTask<Result>(work: () => Result): Promise<Result> {
       spentMs += performance.now() - startMs;
     }
   };
-  const result = Promise.resolve(lastInQueue).then(takeTurn);
+  const result = Promise.resolve(lastInQueue).then(runWork);
   // The queue must keep neither a result nor a failure.
   const forget = (): void => {};
   lastInQueue = result.then(forget, forget);

@@ -2,13 +2,13 @@ import { frameLoop, type FrameJob } from '../engine/frame-loop.js';
 import { clamp } from '../shared/math.js';
 
 const SLOW_FRAME_MS = 25;
-/** Drawing is to blame for a slow frame if it takes this share of it. */
-const BLAMED_SHARE = 0.4;
+/** A slow frame is attributed to drawing if drawing takes this fraction of it. */
+const DRAWING_BOUND_FRACTION = 0.4;
 /** Timing means waiting for the GPU, so it is done only once in this many slow frames. */
 const SLOW_FRAMES_PER_TIMING = 8;
 /** Two timings in a row must agree, since any one can be held up by something else. */
-const TIMINGS_TO_BLAME = 2;
-const LOWEST_SCALE = 0.5;
+const TIMINGS_TO_CONFIRM = 2;
+const MIN_SCALE = 0.5;
 /** A run of slow frames costs a step in a few frames; it takes about a second of quick ones to win it back. */
 const LOSS_PER_SLOW_FRAME = 0.03;
 const GAIN_PER_QUICK_FRAME = 0.002;
@@ -22,11 +22,11 @@ const STEPS = 8;
 export class AdaptiveResolution {
   #scale = 1;
   #slowFrames = 0;
-  #blamingTimings = 0;
+  #drawingBoundTimings = 0;
   /** What drawing has taken in this frame. Undefined if the frame is not being timed. */
   #drawingMs: number | undefined;
 
-  /** The share of full resolution at which to draw. */
+  /** The fraction of full resolution at which to draw. */
   get scale(): number {
     return Math.ceil(this.#scale * STEPS) / STEPS;
   }
@@ -42,17 +42,17 @@ export class AdaptiveResolution {
   /** Takes the length of a frame in which pictures moved. */
   endFrame(elapsedMs: number): void {
     if (this.#drawingMs !== undefined) {
-      const isBlamed = this.#drawingMs > BLAMED_SHARE * Math.max(elapsedMs, SLOW_FRAME_MS);
-      this.#blamingTimings = isBlamed ? this.#blamingTimings + 1 : 0;
+      const isDrawingBound = this.#drawingMs > DRAWING_BOUND_FRACTION * Math.max(elapsedMs, SLOW_FRAME_MS);
+      this.#drawingBoundTimings = isDrawingBound ? this.#drawingBoundTimings + 1 : 0;
     }
     const isSlow = elapsedMs > SLOW_FRAME_MS;
     if (isSlow) this.#slowFrames++;
     const isTimingDue = isSlow && this.#slowFrames % SLOW_FRAMES_PER_TIMING === 2;
-    const needsSecondTiming = this.#blamingTimings > 0 && this.#blamingTimings < TIMINGS_TO_BLAME;
+    const needsSecondTiming = this.#drawingBoundTimings > 0 && this.#drawingBoundTimings < TIMINGS_TO_CONFIRM;
     this.#drawingMs = isTimingDue || needsSecondTiming ? 0 : undefined;
 
-    const isTooCostly = isSlow && this.#blamingTimings >= TIMINGS_TO_BLAME;
-    this.#scale = clamp(this.#scale + (isTooCostly ? -LOSS_PER_SLOW_FRAME : GAIN_PER_QUICK_FRAME), LOWEST_SCALE, 1);
+    const isTooCostly = isSlow && this.#drawingBoundTimings >= TIMINGS_TO_CONFIRM;
+    this.#scale = clamp(this.#scale + (isTooCostly ? -LOSS_PER_SLOW_FRAME : GAIN_PER_QUICK_FRAME), MIN_SCALE, 1);
   }
 }
 

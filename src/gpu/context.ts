@@ -3,20 +3,20 @@ import { GpuError, lostContextError } from './gpu-error.js';
 import { Program } from './program.js';
 
 /** Reallocating is slow, but so is copying from a far larger canvas: browsers take a snapshot of all of it. */
-const MOST_SPARE_AREA = 4;
+const MAX_SPARE_AREA = 4;
 const POLL_MS = 4;
 const CONTEXT_OPTIONS: WebGLContextAttributes = { antialias: false, depth: false, preserveDrawingBuffer: true };
 
 /** The textures that one run of a program reads, in the order of their units. */
 export type Pass = readonly WebGLTexture[];
 
-/** A WebGL2 context. It draws out of sight, and each picture is copied to its element's own canvas. */
+/** A WebGL2 context. It draws off screen, and each picture is copied to its element's own canvas. */
 export class Gpu {
   readonly gl: WebGL2RenderingContext;
   readonly #programs = new Map<string, Promise<Program>>();
   /** Passes add up here, in ten bits: in the canvas's eight, five roundings would show. */
-  readonly #sum: WebGLFramebuffer;
-  #faults = 0;
+  readonly #accumulator: WebGLFramebuffer;
+  #errorCount = 0;
   #pictureId = 0;
 
   constructor(gl: WebGL2RenderingContext) {
@@ -25,9 +25,9 @@ export class Gpu {
     gl.blendFunc(gl.ONE, gl.ONE);
 
     const storage = gl.createRenderbuffer();
-    this.#sum = gl.createFramebuffer();
+    this.#accumulator = gl.createFramebuffer();
     gl.bindRenderbuffer(gl.RENDERBUFFER, storage);
-    gl.bindFramebuffer(gl.FRAMEBUFFER, this.#sum);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, this.#accumulator);
     gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, storage);
     this.shrink();
   }
@@ -37,7 +37,7 @@ export class Gpu {
   }
 
   /** The longest side that a texture may have. A lost context does not say. */
-  get longestTexturePx(): number {
+  get maxTextureSize(): number {
     return this.gl.getParameter(this.gl.MAX_TEXTURE_SIZE) || Infinity;
   }
 
@@ -54,20 +54,20 @@ export class Gpu {
 
   /**
    * Runs `work`, waits until the GPU has carried it out, and throws a GpuError if that failed. WebGL does not say whose
-   * call went wrong, so a fault fails all the work that is under way.
+   * call went wrong, so an error fails all the work that is under way.
    */
   async checked<Result>(work: () => Promise<Result>): Promise<Result> {
     const { gl } = this;
-    const faultsBefore = this.#faults;
+    const errorsBefore = this.#errorCount;
     const result = await work();
     await this.idle();
     if (this.isLost) throw lostContextError();
-    if (gl.getError() !== gl.NO_ERROR) this.#faults++;
-    if (this.#faults > faultsBefore) throw new GpuError('the images could not be stored; memory may have run out');
+    if (gl.getError() !== gl.NO_ERROR) this.#errorCount++;
+    if (this.#errorCount > errorsBefore) throw new GpuError('the images could not be stored; memory may have run out');
     return result;
   }
 
-  /** Resolves once the GPU has caught up. Until then, a question to WebGL or a change of size holds up the page. */
+  /** Resolves once the GPU has caught up. Until then, a WebGL query or a resize blocks the main thread. */
   async idle(): Promise<void> {
     const { gl } = this;
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
@@ -77,7 +77,7 @@ export class Gpu {
     gl.deleteSync(fence);
   }
 
-  /** Holds up the page until all drawing is done. `gl.finish()` does not wait in every browser; a read must. */
+  /** Blocks the main thread until all drawing is done. `gl.finish()` does not wait in every browser; a read must. */
   waitForDrawing(): void {
     const { gl } = this;
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
@@ -98,12 +98,12 @@ export class Gpu {
   draw([width, height]: Size, passes: readonly Pass[], colourSpace: PredefinedColorSpace): void {
     const { gl } = this;
     this.#pictureId++;
-    const needsSum = passes.length > 1;
-    this.#makeRoom(width, height);
+    const needsAccumulator = passes.length > 1;
+    this.#ensureSize(width, height);
     if ((gl.drawingBufferColorSpace ?? 'srgb') !== colourSpace) gl.drawingBufferColorSpace = colourSpace;
-    gl.bindFramebuffer(gl.FRAMEBUFFER, needsSum ? this.#sum : null);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, needsAccumulator ? this.#accumulator : null);
     this.#run(passes, [width, height]);
-    if (needsSum) {
+    if (needsAccumulator) {
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
       gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
     }
@@ -154,10 +154,10 @@ export class Gpu {
     while (!this.isLost && !isDone()) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
 
-  #makeRoom(width: number, height: number): void {
+  #ensureSize(width: number, height: number): void {
     const { canvas } = this.gl;
     const isTooSmall = canvas.width < width || canvas.height < height;
-    const isTooLarge = canvas.width * canvas.height > MOST_SPARE_AREA * width * height;
+    const isTooLarge = canvas.width * canvas.height > MAX_SPARE_AREA * width * height;
     if (isTooSmall || isTooLarge) this.#resize(width, height);
   }
 

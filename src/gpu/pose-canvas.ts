@@ -12,7 +12,7 @@ import { resolutionInMotion } from './adaptive-resolution.js';
 import { watchChildren, watchDensity } from './watch-canvas.js';
 
 /** Nearly every device can draw this much, and it fills a 4K screen. */
-const LONGEST_SIDE_PX = 4096;
+const MAX_SIDE_PX = 4096;
 
 /** Something that the GPU can draw. */
 export interface Drawable<View extends Uniforms = Uniforms> {
@@ -35,13 +35,13 @@ export class PoseCanvas implements ReactiveController {
   readonly #activity: Activity;
   readonly #link: PoseLink;
   #context: CanvasRenderingContext2D | undefined;
-  #stop: Unsubscribe | undefined;
+  #unsubscribe: Unsubscribe | undefined;
   #widthPx = 1;
   #heightPx = 1;
   #isMoving = false;
   /** Describes the picture on the canvas. */
   #drawn = '';
-  #ahead: { gpu: Gpu; pictureId: number; picture: string } | undefined;
+  #prerendered: { gpu: Gpu; pictureId: number; picture: string } | undefined;
 
   constructor(host: ControllerHost, canvas: HTMLCanvasElement, painter: Painter) {
     this.#host = host;
@@ -70,7 +70,7 @@ export class PoseCanvas implements ReactiveController {
     observer.observe(this.#host);
     // Padding changes a canvas that fills the host, but perhaps not the host's content box.
     if (!this.#painter.measure) observer.observe(this.#canvas);
-    this.#stop = unsubscribeAll(
+    this.#unsubscribe = unsubscribeAll(
       () => observer.disconnect(),
       watchDensity(ownWindow, this.refresh),
       watchChildren(this.#host, this.#redraw),
@@ -80,7 +80,7 @@ export class PoseCanvas implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#stop?.();
+    this.#unsubscribe?.();
   }
 
   /** Brings the picture up to date, if it can be seen. */
@@ -114,23 +114,24 @@ export class PoseCanvas implements ReactiveController {
    * Starts the GPU on the first frame of new content. If the GPU is given time to finish, `draw` has only to copy it,
    * and the page does not wait for a driver that compiles at the first draw, or for a software renderer.
    */
-  drawAhead<View extends Uniforms>(content: Drawable<View>, uniforms: View): void {
+  prerender<View extends Uniforms>(content: Drawable<View>, uniforms: View): void {
     const size = this.#sizeAt(1);
     content.draw(size, uniforms);
-    this.#ahead = { gpu: content.gpu, pictureId: content.gpu.pictureId, picture: describe(size, uniforms) };
+    this.#prerendered = { gpu: content.gpu, pictureId: content.gpu.pictureId, picture: pictureKey(size, uniforms) };
   }
 
   draw<View extends Uniforms>(content: Drawable<View>, uniforms: View): void {
     const { gpu } = content;
     const resolution = this.#isMoving ? resolutionInMotion(windowOf(this.#host)) : undefined;
     const size = this.#sizeAt(resolution?.scale ?? 1);
-    const picture = describe(size, uniforms);
+    const picture = pictureKey(size, uniforms);
     if (picture === this.#drawn) return;
     this.#drawn = picture;
 
-    const ahead = this.#ahead;
-    this.#ahead = undefined;
-    const isDrawnAlready = ahead?.gpu === gpu && ahead.pictureId === gpu.pictureId && ahead.picture === picture;
+    const prerendered = this.#prerendered;
+    this.#prerendered = undefined;
+    const isDrawnAlready =
+      prerendered?.gpu === gpu && prerendered.pictureId === gpu.pictureId && prerendered.picture === picture;
     const startMs = performance.now();
     if (!isDrawnAlready) content.draw(size, uniforms);
     if (gpu.isLost) return;
@@ -147,10 +148,10 @@ export class PoseCanvas implements ReactiveController {
     this.refresh();
   };
 
-  /** In device pixels, at a share of the full resolution. */
-  #sizeAt(share: number): Size {
-    const largestScale = LONGEST_SIDE_PX / Math.max(this.#widthPx, this.#heightPx);
-    const scale = share * Math.min(windowOf(this.#host).devicePixelRatio, largestScale);
+  /** In device pixels, at a fraction of the full resolution. */
+  #sizeAt(fraction: number): Size {
+    const largestScale = MAX_SIDE_PX / Math.max(this.#widthPx, this.#heightPx);
+    const scale = fraction * Math.min(windowOf(this.#host).devicePixelRatio, largestScale);
     return [Math.ceil(this.#widthPx * scale), Math.ceil(this.#heightPx * scale)];
   }
 
@@ -161,7 +162,7 @@ export class PoseCanvas implements ReactiveController {
   }
 }
 
-/** All that a picture depends on, as text. */
-function describe(size: Size, uniforms: Uniforms): string {
+/** A key that changes whenever the picture would. */
+function pictureKey(size: Size, uniforms: Uniforms): string {
   return [size, Object.values(uniforms)].join();
 }

@@ -5,7 +5,7 @@ import { GpuError, lostContextError } from './gpu-error.js';
 import { sharedGpu, type Gpu, type Pass } from './context.js';
 
 const TEXELS_PER_TASK = 2 ** 19;
-const MOST_ROWS_PER_TASK = 256;
+const MAX_ROWS_PER_TASK = 256;
 
 export interface TextureOptions {
   channels: 'red' | 'rgba';
@@ -32,19 +32,19 @@ export class Textures {
 
   /** Throws if the device cannot hold an image of this size. */
   checkSize(size: Size, file: string): void {
-    const mostPx = this.gpu.longestTexturePx;
-    if (Math.max(...size) > mostPx) {
-      throw new BundleError('limit-image', file, `over this device's limit of ${mostPx} px a side`);
+    const maxPx = this.gpu.maxTextureSize;
+    if (Math.max(...size) > maxPx) {
+      throw new BundleError('limit-image', file, `over this device's limit of ${maxPx} px a side`);
     }
   }
 
-  /** Fills a texture strip by strip: a large image in one go would hold up the page for several frames. */
+  /** Fills a texture strip by strip: a large image in one go would block the main thread for several frames. */
   async upload(image: ImageBitmap | ImageData, options: TextureOptions): Promise<WebGLTexture> {
     const { gl } = this.gpu;
     const { width, height } = image;
     const texture = this.#create([width, height], options);
     const format = options.channels === 'red' ? gl.RED : gl.RGBA;
-    const rowsPerTask = Math.min(Math.ceil(TEXELS_PER_TASK / width), MOST_ROWS_PER_TASK);
+    const rowsPerTask = Math.min(Math.ceil(TEXELS_PER_TASK / width), MAX_ROWS_PER_TASK);
     for (let top = 0; top < height; top += rowsPerTask) {
       if (top > 0) await nextTask();
       // Once the texture is freed it cannot be bound, and the strip would land in another.
@@ -67,7 +67,7 @@ export class Textures {
     return texture;
   }
 
-  /** Frees one texture, which was only a step on the way. */
+  /** Frees one intermediate texture. */
   drop(texture: WebGLTexture): void {
     this.#textures.delete(texture);
     this.gpu.gl.deleteTexture(texture);

@@ -21,13 +21,13 @@ export function watchChildren(host: HTMLElement, onChange: () => void): Unsubscr
 
 /** Zooming the page, or moving it to another screen, changes the density of pixels though perhaps no size. */
 export function watchDensity(page: Window, onChange: () => void): Unsubscribe {
-  const untilItChanges = (): Unsubscribe =>
+  const listenForNextChange = (): Unsubscribe =>
     listen(page.matchMedia(`(resolution: ${page.devicePixelRatio}dppx)`), 'change', () => {
-      stop();
-      stop = untilItChanges();
+      unsubscribe();
+      unsubscribe = listenForNextChange();
       onChange();
     });
-  let stop = untilItChanges();
+  let unsubscribe = listenForNextChange();
   // Safari knows `resolution` only from version 16.
-  return unsubscribeAll(() => stop(), listen(page, 'resize', onChange));
+  return unsubscribeAll(() => unsubscribe(), listen(page, 'resize', onChange));
 }

@@ -2,7 +2,7 @@ import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { BundleWarning } from '../formats/problems.js';
 import type { BundleInput } from '../formats/bundle/sources.js';
 import { setting } from '../shared/setting.js';
-import { address } from './address.js';
+import { urlAttribute } from './url-attribute.js';
 import { LoadingElement, type DeclaredSource } from './loading-element.js';
 
 /**
@@ -31,7 +31,7 @@ export abstract class BundleElement<Content> extends LoadingElement<Content> {
   `;
 
   /** The URL of a zip, or of a folder if it ends in `/`. */
-  @setting(address, '') src!: string;
+  @setting(urlAttribute, '') src!: string;
 
   protected abstract override readonly marker: RegExp;
 

@@ -24,9 +24,9 @@ interface Loaded<Content> {
   content: Content;
 }
 
-/** The base of elements that load a picture: when to load, which load wins, the events, and letting go. */
+/** The base of elements that load a picture: when to load, which load wins, the events, and cleanup. */
 export abstract class LoadingElement<Content> extends ReactiveElement {
-  /** `lazy` waits to load until the element nears the viewport; `eager` does not wait. */
+  /** With `lazy`, loading starts when the element nears the viewport. With `eager`, it starts at once. */
   @setting(oneOf('lazy', 'eager'), 'lazy') loading!: 'lazy' | 'eager';
 
   /** The subclass draws here, and sets its size in pixels. */
@@ -40,7 +40,7 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
   /** What should be showing. It outlives a disconnection, so that the picture can come back. */
   #wanted: BundleSource | undefined;
   /** Nothing has been done about `#wanted` yet. */
-  #isDue = false;
+  #needsLoad = false;
   #shown: Loaded<Content> | undefined;
   #attempt: AbortController | undefined;
   /** The latest load has neither succeeded nor failed yet. */
@@ -71,7 +71,7 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
   /** Frees content that will never be shown, if it holds more than the bundle's bitmaps. */
   protected discard?(content: Content): void;
 
-  /** Why content is only a stand-in for what was asked. It is shown, but the load counts as failed. */
+  /** The error, if content is only a fallback for what was requested. It is shown, but the load counts as failed. */
   protected failureOf?(content: Content): GpuError | undefined;
 
   /** Loads `source` in place of what the markup asks for, until the markup changes. */
@@ -88,7 +88,7 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
 
   /** Loads the same source again, because the GPU has lost it. It keeps trying, ever less often. */
   protected recover(): void {
-    if (this.#isLoading || this.#isDue) return;
+    if (this.#isLoading || this.#needsLoad) return;
     this.#recovery ??= {};
     this.#retry.schedule();
   }
@@ -131,7 +131,7 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     this.#followMarkup();
-    if (!this.#isDue || !this.isConnected) return;
+    if (!this.#needsLoad || !this.isConnected) return;
     if (!this.#wanted) this.#show(undefined);
     else if (this.loading === 'eager') this.#start(this.#wanted);
     else this.#startNearViewport();
@@ -152,14 +152,14 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
     this.#retry.cancel();
     this.#stopWaiting();
     this.#wanted = source;
-    this.#isDue = true;
+    this.#needsLoad = true;
   }
 
   #startNearViewport(): void {
     const { IntersectionObserver } = windowOf(this);
     this.#viewportObserver ??= new IntersectionObserver((entries) => {
       const isNear = entries.some((entry) => entry.isIntersecting);
-      if (isNear && this.#isDue && this.#wanted) this.#start(this.#wanted);
+      if (isNear && this.#needsLoad && this.#wanted) this.#start(this.#wanted);
     }, NEAR_VIEWPORT);
     this.#viewportObserver.observe(this);
   }
@@ -171,7 +171,7 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
 
   #start(source: BundleSource): Promise<readonly BundleWarning[]> {
     this.#want(source);
-    this.#isDue = false;
+    this.#needsLoad = false;
     this.#isLoading = true;
     this.#attempt = new AbortController();
     const result = this.#run(source, this.#attempt);
@@ -220,7 +220,7 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
     const isRepeat = this.#recovery?.lastMessage === error.message;
     if (this.#recovery || error instanceof GpuError) {
       this.#recovery = { lastMessage: error.message };
-      if (!this.#retry.isWornOut) this.#retry.schedule();
+      if (!this.#retry.isExhausted) this.#retry.schedule();
     } else {
       this.#wanted = this.#shown?.source ?? source;
     }

@@ -1,9 +1,9 @@
-/** The wait before each try. After the last, a try must be asked for, and comes no sooner than the last wait. */
+/** The delay before each attempt. Further attempts are made only on request, after the last delay. */
 const WAITS_MS = [0, 250, 1000, 4000, 15000];
-/** Trouble after this long a calm is new trouble. */
-const CALM_MS = 60000;
+/** After this long without an attempt, the count starts again. */
+const RESET_AFTER_MS = 60000;
 
-/** Spaces out tries at something that keeps failing. */
+/** Retries an action with increasing delays. */
 export class Retry {
   readonly #action: () => void;
   #tries = 0;
@@ -15,13 +15,13 @@ export class Retry {
   }
 
   /** It has failed so often that it should be tried again only when it is needed. */
-  get isWornOut(): boolean {
+  get isExhausted(): boolean {
     return this.#tries >= WAITS_MS.length;
   }
 
   schedule(): void {
     if (this.#timer !== undefined) return;
-    if (performance.now() - this.#lastTryMs > CALM_MS) this.#tries = 0;
+    if (performance.now() - this.#lastTryMs > RESET_AFTER_MS) this.#tries = 0;
     const waitMs = WAITS_MS[Math.min(this.#tries, WAITS_MS.length - 1)];
     this.#timer = setTimeout(() => {
       this.#timer = undefined;

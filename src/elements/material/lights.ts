@@ -9,7 +9,7 @@ export interface MaterialLight {
 }
 
 /** As many as the shader has room for. */
-export const MOST_LIGHTS = 8;
+export const MAX_LIGHTS = 8;
 
 const DEFAULT_DIRECTIONS: Vector3[] = [
   [0, 0, 1],

@@ -4,7 +4,7 @@ import { parseMaterialConfig, type MaterialConfig } from '../../formats/material
 import { EXPECTED_FILES, MAP_NAMES, type MapName } from '../../formats/material/manifest.js';
 import { widestColourSpace } from '../../gpu/colour-space.js';
 import type { TextureOptions, Textures } from '../../gpu/textures.js';
-import { decodeMap, findMap, isPhoto, MAIN_LAYER } from './map-files.js';
+import { decodeMap, findMap, isColourImage, MAIN_LAYER } from './map-files.js';
 import { GREY, MAPS } from './maps.js';
 import { MATERIAL_SHADER } from './shader.js';
 import { Surface, type LoadedMaps, type SurfaceOptions } from './surface.js';
@@ -26,7 +26,7 @@ export async function loadSurface(
 ): Promise<Surface> {
   const { maxLayers, isLit } = options;
   const colourSpace = isLit ? 'srgb' : widestColourSpace();
-  const maps: LoadedMaps = { config, layers: [], hasRelief: false, aspect: 1, colourSpace };
+  const maps: LoadedMaps = { config, layers: [], hasDepth: false, aspect: 1, colourSpace };
   const budget = new TextureBudget();
   let hasAnyMap = false;
 
@@ -34,7 +34,7 @@ export async function loadSurface(
     const { channels, pixelatedBy } = MAPS[map];
     const wrap = isLit ? 'repeat' : 'mirror';
     const isPixelated = pixelatedBy && config[pixelatedBy];
-    if (!isPhoto(map, isLit)) return { channels, wrap, filter: isPixelated ? 'nearest' : 'linear' };
+    if (!isColourImage(map, isLit)) return { channels, wrap, filter: isPixelated ? 'nearest' : 'linear' };
     // A photo is often shown far smaller than it is.
     return { channels, wrap, colourSpace, filter: isPixelated ? 'nearest' : 'mipmap' };
   }
@@ -48,12 +48,12 @@ export async function loadSurface(
     };
     const image = await decodeMap(found, isLit, { signal: textures.signal, checkSize });
     hasAnyMap = true;
-    if (layer === MAIN_LAYER && isPhoto(map, isLit)) maps.aspect = image.width / image.height;
-    if (map === 'depth' || map === 'height') maps.hasRelief = true;
+    if (layer === MAIN_LAYER && isColourImage(map, isLit)) maps.aspect = image.width / image.height;
+    if (map === 'depth' || map === 'height') maps.hasDepth = true;
     return textures.upload(image, textureOptions(map)).finally(() => image.close());
   }
 
-  function standIn(map: MapName, isGreyByDefault: boolean): Promise<WebGLTexture> {
+  function defaultTexture(map: MapName, isGreyByDefault: boolean): Promise<WebGLTexture> {
     const isColour = map === 'base' || map === 'reflections';
     const texel = new ImageData(1, 1);
     texel.data.set(isGreyByDefault && isColour ? GREY : MAPS[map].ifAbsent);
@@ -66,7 +66,9 @@ export async function loadSurface(
     const found = await Promise.all(MAP_NAMES.map((map) => loadMap(map, layer)));
     const isGreyByDefault = layer === MAIN_LAYER && config.TargetVersion === 0.1;
     if (!isGreyByDefault && !found.some(Boolean)) continue;
-    maps.layers.push(await Promise.all(MAP_NAMES.map((map, index) => found[index] ?? standIn(map, isGreyByDefault))));
+    maps.layers.push(
+      await Promise.all(MAP_NAMES.map((map, index) => found[index] ?? defaultTexture(map, isGreyByDefault))),
+    );
   }
   if (!hasAnyMap) throw bundle.missing(EXPECTED_FILES);
   return new Surface(options, maps, textures, program);

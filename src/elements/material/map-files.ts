@@ -1,6 +1,6 @@
 import type { Bundle } from '../../formats/bundle/bundle.js';
 import { filesOf, type MapName } from '../../formats/material/manifest.js';
-import { decodeColours, decodeNumbers, type DecodeOptions } from '../../formats/image/decode-pixels.js';
+import { decodeColours, decodeRawValues, type DecodeOptions } from '../../formats/image/decode-pixels.js';
 
 export const MAIN_LAYER = 0;
 const PNG_HEAD_BYTES = 2 ** 16;
@@ -21,8 +21,8 @@ export async function findMap(bundle: Bundle, map: MapName, layer: number): Prom
   return undefined;
 }
 
-/** An unlit base is a photo. Every other map is numbers. */
-export function isPhoto(map: MapName, isLit: boolean): boolean {
+/** An unlit base is colour-managed like a photo. Every other map holds raw data. */
+export function isColourImage(map: MapName, isLit: boolean): boolean {
   return map === 'base' && !isLit;
 }
 
@@ -31,7 +31,7 @@ export async function decodeMap(
   isLit: boolean,
   options: DecodeOptions,
 ): Promise<ImageBitmap> {
-  if (!isPhoto(map, isLit) || (await isPngWithoutProfile(blob))) return decodeNumbers(blob, file, options);
+  if (!isColourImage(map, isLit) || (await isPngWithoutProfile(blob))) return decodeRawValues(blob, file, options);
   // A material ignores alpha.
   return decodeColours(blob, file, { ...options, premultiplyAlpha: 'none' });
 }

@@ -8,7 +8,7 @@ interface MapTraits {
   /** Its name in the shader. */
   sampler: string;
   channels: TextureOptions['channels'];
-  /** The texel that stands in for it. */
+  /** The texel to use if the material has no such map. */
   ifAbsent: Texel;
   /** The key in config.json that asks for nearest filtering. */
   pixelatedBy?: keyof MaterialConfig;

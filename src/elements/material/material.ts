@@ -3,7 +3,7 @@ import type { Bundle } from '../../formats/bundle/bundle.js';
 import { MAP_FILE, MAP_NAMES, type MapName } from '../../formats/material/manifest.js';
 import { BundleError, type BundleWarning } from '../../formats/problems.js';
 import type { BundleInput } from '../../formats/bundle/sources.js';
-import { address } from '../../loading/address.js';
+import { urlAttribute } from '../../loading/url-attribute.js';
 import { BundleElement } from '../../loading/bundle-element.js';
 import { GpuError, lostContextError } from '../../gpu/gpu-error.js';
 import { PoseCanvas } from '../../gpu/pose-canvas.js';
@@ -15,7 +15,7 @@ import { angle, boolean, list, oneOf, type Angle } from '../../shared/values.js'
 import { DEFAULT_LIGHTS, type MaterialLight } from './lights.js';
 import { loadSurface, readConfig } from './load-surface.js';
 import { exposure, layerNumber, lightList } from './parsers.js';
-import { loadStill, Still } from './still.js';
+import { loadFallbackImage, FallbackImage } from './fallback-image.js';
 import { Surface } from './surface.js';
 import { uniformsFor, type ShadingSettings } from './uniforms.js';
 
@@ -30,7 +30,7 @@ import { uniformsFor, type ShadingSettings } from './uniforms.js';
  * @fires {XlLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
  * @fires {XlErrorEvent} xl-error - A load failed, or WebGL2 is missing or has failed. Carries a stable `code` and a `message`.
  */
-export class XlMaterial extends BundleElement<Surface | Still> {
+export class XlMaterial extends BundleElement<Surface | FallbackImage> {
   static override properties = { lights: { attribute: false, noAccessor: true } };
 
   static override styles = [
@@ -43,34 +43,34 @@ export class XlMaterial extends BundleElement<Surface | Still> {
     `,
   ];
 
-  /** The URL of the colour map, or of the photo. Like the other maps' attributes, it counts only without `src`. */
-  @setting(address, '') base!: string;
+  /** The URL of the base colour map. Like the other map attributes, it is ignored while `src` is set. */
+  @setting(urlAttribute, '') base!: string;
 
-  /** The URL of the map of the highlights' colour. */
-  @setting(address, '') reflections!: string;
+  /** The URL of the specular map, which gives the colour of highlights. */
+  @setting(urlAttribute, '') reflections!: string;
 
   /** The URL of the normal map. */
-  @setting(address, '') normal!: string;
+  @setting(urlAttribute, '') normal!: string;
 
-  /** The URL of the map of how tight the highlights are. */
-  @setting(address, '') shininess!: string;
+  /** The URL of the shininess map, in which brighter values give smaller, sharper highlights. */
+  @setting(urlAttribute, '') shininess!: string;
 
-  /** The URL of the map of the direction of brushing. */
-  @setting(address, '') brush!: string;
+  /** The URL of the anisotropy map, which gives the direction of a brushed finish. */
+  @setting(urlAttribute, '') brush!: string;
 
-  /** The URL of the map of the strength of brushing. */
-  @setting(address, '') brushIntensity!: string;
+  /** The URL of the map that gives the strength of a brushed finish. */
+  @setting(urlAttribute, '') brushIntensity!: string;
 
-  /** The URL of a map in which white is farthest. */
-  @setting(address, '') depth!: string;
+  /** The URL of a depth map, in which white is farthest. */
+  @setting(urlAttribute, '') depth!: string;
 
-  /** The URL of a map in which white is nearest. It is not the element's size. */
-  @setting(address, '') height!: string;
+  /** The URL of a height map, in which white is nearest. It is not the element's size. */
+  @setting(urlAttribute, '') height!: string;
 
-  /** The resting attitude among the lights: alpha, beta and gamma, about z, then x, then y. */
+  /** The surface's rotation at rest relative to the lights, as three angles: about z, then x, then y. */
   @setting(list(3, angle), [0, 0, 0]) orientation!: string | readonly Angle[];
 
-  /** The turn at full pose. */
+  /** The angle by which the surface rotates at full pose. */
   @setting(angle, 30 * RADIANS_PER_DEGREE) tilt!: Angle;
 
   /** The highest extra layer to load, from 0 to 4. */
@@ -79,17 +79,17 @@ export class XlMaterial extends BundleElement<Surface | Still> {
   /** Whether `depth` and `height` maps shift the picture. */
   @setting(boolean, true) parallax!: boolean;
 
-  /** Multiplies the light. `auto` is the most at which diffuse light cannot clip. */
+  /** A multiplier for the brightness of the lights. `auto` picks the highest at which diffuse light cannot clip. */
   @setting(exposure, 1) exposure!: number | 'auto';
 
-  /** `none` shows `base` as it is, and in its own shape, for a 3D photo. */
+  /** Set to `none` to show `base` unlit and in its own aspect ratio. */
   @setting(oneOf('default', 'none'), 'default') lighting!: 'default' | 'none';
 
   protected override readonly marker = MAP_FILE;
   readonly #view = new PoseCanvas(this, this.canvas, { paint: () => this.#paint() });
   #lights: readonly MaterialLight[] = DEFAULT_LIGHTS;
   #surface: Surface | undefined;
-  /** The settings for which the surface was last loaded again, so that a refusal is not repeated in every frame. */
+  /** The settings for which the surface was last loaded again, so that a failed load is not repeated in every frame. */
   #reloadedFor = '';
   #lastLoad: Promise<unknown> = Promise.resolve();
 
@@ -123,7 +123,7 @@ export class XlMaterial extends BundleElement<Surface | Still> {
     return this.src || new Map(MAP_NAMES.filter(urlOf).map((map) => [map, urlOf(map)]));
   }
 
-  protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<Surface | Still> {
+  protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<Surface | FallbackImage> {
     const options = { maxLayers: this.maxLayers, isLit: this.lighting !== 'none' };
     const config = await readConfig(bundle);
     let failure: GpuError | undefined;
@@ -134,14 +134,14 @@ export class XlMaterial extends BundleElement<Surface | Still> {
       if (!(error instanceof GpuError)) throw error;
       failure = error;
     }
-    // The last lit picture is a better stand-in than the base image.
+    // The last lit picture is a better fallback than the base image.
     if (this.#surface) throw failure ?? lostContextError();
-    const still = await loadStill(bundle, options.isLit, signal, failure);
-    if (!still) throw failure ?? noWebGl();
-    return still;
+    const fallback = await loadFallbackImage(bundle, options.isLit, signal, failure);
+    if (!fallback) throw failure ?? noWebGl();
+    return fallback;
   }
 
-  protected override present(content: Surface | Still | undefined): void {
+  protected override present(content: Surface | FallbackImage | undefined): void {
     const surface = content instanceof Surface ? content : undefined;
     this.#view.reset();
     if (surface) this.#drawSurface(surface);
@@ -149,23 +149,23 @@ export class XlMaterial extends BundleElement<Surface | Still> {
     this.#surface?.free();
     this.#surface = surface;
     this.#reloadedFor = '';
-    if (content instanceof Still) this.#drawStill(content);
+    if (content instanceof FallbackImage) this.#drawFallback(content);
     if (!content) this.#view.resize(0, 0);
   }
 
-  protected override discard(content: Surface | Still): void {
+  protected override discard(content: Surface | FallbackImage): void {
     content.free();
   }
 
-  protected override failureOf(content: Surface | Still): GpuError | undefined {
-    return content instanceof Still ? content.failure : undefined;
+  protected override failureOf(content: Surface | FallbackImage): GpuError | undefined {
+    return content instanceof FallbackImage ? content.failure : undefined;
   }
 
-  #drawStill(still: Still): void {
-    this.#view.resize(...still.size);
-    still.draw(this.#view.context);
-    still.free();
-    if (!still.failure) this.report(noWebGl());
+  #drawFallback(fallback: FallbackImage): void {
+    this.#view.resize(...fallback.size);
+    fallback.draw(this.#view.context);
+    fallback.free();
+    if (!fallback.failure) this.report(noWebGl());
   }
 
   #paint(): void {

@@ -1,6 +1,6 @@
 import type { Vector3 } from '../../pose/rotation.js';
 import { atLeast, list, number, tidy, where, type Parser } from '../../shared/values.js';
-import { MOST_LIGHTS, type MaterialLight } from './lights.js';
+import { MAX_LIGHTS, type MaterialLight } from './lights.js';
 
 const LAYER_NUMBERS = [0, 1, 2, 3, 4];
 
@@ -23,10 +23,10 @@ const light: Parser<MaterialLight> = (raw, complain) => {
 };
 
 export const lightList: Parser<MaterialLight[]> = (raw, complain) => {
-  if (Array.isArray(raw) && raw.length <= MOST_LIGHTS) {
+  if (Array.isArray(raw) && raw.length <= MAX_LIGHTS) {
     const lights = raw.map((each) => light(each, complain));
     if (lights.every((each) => each !== undefined)) return lights;
   }
-  complain(`expected a list of up to ${MOST_LIGHTS} lights, each with a non-zero direction and a color`);
+  complain(`expected a list of up to ${MAX_LIGHTS} lights, each with a non-zero direction and a color`);
   return undefined;
 };

@@ -6,7 +6,7 @@ export const MATERIAL_SHADER = /* glsl */ `#version 300 es
   precision highp float;
   precision highp sampler2D;
 
-  const int MOST_LIGHTS = 8;
+  const int MAX_LIGHTS = 8;
 
   uniform sampler2D baseMap;
   uniform sampler2D reflectionsMap;
@@ -26,8 +26,8 @@ export const MATERIAL_SHADER = /* glsl */ `#version 300 es
   uniform bool isLit;
   uniform float exposure;
   uniform int lightCount;
-  uniform vec3 lightDirections[MOST_LIGHTS]; // l
-  uniform vec3 lightColors[MOST_LIGHTS]; // C
+  uniform vec3 lightDirections[MAX_LIGHTS]; // l
+  uniform vec3 lightColors[MAX_LIGHTS]; // C
 
   in vec2 pixel;
   out vec4 color;

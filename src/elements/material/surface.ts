@@ -20,7 +20,7 @@ export interface LoadedMaps {
   config: MaterialConfig;
   /** For each layer, a texture for each of MAP_NAMES. */
   layers: Pass[];
-  hasRelief: boolean;
+  hasDepth: boolean;
   /** Width over height of what the maps stretch across: a square, or a photo's own shape. */
   aspect: number;
   colourSpace: PredefinedColorSpace;

@@ -11,7 +11,7 @@ const BYTES_PER_TEXEL = { red: 1, rgba: 4 };
 export class TextureBudget {
   #bytes = 0;
 
-  /** Throws if this map is one too many. */
+  /** Throws if this map takes the total over the limit. */
   spend(map: MapName, layer: number, [width, height]: Size, file: string): void {
     this.#bytes += width * height * BYTES_PER_TEXEL[MAPS[map].channels];
     const advice = layer > MAIN_LAYER ? `set max-layers="${layer - 1}", or use smaller maps` : 'use smaller maps';
@@ -21,7 +21,7 @@ export class TextureBudget {
 
 /**
  * Refuses a material of too many layers from its files' headers, before seconds go on the layers that do fit. A folder
- * on a server is passed over, since each guess at a name would cost a request.
+ * on a server is skipped, since each guess at a name would cost a request.
  */
 export async function checkLayersFit(bundle: Bundle, maxLayers: number): Promise<void> {
   const { paths } = bundle;

@@ -18,15 +18,15 @@ export interface ShadingSettings {
 
 /** The shader's values, for a surface in a box of this `aspect`, its width over its height. */
 export function uniformsFor(
-  { options: { isLit }, maps: { config, hasRelief, aspect: mapAspect } }: Surface,
+  { options: { isLit }, maps: { config, hasDepth, aspect: mapAspect } }: Surface,
   { orientation: [alpha, beta, gamma], tilt, parallax, exposure, lights }: ShadingSettings,
   pose: { x: number; y: number },
   aspect: number,
 ): Uniforms {
-  // The pose turns the surface about its own axes, from its resting attitude, in which it faces the viewer.
+  // The pose turns the surface about its own axes, from its resting orientation, in which it faces the viewer.
   const rest = turns([Z_AXIS, alpha], [X_AXIS, beta], [Y_AXIS, gamma]);
   const turn = turns([X_AXIS, tilt * pose.y], [Y_AXIS, tilt * pose.x]);
-  const shifts = parallax && hasRelief;
+  const shifts = parallax && hasDepth;
   const frame = (shifts ? config.FrameWithParallaxEnabled : config.FrameWithParallaxDisabled) || 1;
   const fittingExposure = (): number => (isLit ? autoExposure(lights) : 1);
   return {
@@ -44,7 +44,7 @@ export function uniformsFor(
   };
 }
 
-/** At 45° from the normal, z equals the sideways reach. */
+/** At 45° from the normal, z equals the length of (x, y). */
 function within45Degrees([x, y, z]: Vector3): Vector3 {
   return unit([x, y, Math.max(z, Math.hypot(x, y), 1e-9)]);
 }

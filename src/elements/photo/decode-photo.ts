@@ -6,7 +6,7 @@ import { storedImage, UPRIGHT, uprightSize, type Orientation } from '../../forma
 import { BundleError, hasCode, warningAt, type BundleWarning } from '../../formats/problems.js';
 import type { Size } from '../../formats/image/image-size.js';
 import { checkLimit } from '../../formats/limits.js';
-import { decodeColours, decodeNumbers } from '../../formats/image/decode-pixels.js';
+import { decodeColours, decodeRawValues } from '../../formats/image/decode-pixels.js';
 
 /** Shapes that differ by less than this share count as the same. */
 const SHAPE_TOLERANCE = 0.02;
@@ -25,7 +25,7 @@ export interface PhotoFiles {
   near: DepthScale['near'];
 }
 
-/** Pixels as they are stored, and the turn that makes them upright. */
+/** Pixels as they are stored, and the rotation that makes them upright. */
 export interface DecodedImage {
   name: string;
   bitmap: ImageBitmap;
@@ -65,10 +65,10 @@ export async function withDecodedPhoto<Result>(
 
 async function decode(
   { name, image }: NamedImage,
-  decodeFile: typeof decodeNumbers,
+  decodeFile: typeof decodeRawValues,
   signal: AbortSignal | undefined,
 ): Promise<DecodedImage> {
-  // Tests by shape, since a value may come from another frame.
+  // Duck typing, since a value may come from another frame.
   if ('data' in image) {
     checkImageSize([image.width, image.height], name);
     return { name, bitmap: await createImageBitmap(image), orientation: UPRIGHT };
@@ -86,7 +86,7 @@ async function givenMap(
   picture: DecodedImage,
   signal: AbortSignal | undefined,
 ): Promise<ScaledMap> {
-  const asGiven = await decode(file, decodeNumbers, signal);
+  const asGiven = await decode(file, decodeRawValues, signal);
   // Some tools ignore EXIF, and make a map of the pixels as they are stored. Its shape gives it away.
   const turned = { ...asGiven, orientation: picture.orientation };
   const needsTurning = !haveSameShape(asGiven, picture) && haveSameShape(turned, picture);
@@ -104,7 +104,7 @@ async function embeddedMap(
     throw new BundleError('missing-file', name, cause);
   }
   try {
-    const map = await decode({ name, image: new Blob([depth.bytes]) }, decodeNumbers, signal);
+    const map = await decode({ name, image: new Blob([depth.bytes]) }, decodeRawValues, signal);
     return { map: { ...map, orientation }, scale: depth.scale };
   } catch (error) {
     if (hasCode(error, 'bad-image')) throw new BundleError('bad-image', name, 'the depth map inside it is damaged');

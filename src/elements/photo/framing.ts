@@ -15,7 +15,7 @@ export interface Framing {
   /** The whole picture, from the corner of `box`. Under `object-fit` it may be larger or smaller. */
   picture: Box;
   /** The styles that a copy of the image needs too. */
-  look: Pick<CSSStyleDeclaration, 'borderRadius' | 'filter'>;
+  styles: Pick<CSSStyleDeclaration, 'borderRadius' | 'filter'>;
 }
 
 /** A computed position is a percentage, a length, or a `calc()` of both. */
@@ -42,7 +42,7 @@ export function framingOf(image: HTMLImageElement, host: HTMLElement): Framing {
     width,
     height,
   };
-  return { box, picture, look: { borderRadius: style.borderRadius, filter: style.filter } };
+  return { box, picture, styles: { borderRadius: style.borderRadius, filter: style.filter } };
 }
 
 /** Of the inner corner of an element's border. */

@@ -2,7 +2,7 @@ import type { PropertyValues } from '@lit/reactive-element';
 import type { Bundle } from '../../formats/bundle/bundle.js';
 import type { Size } from '../../formats/image/image-size.js';
 import { BundleError } from '../../formats/problems.js';
-import { address } from '../../loading/address.js';
+import { urlAttribute } from '../../loading/url-attribute.js';
 import { lostContextError } from '../../gpu/gpu-error.js';
 import { LoadingElement, type DeclaredSource } from '../../loading/loading-element.js';
 import { PoseCanvas } from '../../gpu/pose-canvas.js';
@@ -11,7 +11,7 @@ import { setting } from '../../shared/setting.js';
 import { fraction, oneOf } from '../../shared/values.js';
 import { withDecodedPhoto, type NamedImage } from './decode-photo.js';
 import { framingOf, type Framing } from './framing.js';
-import { buildRelief, type Relief, type ReliefView } from './relief.js';
+import { uploadPhoto, type GpuPhoto, type PhotoView } from './gpu-photo.js';
 import { SlottedImage } from './slotted-image.js';
 import { styles } from './styles.js';
 
@@ -29,34 +29,34 @@ const DEPTH = 'depth';
  * @fires {XlLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
  * @fires {XlErrorEvent} xl-error - The photo cannot move, and the plain image stays. Carries a stable `code` and a `message`.
  */
-export class XlPhoto extends LoadingElement<Relief> {
+export class XlPhoto extends LoadingElement<GpuPhoto> {
   static override styles = styles;
 
-  /** The URL of a depth map. Without it, the depth inside the JPEG is used. */
-  @setting(address, '') depth!: string;
+  /** The URL of the photo's depth map. Without it, the depth map embedded in the JPEG is used. */
+  @setting(urlAttribute, '') depth!: string;
 
-  /** Which end of the `depth` map is near. */
+  /** Whether white or black means near in the `depth` map. */
   @setting(oneOf('white', 'black'), 'white') near!: 'white' | 'black';
 
-  /** At full pose, how far the nearest point travels relative to the farthest, as a share of the element's width. */
+  /** How far the nearest point moves relative to the farthest at full pose, as a fraction of the element's width. */
   @setting(fraction, 0.04) strength!: number;
 
-  /** The nearness that stays still, from 0 (farthest) to 1. The property has another name, since elements have `focus()`. */
+  /** The depth that stays still, from 0 (farthest) to 1 (nearest). The property is `focusPlane`, since elements have `focus()`. */
   @setting(fraction, 0.5, 'focus') focusPlane!: number;
 
   readonly #view = new PoseCanvas(this, this.canvas, { paint: () => this.#paint(), measure: () => this.#layOut() });
   readonly #image = new SlottedImage(this, this.contentSlot, () => this.#followImage());
-  #relief: Relief | undefined;
+  #gpuPhoto: GpuPhoto | undefined;
   #framing: Framing | undefined;
   #widthPx = 0;
-  /** What the relief, or the load under way, is made from. */
-  #ingredients = '';
+  /** Identifies the files and settings of the current photo, or of the load in progress. */
+  #sourceKey = '';
 
   protected override willUpdate(): void {
-    const ingredients = [...this.source(), this.depth && this.near].join();
-    if (ingredients === this.#ingredients) return;
-    this.#ingredients = ingredients;
-    // The image itself is the best stand-in while another loads, or if it fails to.
+    const sourceKey = [...this.source(), this.depth && this.near].join();
+    if (sourceKey === this.#sourceKey) return;
+    this.#sourceKey = sourceKey;
+    // The image itself is the best fallback while another loads, or if it fails to.
     this.clear();
     this.reload();
   }
@@ -74,33 +74,33 @@ export class XlPhoto extends LoadingElement<Relief> {
     return urls;
   }
 
-  protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<Relief> {
+  protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<GpuPhoto> {
     const read = async (name: string): Promise<NamedImage | undefined> => {
       const image = await bundle.blob(name);
       return image && { name, image };
     };
-    const relief = await buildOnGpu(signal, async (textures) => {
+    const gpuPhoto = await buildOnGpu(signal, async (textures) => {
       const [picture, depth] = await Promise.all([read(PICTURE), read(DEPTH)]);
       return withDecodedPhoto({ picture: picture!, depth, near: this.near }, signal, async (photo) => {
         bundle.warnings.splice(0, Infinity, ...photo.warnings);
-        return this.#startDrawing(await buildRelief(photo, textures));
+        return this.#startDrawing(await uploadPhoto(photo, textures));
       });
     });
-    if (!relief) throw new BundleError('unsupported', 'photo', 'WebGL2 is unavailable, so it cannot move');
-    return relief;
+    if (!gpuPhoto) throw new BundleError('unsupported', 'photo', 'WebGL2 is unavailable, so it cannot move');
+    return gpuPhoto;
   }
 
-  protected override present(relief: Relief | undefined): void {
+  protected override present(gpuPhoto: GpuPhoto | undefined): void {
     this.#view.reset();
-    if (relief) this.#draw(relief);
+    if (gpuPhoto) this.#draw(gpuPhoto);
     else this.#view.resize(0, 0);
-    if (relief?.gpu.isLost) throw lostContextError();
-    this.#relief?.free();
-    this.#relief = relief;
+    if (gpuPhoto?.gpu.isLost) throw lostContextError();
+    this.#gpuPhoto?.free();
+    this.#gpuPhoto = gpuPhoto;
   }
 
-  protected override discard(relief: Relief): void {
-    relief.free();
+  protected override discard(gpuPhoto: GpuPhoto): void {
+    gpuPhoto.free();
   }
 
   protected override showPicture(hasPicture: boolean): void {
@@ -111,26 +111,26 @@ export class XlPhoto extends LoadingElement<Relief> {
 
   #followImage(): void {
     this.requestUpdate();
-    if (this.#relief) this.#view.remeasure();
+    if (this.#gpuPhoto) this.#view.remeasure();
   }
 
   #paint(): void {
-    const relief = this.#relief;
-    if (!relief) return;
-    if (!relief.gpu.isLost) this.#draw(relief);
-    if (!relief.gpu.isLost) return;
+    const gpuPhoto = this.#gpuPhoto;
+    if (!gpuPhoto) return;
+    if (!gpuPhoto.gpu.isLost) this.#draw(gpuPhoto);
+    if (!gpuPhoto.gpu.isLost) return;
     this.clear();
     this.recover();
   }
 
-  #startDrawing(relief: Relief): Relief {
+  #startDrawing(gpuPhoto: GpuPhoto): GpuPhoto {
     this.#view.reset();
-    if (this.#framing) this.#view.drawAhead(relief, this.#viewOf(this.#framing));
-    return relief;
+    if (this.#framing) this.#view.prerender(gpuPhoto, this.#viewOf(this.#framing));
+    return gpuPhoto;
   }
 
-  #draw(relief: Relief): void {
-    if (this.#framing) this.#view.draw(relief, this.#viewOf(this.#framing));
+  #draw(gpuPhoto: GpuPhoto): void {
+    if (this.#framing) this.#view.draw(gpuPhoto, this.#viewOf(this.#framing));
   }
 
   /** Lays the canvas over the image. */
@@ -138,13 +138,13 @@ export class XlPhoto extends LoadingElement<Relief> {
     this.#framing = this.#image.measure((image) => framingOf(image, this));
     if (!this.#framing) return [0, 0];
     this.#widthPx = this.clientWidth;
-    const { box, look } = this.#framing;
+    const { box, styles: imageStyles } = this.#framing;
     for (const [side, px] of Object.entries(box)) this.canvas.style.setProperty(side, `${px}px`);
-    Object.assign(this.canvas.style, look);
+    Object.assign(this.canvas.style, imageStyles);
     return [box.width, box.height];
   }
 
-  #viewOf({ box, picture }: Framing): ReliefView {
+  #viewOf({ box, picture }: Framing): PhotoView {
     const { x, y } = this.#view.pose;
     const width = picture.width || 1;
     const height = picture.height || 1;

@@ -32,7 +32,7 @@ export const SNAP_SHADER = /* glsl */ `#version 300 es
 
   const int REACH = 2;
   // A smaller rise across the neighbourhood is a slope, not an edge.
-  const float LEAST_EDGE = 0.08;
+  const float MIN_EDGE = 0.08;
   // Neighbours within this share of the rise from its top or bottom show what that side looks like.
   const float SIDE = 0.15;
 
@@ -92,7 +92,7 @@ export const SNAP_SHADER = /* glsl */ `#version 300 es
         nearest = max(nearest, other);
       }
     }
-    bool isEdge = nearest - farthest > LEAST_EDGE;
+    bool isEdge = nearest - farthest > MIN_EDGE;
     color = vec4(isEdge ? snapped(place, own, farthest, nearest) : own);
   }
 `;

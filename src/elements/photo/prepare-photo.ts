@@ -3,7 +3,7 @@ import { nearnessOf, type DepthScale } from '../../formats/photo/nearness.js';
 import { uprightSize } from '../../formats/photo/orientation.js';
 import { BundleError, type BundleWarning } from '../../formats/problems.js';
 import { sizeOf, withDecodedPhoto, type DecodedImage, type NamedImage } from './decode-photo.js';
-import { fitWithin, LONGEST_MAP_PX } from './sizes.js';
+import { fitWithin, MAX_MAP_PX } from './sizes.js';
 
 const DEFAULT_SIZE_PX = 2048;
 const JPEG_QUALITY = 0.85;
@@ -41,7 +41,7 @@ export async function preparePhoto(
   const files = { picture: named(original, 'picture'), depth: depth && named(depth, 'depth'), near };
   return withDecodedPhoto(files, undefined, async ({ picture, map, scale, warnings }) => {
     const [width, height] = fitWithin(sizeOf(picture), maxSize);
-    const mapSize = fitWithin([width, height], Math.min(Math.max(...sizeOf(map)), LONGEST_MAP_PX));
+    const mapSize = fitWithin([width, height], Math.min(Math.max(...sizeOf(map)), MAX_MAP_PX));
     const pictureCanvas = drawUpright(picture, [width, height]);
     const mapCanvas = drawUpright(map, mapSize);
     convertToNearness(mapCanvas, scale);

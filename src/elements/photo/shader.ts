@@ -8,14 +8,14 @@ export const PHOTO_SHADER = /* glsl */ `#version 300 es
 
   // Less than the rim by which the map was grown, so that no step can skip a part of the subject.
   const float TEXELS_PER_STEP = 2.0;
-  const float MOST_STEPS = 128.0;
+  const float MAX_STEPS = 128.0;
   const int REFINEMENTS = 4;
   // The width of the band that stretches at an edge, as a multiple of the shift.
   const float EDGE_BAND = 3.0;
 
   // A point may fill a gap if it is within this share of the way from the background to what hides it.
   const float BACKGROUND_SHARE = 0.35;
-  const float LEAST_TOLERANCE = 0.05;
+  const float MIN_TOLERANCE = 0.05;
   // How far beyond an outline the fill is taken, as a share of how deep the gap is, and the depths at which that begins
   // and halves.
   const float FILL_PACE = 0.8;
@@ -134,7 +134,7 @@ export const PHOTO_SHADER = /* glsl */ `#version 300 es
     // A line that grazes the cliff is still on it after a texel or two.
     float background = min(nearnessAt(foot), nearnessAt(cliff - 5.0 * oneTexel));
     vec2 hidden = sourceOf(place, background);
-    float limit = background + max(BACKGROUND_SHARE * (nearnessAt(hidden) - background), LEAST_TOLERANCE);
+    float limit = background + max(BACKGROUND_SHARE * (nearnessAt(hidden) - background), MIN_TOLERANCE);
 
     // Where the gap begins, only the foot continues the true background without a seam.
     float intoGap = length((hidden - cliff) * vec2(textureSize(map, 0)));
@@ -150,7 +150,7 @@ export const PHOTO_SHADER = /* glsl */ `#version 300 es
     float travelTexels = length(travel * vec2(textureSize(map, 0)));
     if (travelTexels < TEXELS_PER_STEP) return colorAt(sourceOf(place, nearnessAt(place)));
     vec2 oneTexel = travel / travelTexels;
-    float steps = min(ceil(travelTexels / TEXELS_PER_STEP), MOST_STEPS);
+    float steps = min(ceil(travelTexels / TEXELS_PER_STEP), MAX_STEPS);
 
     vec2 cliff = place;
     bool wasUnder = false;

@@ -1,7 +1,7 @@
 import type { Size } from '../../formats/image/image-size.js';
 
 /** Depth changes slowly, and its edges are found again from the picture, so a larger map would gain nothing. */
-export const LONGEST_MAP_PX = 1024;
+export const MAX_MAP_PX = 1024;
 
 /** Shrinks a size, if need be, until neither side is longer than `longestPx`. */
 export function fitWithin([width, height]: Size, longestPx: number): Size {

@@ -4,7 +4,7 @@ import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js
 import { windowOf } from '../../shared/tree.js';
 
 const WATCHED = { subtree: true, childList: true, attributeFilter: ['src', 'srcset', 'style', 'class'] };
-const OUT_OF_SIGHT = { objectPosition: '-100000px -100000px' };
+const HIDDEN_POSITION = { objectPosition: '-100000px -100000px' };
 
 /** Follows the first `<img>` in a slot, through wrappers such as `<picture>` and `<a>`. */
 export class SlottedImage implements ReactiveController {
@@ -13,7 +13,7 @@ export class SlottedImage implements ReactiveController {
   readonly #onChange: () => void;
   #mutations: MutationObserver | undefined;
   #resizes: ResizeObserver | undefined;
-  #stop: Unsubscribe | undefined;
+  #unsubscribe: Unsubscribe | undefined;
   #hiding: Animation | undefined;
 
   /** `onChange` runs when the image, its file or its box may have changed. */
@@ -34,7 +34,7 @@ export class SlottedImage implements ReactiveController {
   /** Hides the image's pixels. It keeps its name, its box and its border, and the page's markup is left alone. */
   setHidden(isHidden: boolean): void {
     this.#hiding?.cancel();
-    this.#hiding = isHidden ? this.#element?.animate(OUT_OF_SIGHT, { fill: 'forwards' }) : undefined;
+    this.#hiding = isHidden ? this.#element?.animate(HIDDEN_POSITION, { fill: 'forwards' }) : undefined;
     this.#hiding?.persist();
   }
 
@@ -51,7 +51,7 @@ export class SlottedImage implements ReactiveController {
     const { MutationObserver, ResizeObserver } = windowOf(this.#slot);
     this.#mutations = new MutationObserver(this.#find);
     this.#resizes = new ResizeObserver(this.#onChange);
-    this.#stop = unsubscribeAll(
+    this.#unsubscribe = unsubscribeAll(
       listen(this.#slot, 'slotchange', this.#find),
       listen(this.#slot, 'load error', this.#find, { capture: true }),
     );
@@ -59,7 +59,7 @@ export class SlottedImage implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#stop?.();
+    this.#unsubscribe?.();
     this.#stopObserving();
   }
 

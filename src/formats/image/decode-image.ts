@@ -28,8 +28,12 @@ export async function decodeImage(image: Content, file: string, options: DecodeO
   checkSize?.(size);
 
   let bitmap: ImageBitmap | undefined;
-  if (!bitmapOptions && isSmallPlainPng(image, size)) bitmap = await inTurn(() => decodeSmallPng(image), signal);
-  bitmap ??= await inTurn(() => createImageBitmap(blobOf(image), bitmapOptions).catch(() => undefined), signal);
+  if (!bitmapOptions && isSmallPlainPng(image, size))
+    bitmap = await startInShortTask(() => decodeSmallPng(image), signal);
+  bitmap ??= await startInShortTask(
+    () => createImageBitmap(blobOf(image), bitmapOptions).catch(() => undefined),
+    signal,
+  );
   if (!bitmap) throw badImageError(file);
   if (signal?.aborted) bitmap.close();
   stopIfAborted(signal);
@@ -37,7 +41,10 @@ export async function decodeImage(image: Content, file: string, options: DecodeO
 }
 
 /** Starts a decoding in a short task. The queue does not wait for it to end. */
-async function inTurn<Result>(start: () => Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
+async function startInShortTask<Result>(
+  start: () => Promise<Result>,
+  signal: AbortSignal | undefined,
+): Promise<Result> {
   const { decoding } = await inShortTask(() => {
     stopIfAborted(signal);
     return { decoding: start() };

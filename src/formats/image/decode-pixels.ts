@@ -12,8 +12,8 @@ export function decodeColours(
   return decodeImage(blob, file, { ...options, bitmapOptions: { premultiplyAlpha } });
 }
 
-/** Decodes a map to the very bytes that it holds, whatever gamma or profile it declares. The caller closes it. */
-export async function decodeNumbers(blob: Blob, file: string, options: DecodeOptions): Promise<ImageBitmap> {
+/** Decodes a map to the exact bytes that it holds, whatever gamma or profile it declares. The caller closes it. */
+export async function decodeRawValues(blob: Blob, file: string, options: DecodeOptions): Promise<ImageBitmap> {
   const untaggedPng = await withoutColourChunks(blob);
   // An untagged PNG has nothing to convert, and `none` costs Chromium a long copy.
   const bitmapOptions = { colorSpaceConversion: untaggedPng ? 'default' : 'none', premultiplyAlpha: 'none' } as const;

@@ -1,17 +1,17 @@
-// A Blob costs Chromium a trip to another process, which for a sprite takes far longer than decoding it. ImageDecoder
+// A Blob costs Chromium a call to another process, which for a sprite takes far longer than decoding it. ImageDecoder
 // takes bytes, so it is used where it is sure to give the same pixels.
 import { hasTag, isInMemory, type Bytes, type Content } from '../bytes.js';
 import type { Size } from './image-size.js';
 import { leadingChunks } from './png-chunks.js';
 
 /** The frame is copied on the main thread. */
-const MOST_PIXELS = 2 ** 19;
+const MAX_PIXELS = 2 ** 19;
 const BIT_DEPTH_AT = 24;
-/** Colour spaces, a turn and an animation: each may be treated otherwise in a video frame than in an image. */
+/** Colour spaces, EXIF rotation and animation: each may be treated differently in a video frame than in an image. */
 const SPECIAL_CHUNKS = ['CgBI', 'iCCP', 'cICP', 'eXIf', 'acTL'];
 
 export function isSmallPlainPng(image: Content, [width, height]: Size): image is Bytes {
-  if (!isInMemory(image) || !hasTag(image, 1, 'PNG') || width * height > MOST_PIXELS) return false;
+  if (!isInMemory(image) || !hasTag(image, 1, 'PNG') || width * height > MAX_PIXELS) return false;
   const types = leadingChunks(image).map(({ type }) => type);
   // Beside an sRGB chunk, these only repeat it for old programs.
   const special = types.includes('sRGB') ? SPECIAL_CHUNKS : [...SPECIAL_CHUNKS, 'gAMA', 'cHRM'];

@@ -8,18 +8,18 @@ const INDEX_LABEL = 'MPF\0';
 const ENTRIES_TAG = 0xb002;
 const ENTRY_BYTES = 16;
 /** A portrait has about ten: depth, a gain map, and mattes for skin, hair and the like. */
-const MOST_PICTURES = 32;
+const MAX_PICTURES = 32;
 
-/** An iPhone's portrait: one of the further JPEGs that the multi-picture index lists. */
+/** An iPhone's portrait: one of the auxiliary JPEGs that the multi-picture index lists. */
 export function appleDepth(bytes: Bytes, segments: Segment[]): EmbeddedDepth | undefined {
-  for (const picture of furtherPictures(bytes, segments)) {
+  for (const picture of auxiliaryImages(bytes, segments)) {
     const scale = scaleIn(xmpOf(headerSegments(picture)));
     if (scale) return { bytes: picture, scale };
   }
   return undefined;
 }
 
-function furtherPictures(bytes: Bytes, segments: Segment[]): Bytes[] {
+function auxiliaryImages(bytes: Bytes, segments: Segment[]): Bytes[] {
   const [table] = labelled(segments, INDEX_LABEL);
   if (!table) return [];
   const index = new Tiff(table);
@@ -29,7 +29,7 @@ function furtherPictures(bytes: Bytes, segments: Segment[]): Bytes[] {
   // Offsets count from the start of the index.
   const origin = table.byteOffset - bytes.byteOffset;
   const firstEntry = index.number(entries.valueAt, 4);
-  const count = Math.min(Math.floor(entries.count / ENTRY_BYTES), MOST_PICTURES);
+  const count = Math.min(Math.floor(entries.count / ENTRY_BYTES), MAX_PICTURES);
   const pictures: Bytes[] = [];
   for (let number = 1; number < count; number++) {
     const entry = firstEntry + number * ENTRY_BYTES;

@@ -1,14 +1,14 @@
 import { tagAt, uintBigEndian, type Bytes } from '../bytes.js';
 
-const MARK = 0xff;
+const MARKER_PREFIX = 0xff;
 const START_OF_IMAGE = 0xd8;
 const END_OF_IMAGE = 0xd9;
 const START_OF_SCAN = 0xda;
 const FIRST_RESTART = 0xd0;
-/** A mark, a marker and a length. */
+/** A prefix, a marker and a length. */
 const SEGMENT_HEAD_BYTES = 4;
 /** Enough for 256 MB of metadata in full segments. It ends the walk through a file that is nothing but empty ones. */
-const MOST_SEGMENTS = 4200;
+const MAX_SEGMENTS = 4200;
 
 export interface Segment {
   marker: number;
@@ -19,7 +19,7 @@ export interface Segment {
 }
 
 export function isJpeg(bytes: Bytes): boolean {
-  return bytes[0] === MARK && bytes[1] === START_OF_IMAGE;
+  return bytes[0] === MARKER_PREFIX && bytes[1] === START_OF_IMAGE;
 }
 
 /** The segments before a JPEG's pixels, as far as they are whole. None for any other file. */
@@ -52,7 +52,7 @@ export function endOfPicture(bytes: Bytes): number | undefined {
 function* walk(bytes: Bytes): Generator<Segment> {
   if (!isJpeg(bytes)) return;
   let end = 2;
-  for (let count = 0; count < MOST_SEGMENTS; count++) {
+  for (let count = 0; count < MAX_SEGMENTS; count++) {
     const start = nextMarker(bytes, end);
     if (start === undefined) return;
     const marker = bytes[start + 1]!;
@@ -64,12 +64,12 @@ function* walk(bytes: Bytes): Generator<Segment> {
   }
 }
 
-/** Passes over padding and coded pixels, in which a mark is followed by zero or by a restart. */
+/** Passes over padding and coded pixels, in which 0xff is followed by zero or by a restart. */
 function nextMarker(bytes: Bytes, from: number): number | undefined {
-  for (let at = bytes.indexOf(MARK, from); at >= 0; at = bytes.indexOf(MARK, at + 1)) {
+  for (let at = bytes.indexOf(MARKER_PREFIX, from); at >= 0; at = bytes.indexOf(MARKER_PREFIX, at + 1)) {
     const marker = bytes[at + 1] ?? 0;
     const isRestart = marker >= FIRST_RESTART && marker <= START_OF_IMAGE;
-    if (marker !== 0 && marker !== MARK && !isRestart) return at;
+    if (marker !== 0 && marker !== MARKER_PREFIX && !isRestart) return at;
   }
   return undefined;
 }

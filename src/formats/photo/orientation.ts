@@ -25,7 +25,7 @@ const BY_EXIF_VALUE: Record<number, Orientation> = {
   8: [0, -1, 1, 0],
 };
 
-/** An image file that decodes as it is stored, and the turn that it still needs. */
+/** An image file that decodes as it is stored, and the rotation that it still needs. */
 export interface StoredImage {
   blob: Blob;
   orientation: Orientation;
@@ -40,7 +40,7 @@ export function storedImage(bytes: Bytes, blob = new Blob([bytes])): StoredImage
   const [exif] = labelled(exifSegments, EXIF_LABEL);
   if (!exif) return { blob, orientation: UPRIGHT };
 
-  // Only the label is spoilt. Firefox tells a blob's format from its first part, which cutting could leave too short.
+  // Only the label is overwritten. Firefox tells a blob's format from its first part, which cutting could leave too short.
   const parts: BlobPart[] = [];
   let from = 0;
   for (const { end, data } of exifSegments) {

@@ -7,18 +7,18 @@ import type { TextureOptions, Textures } from '../../gpu/textures.js';
 import { sizeOf, type DecodedImage, type DecodedPhoto } from './decode-photo.js';
 import { GROW_SHADER, SNAP_SHADER, UPRIGHT_SHADER } from './preparation-shaders.js';
 import { PHOTO_SHADER } from './shader.js';
-import { fitWithin, LONGEST_MAP_PX } from './sizes.js';
+import { fitWithin, MAX_MAP_PX } from './sizes.js';
 
 const GREYS: TextureOptions = { channels: 'red', filter: 'linear', wrap: 'mirror' };
 /** Edges in a map are looked for at least this far apart, as a share of its longer side. */
-const LEAST_SPACING = 0.003;
+const MIN_SPACING = 0.003;
 /** A picture is kept no larger than the screen could show it, within these bounds. */
-const LEAST_KEPT_PX = 2048;
-const MOST_KEPT_PX = 4096;
+const MIN_KEPT_PX = 2048;
+const MAX_KEPT_PX = 4096;
 /** Mipmaps alone are softer than an `<img>`. */
 const SHARPENING = 0.6;
 
-interface ReliefParts {
+interface PhotoTextures {
   program: Program;
   picture: WebGLTexture;
   pictureSize: Size;
@@ -27,21 +27,21 @@ interface ReliefParts {
 }
 
 /** How a photo is seen. The shader says what each value means. */
-export type ReliefView = Record<'centre' | 'span' | 'travel', readonly [x: number, y: number]> & { focus: number };
+export type PhotoView = Record<'centre' | 'span' | 'travel', readonly [x: number, y: number]> & { focus: number };
 
 /** A picture and its nearness on the GPU, upright and ready to draw. */
-export class Relief implements Drawable<ReliefView> {
+export class GpuPhoto implements Drawable<PhotoView> {
   readonly gpu: Gpu;
   readonly #textures: Textures;
-  readonly #parts: ReliefParts;
+  readonly #parts: PhotoTextures;
 
-  constructor(textures: Textures, parts: ReliefParts) {
+  constructor(textures: Textures, parts: PhotoTextures) {
     this.gpu = textures.gpu;
     this.#textures = textures;
     this.#parts = parts;
   }
 
-  draw(size: Size, view: ReliefView): void {
+  draw(size: Size, view: PhotoView): void {
     const { program, picture, pictureSize, map, colourSpace } = this.#parts;
     const texelsPerPixel = (view.span[0] * pictureSize[0]) / size[0];
     program.use({ picture: 0, map: 1, mipLevel: Math.max(Math.log2(SHARPENING * texelsPerPixel), 0), ...view });
@@ -53,7 +53,7 @@ export class Relief implements Drawable<ReliefView> {
   }
 }
 
-export async function buildRelief(photo: DecodedPhoto, textures: Textures): Promise<Relief> {
+export async function uploadPhoto(photo: DecodedPhoto, textures: Textures): Promise<GpuPhoto> {
   const { gpu } = textures;
   for (const image of [photo.picture, photo.map]) textures.checkSize(sizeOf(image), image.name);
   const [upright, snap, grow, draw] = await Promise.all([
@@ -76,13 +76,13 @@ export async function buildRelief(photo: DecodedPhoto, textures: Textures): Prom
   const colourSpace = widestColourSpace();
   const colours: TextureOptions = { channels: 'rgba', filter: 'mipmap', wrap: 'mirror', colourSpace };
   const pictureSize = fitWithin(sizeOf(photo.picture), longestKeptPx());
-  const givenMapSize = fitWithin(sizeOf(photo.map), LONGEST_MAP_PX);
-  const mapSize = fitWithin(pictureSize, LONGEST_MAP_PX);
+  const givenMapSize = fitWithin(sizeOf(photo.map), MAX_MAP_PX);
+  const mapSize = fitWithin(pictureSize, MAX_MAP_PX);
   const picture = await uploadUpright(photo.picture, pictureSize, colours);
   const givenMap = await uploadUpright(photo.map, givenMapSize, GREYS);
 
   const spacingAlong = (axis: 0 | 1): number =>
-    Math.max(1 / givenMapSize[axis], (LEAST_SPACING * Math.max(...mapSize)) / mapSize[axis]);
+    Math.max(1 / givenMapSize[axis], (MIN_SPACING * Math.max(...mapSize)) / mapSize[axis]);
   snap.use({
     map: 0,
     picture: 1,
@@ -96,11 +96,11 @@ export async function buildRelief(photo: DecodedPhoto, textures: Textures): Prom
   textures.drop(givenMap);
   textures.drop(snapped);
   await gpu.idle();
-  return new Relief(textures, { program: draw, picture, pictureSize, map, colourSpace });
+  return new GpuPhoto(textures, { program: draw, picture, pictureSize, map, colourSpace });
 }
 
 /** A 12-megapixel photo would take 64 MB for as long as it is on the page. */
 function longestKeptPx(): number {
   const screenPx = Math.max(screen.width, screen.height) * devicePixelRatio;
-  return Math.min(Math.max(screenPx, LEAST_KEPT_PX), MOST_KEPT_PX);
+  return Math.min(Math.max(screenPx, MIN_KEPT_PX), MAX_KEPT_PX);
 }

@@ -4,7 +4,7 @@ import type { GpuError } from '../../gpu/gpu-error.js';
 import { decodeMap, findMap, MAIN_LAYER } from './map-files.js';
 
 /** The main base image, which stands in for a material that the GPU cannot draw. */
-export class Still {
+export class FallbackImage {
   readonly size: Size;
   /** Undefined if the browser simply has no WebGL2. */
   readonly failure: GpuError | undefined;
@@ -27,12 +27,12 @@ export class Still {
   }
 }
 
-export async function loadStill(
+export async function loadFallbackImage(
   bundle: Bundle,
   isLit: boolean,
   signal: AbortSignal,
   failure: GpuError | undefined,
-): Promise<Still | undefined> {
+): Promise<FallbackImage | undefined> {
   const base = await findMap(bundle, 'base', MAIN_LAYER);
-  return base && new Still(await decodeMap(base, isLit, { signal }), isLit, failure);
+  return base && new FallbackImage(await decodeMap(base, isLit, { signal }), isLit, failure);
 }
