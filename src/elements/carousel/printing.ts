@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { holdStyle } from '../../shared/held-style.js';
+import { styleWithAnimation } from '../../shared/animated-style.js';
 import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
 import { spanOf, visibilityOf } from './geometry.js';
@@ -55,7 +55,7 @@ export class Printing implements ReactiveController {
     const orders = new Map(slidesToPrint(pager).map((slide, order) => [slide, order]));
     this.#styleRemovers = pager.layout.slides.map((slide) => {
       const order = orders.get(slide);
-      return holdStyle(slide, order === undefined ? NOT_PRINTED : { order, left: 0, top: 0 });
+      return styleWithAnimation(slide, order === undefined ? NOT_PRINTED : { order, left: 0, top: 0 });
     });
     pager.track.element.classList.add('printing');
   }

@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { holdStyle } from '../../shared/held-style.js';
+import { styleWithAnimation } from '../../shared/animated-style.js';
 import type { Unsubscribe } from '../../shared/listen.js';
 import { cycleOffsetOf } from './geometry.js';
 import type { TrackLayout } from './layout.js';
@@ -39,7 +39,7 @@ export class SlideLooper implements ReactiveController {
       const offset = this.#offsets[index];
       if (offsetPx === offset?.offsetPx) return;
       offset?.remove();
-      const remove = holdStyle(slide, { position: 'relative', [side]: `${layout.sign * offsetPx}px` });
+      const remove = styleWithAnimation(slide, { position: 'relative', [side]: `${layout.sign * offsetPx}px` });
       this.#offsets[index] = { offsetPx, remove };
     });
   }
