@@ -1,3 +1,5 @@
+import { stopIfAborted } from './abort.js';
+
 const TASK_MS = 8;
 
 /** Kept, since making a channel costs far more than a message. */
@@ -42,4 +44,21 @@ export function repeatForOneTask(step: () => boolean): void {
   const deadlineMs = performance.now() + TASK_MS;
   let hasMore = step();
   while (hasMore && performance.now() < deadlineMs) hasMore = step();
+}
+
+/** Calls `step` with each index below `count`, in as many short tasks as it takes. */
+export async function forEachInShortTasks(
+  count: number,
+  step: (index: number) => void,
+  signal?: AbortSignal,
+): Promise<void> {
+  let index = 0;
+  while (index < count) {
+    await nextTask();
+    stopIfAborted(signal);
+    repeatForOneTask(() => {
+      step(index++);
+      return index < count;
+    });
+  }
 }

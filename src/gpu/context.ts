@@ -110,7 +110,7 @@ export class Gpu {
   }
 
   /** Copies the picture that was drawn last to a canvas of its size. */
-  copyTo(target: CanvasRenderingContext2D): void {
+  copyTo(target: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D): void {
     const { gl } = this;
     const { width, height } = target.canvas;
     target.clearRect(0, 0, width, height);

@@ -56,6 +56,6 @@ export function checkImageSize([width, height]: Size, file: string): void {
   checkLimit('image', Math.max(width, height), file, { advice: `scale it down from ${width} × ${height}` });
 }
 
-function badImageError(file: string): BundleError {
+export function badImageError(file: string): BundleError {
   return new BundleError('bad-image', file, 'damaged, or not a PNG, JPEG, WebP, AVIF, GIF or BMP image');
 }
