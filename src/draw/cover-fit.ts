@@ -1,4 +1,4 @@
-import { coverScale, type Size } from '../pose/cover.js';
+import { coverScale, type Vector2 } from '../pose/cover.js';
 import type { Formula } from '../pose/formula.js';
 import { lengthInPx } from '../shared/animated-style.js';
 import { listen, unsubscribeAll, type Unsubscribe } from '../shared/listen.js';
@@ -7,23 +7,23 @@ import { warn } from '../shared/warn.js';
 import { fillWithPicture } from './picture-fill.js';
 
 /** Past this a picture is a blur, and its texture would exhaust a phone. */
-const LARGEST_SCALE = 8;
+const MAX_SCALE = 8;
 /** Below this, the excess over 1 is rounding. */
-const SMALLEST_SCALE = 1.00001;
+const MIN_SCALE = 1.00001;
 /** Covers antialiasing, rounded sizes and the poses between those that were tried. */
 const MARGIN_PX = 3;
 
-export interface Covering {
+export interface CoverOptions {
   readonly layer: HTMLElement;
   readonly stack: HTMLElement;
   readonly formula: Formula;
-  /** The most that any signal reaches. */
+  /** The largest value that any signal can have. */
   readonly intensity: number;
   onScale(scale: number): void;
 }
 
-/** How far padding or margins put the layer's centre from the stack's. Offsets are rounded, so a px is none. */
-function shiftOf(layer: HTMLElement, stack: HTMLElement): Size {
+/** How far padding or margins put the layer's centre from the stack's. Offsets are rounded, so 1 px counts as 0. */
+function shiftOf(layer: HTMLElement, stack: HTMLElement): Vector2 {
   if (layer.offsetParent !== stack) return [0, 0];
   const noticed = (px: number): number => (Math.abs(px) > 1 ? px : 0);
   return [
@@ -35,15 +35,15 @@ function shiftOf(layer: HTMLElement, stack: HTMLElement): Size {
 /** Keeps a layer large enough to hide its stack. It gives the scale before the next paint, and after every resize. */
 export class CoverFit {
   readonly stop: Unsubscribe;
-  readonly #covering: Covering;
+  readonly #options: CoverOptions;
   #hasRelativeLengths = false;
 
-  constructor(covering: Covering) {
-    const { layer, stack } = covering;
+  constructor(options: CoverOptions) {
+    const { layer, stack } = options;
     const view = windowOf(layer);
     const observer = new view.ResizeObserver(() => this.#measure());
     for (const element of [layer, stack]) observer.observe(element);
-    this.#covering = covering;
+    this.#options = options;
     this.stop = unsubscribeAll(
       () => observer.disconnect(),
       fillWithPicture(layer),
@@ -51,15 +51,15 @@ export class CoverFit {
     );
   }
 
-  /** Follows `em`, `vh` and their kin, which can change with no box changing. */
+  /** Follows relative units such as `em` and `vh`, which can change with no box changing. */
   refresh(): void {
     if (this.#hasRelativeLengths) this.#measure();
   }
 
   #measure(): void {
-    const { layer, stack, formula, intensity, onScale } = this.#covering;
+    const { layer, stack, formula, intensity, onScale } = this.#options;
     // An <svg> has no offset size.
-    const size: Size = [layer.offsetWidth ?? layer.clientWidth, layer.offsetHeight ?? layer.clientHeight];
+    const size: Vector2 = [layer.offsetWidth ?? layer.clientWidth, layer.offsetHeight ?? layer.clientHeight];
     if (size.includes(0)) return;
     const needed = coverScale(formula, {
       frame: [stack.clientWidth, stack.clientHeight],
@@ -71,11 +71,11 @@ export class CoverFit {
         return lengthInPx(layer, length, axis);
       },
     });
-    if (needed > LARGEST_SCALE) {
+    if (needed > MAX_SCALE) {
       warn(layer, 'cover: it moves or turns too far to hide its edges. Reduce its offsets or rotations.');
     }
-    const scale = needed < SMALLEST_SCALE ? 1 : Math.min(needed + MARGIN_PX / Math.min(...size), LARGEST_SCALE);
-    // Restyled at once, each of many layers would make the next one's measuring wait for a new style.
+    const scale = needed < MIN_SCALE ? 1 : Math.min(needed + MARGIN_PX / Math.min(...size), MAX_SCALE);
+    // Deferred, so that measuring many layers does not force a style recalculation for each.
     queueMicrotask(() => onScale(scale));
   }
 }

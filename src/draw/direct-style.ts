@@ -1,17 +1,17 @@
 import { priorityOf } from '../pose/declarations.js';
-import { keyframeMixes, type Knot } from '../pose/keyframes.js';
+import { keyframeMixes, type Breakpoint } from '../pose/keyframes.js';
 import { keyOf, type Mix } from '../pose/mixing.js';
 import type { Levels, Style } from '../pose/transform.js';
 import type { PoseAnimation, PoseFrame } from '../engine/pose-frame.js';
 
 /**
- * Holds the inline values that ours have replaced. It is on the element, so that a clone can be put right too. It is no
- * custom property, since one of those in an inline style costs Chromium its short cut for a changed transform.
+ * Holds the inline values that ours have replaced. It is on the element, so that a clone can be restored too. It is an
+ * attribute, because a custom property in an inline style turns off Chromium's fast path for a changed transform.
  */
 const REPLACED_ATTRIBUTE = 'data-xl-replaced';
 const DRAWN_PROPERTIES = ['transform', 'opacity', 'filter', 'will-change'];
-/** The attribute may have passed a CMS's filter, which would have stopped an address in a style. */
-const MAY_BE_ADDRESS = /url|\\/i;
+/** The attribute may have passed a CMS's filter, which would have removed a URL from a style. */
+const MAY_BE_URL = /url|\\/i;
 
 /** Gives an element back the inline style that its author wrote. */
 export function restoreInlineStyle(element: HTMLElement): void {
@@ -21,15 +21,15 @@ export function restoreInlineStyle(element: HTMLElement): void {
   const replaced = new URLSearchParams(record);
   for (const name of DRAWN_PROPERTIES) {
     const value = replaced.get(name);
-    if (value !== null) element.style.setProperty(name, MAY_BE_ADDRESS.test(value) ? '' : value);
+    if (value !== null) element.style.setProperty(name, MAY_BE_URL.test(value) ? '' : value);
   }
 }
 
-export interface Look {
+export interface StyleSource {
   /** There is no `frame` when the style is for a keyframe. */
   styleAt(levels: Levels, frame?: PoseFrame): Style;
-  /** Where the style has a corner, so that an animation needs a keyframe. */
-  readonly knots: readonly Knot[];
+  /** Where the style changes its slope, so that an animation needs a keyframe. */
+  readonly breakpoints: readonly Breakpoint[];
   readonly isPLayer?: boolean;
 }
 
@@ -41,15 +41,15 @@ function levelsOf(mix: Readonly<Mix>, isPLayer?: boolean): Levels {
 export class DirectStyle {
   readonly #element: HTMLElement;
   readonly #style: CSSStyleDeclaration;
-  readonly #look: Look;
+  readonly #source: StyleSource;
   #written: string[] = [];
   #playing: PoseAnimation | undefined;
   #animations: Animation[] = [];
 
-  constructor(element: HTMLElement, look: Look) {
+  constructor(element: HTMLElement, source: StyleSource) {
     this.#element = element;
     this.#style = element.style;
-    this.#look = look;
+    this.#source = source;
   }
 
   /** At rest it draws nothing, and leaves the element as its author wrote it. */
@@ -59,7 +59,7 @@ export class DirectStyle {
     if (animation) {
       if (!this.#playing) this.#play(animation, mix);
     } else if (phase !== 'rest') {
-      this.#write(this.#look.styleAt(levelsOf(mix, this.#look.isPLayer), frame));
+      this.#write(this.#source.styleAt(levelsOf(mix, this.#source.isPLayer), frame));
     }
   }
 
@@ -82,12 +82,12 @@ export class DirectStyle {
   }
 
   #play(played: PoseAnimation, presentMix: Readonly<Mix>): void {
-    const { knots, isPLayer } = this.#look;
+    const { breakpoints, isPLayer } = this.#source;
     // A new scroll timeline has no effect until the browser has measured it. Without `!important`, this then gives way.
-    this.#write(this.#look.styleAt(levelsOf(presentMix, isPLayer)), () => '');
-    const keyframes = keyframeMixes(played.mixes, knots, isPLayer).map(({ offset, mix }) => ({
+    this.#write(this.#source.styleAt(levelsOf(presentMix, isPLayer)), () => '');
+    const keyframes = keyframeMixes(played.mixes, breakpoints, isPLayer).map(({ offset, mix }) => ({
       offset,
-      style: this.#look.styleAt(levelsOf(mix, this.#look.isPLayer)),
+      style: this.#source.styleAt(levelsOf(mix, this.#source.isPLayer)),
     }));
     this.#playing = played;
     // One for each property, since a filter that must stay on the main thread would keep the transform there too.

@@ -23,7 +23,7 @@ export function registerPoseProperties(element: Element): void {
 }
 
 /** A clone, or a page restored from a cache, carries the pose that its original had. */
-export function forgetClonedPose(element: HTMLElement): void {
+export function removeClonedPose(element: HTMLElement): void {
   if (!element.hasAttribute('style')) return;
   for (const name of POSE_PROPERTIES) element.style.removeProperty(name);
   restoreInlineStyle(element);

@@ -36,7 +36,7 @@ function watchScreen(element: Element, watcher: (onScreen: boolean) => void): Un
 export class Activity implements ReactiveController {
   readonly #host: ControllerHost;
   readonly #onChange: () => void;
-  #stops: Unsubscribe[] = [];
+  #subscriptions: Unsubscribe[] = [];
   #onScreen: boolean | undefined = false;
 
   constructor(host: ControllerHost, onChange: () => void) {
@@ -57,19 +57,19 @@ export class Activity implements ReactiveController {
 
   hostConnected(): void {
     // Lit calls this twice on a controller that is added while its host connects.
-    if (this.#stops.length > 0) return;
+    if (this.#subscriptions.length > 0) return;
     this.#onScreen = undefined;
-    this.#stops = [
+    this.#subscriptions = [
       watchScreen(this.#host, (onScreen) => this.#report(onScreen)),
       motionPreference().changes.subscribe(() => this.#onChange()),
     ];
     // The preference reports on our own document only.
     const page = this.#host.ownerDocument;
-    if (page !== document) this.#stops.push(listen(page, 'visibilitychange', () => this.#onChange()));
+    if (page !== document) this.#subscriptions.push(listen(page, 'visibilitychange', () => this.#onChange()));
   }
 
   hostDisconnected(): void {
-    for (const stop of this.#stops.splice(0)) stop();
+    for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
     this.#report(false);
   }
 

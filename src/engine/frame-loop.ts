@@ -63,8 +63,8 @@ export class FrameLoop {
       }
     }
     jobs.clear();
-    const goesOn = this.#handle !== 0;
-    this.#lastTimeMs = goesOn ? timeMs : undefined;
+    const continues = this.#handle !== 0;
+    this.#lastTimeMs = continues ? timeMs : undefined;
   };
 }
 

@@ -22,11 +22,11 @@ export interface InputContext {
 }
 
 export interface BuiltInInput {
-  /** The word in `inputs` that turns it on. Without one, it is always on. */
+  /** The keyword in `inputs` that turns it on. Without one, it is always on. */
   readonly name?: string;
-  /** It is worth its listeners only while a layer reads one of these. */
+  /** It is connected only while a layer reads one of these channels. */
   readonly onlyFor?: readonly Channel[];
-  /** The settings that it must be connected afresh to follow. */
+  /** It is reconnected when one of these settings changes. */
   readonly restartsOn?: readonly (keyof PoseSettings)[];
   create(context: InputContext): PlayableSource;
 }

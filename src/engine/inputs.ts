@@ -21,7 +21,7 @@ export interface InputOwner {
 interface Connection {
   /** The values of the settings that the source was connected with. */
   readonly setup: string;
-  stop?: Unsubscribe | void;
+  unsubscribe?: Unsubscribe | void;
   reading?: ReturnType<InputSource['read']>;
   /** It has asked for a frame since it was last read. */
   hasWoken?: boolean;
@@ -79,7 +79,7 @@ export class Inputs implements InputContext {
     });
   }
 
-  /** The source that the browser could play by itself, if no other has anything to say. */
+  /** The source that the browser could play by itself, if every other source reads zero. */
   solePlayable(): PlayableSource | undefined {
     const playable = [...this.#builtIn.values()].filter(
       (source) => source.startPlayback && this.#connections.has(source),
@@ -113,7 +113,7 @@ export class Inputs implements InputContext {
   #connect(source: InputSource, connection: Connection): void {
     this.#connections.set(source, connection);
     try {
-      connection.stop = source.connect?.(() => {
+      connection.unsubscribe = source.connect?.(() => {
         connection.hasWoken = true;
         this.#owner.wake();
       });
@@ -122,11 +122,11 @@ export class Inputs implements InputContext {
     }
   }
 
-  #disconnect(source: InputSource, { stop }: Connection): void {
+  #disconnect(source: InputSource, { unsubscribe }: Connection): void {
     this.#connections.delete(source);
     try {
       // A page's `connect` may return anything.
-      if (typeof stop === 'function') stop();
+      if (typeof unsubscribe === 'function') unsubscribe();
     } catch (error) {
       this.#drop(source, error);
     }

@@ -17,7 +17,7 @@ export class Membership implements ReactiveController {
   stack: Stack | undefined;
   readonly #member: StackMember;
   readonly #onChange: (stack?: Stack) => void;
-  #stopWatching: Unsubscribe | undefined;
+  #unsubscribe: Unsubscribe | undefined;
 
   constructor(host: ControllerHost, member: StackMember, onChange: (stack?: Stack) => void) {
     this.#member = member;
@@ -30,13 +30,13 @@ export class Membership implements ReactiveController {
     const joinNearest = (): void => this.#join(nearestStack(element));
     joinNearest();
     const isChildOfStack = this.stack?.element === element.parentNode;
-    this.#stopWatching?.();
+    this.#unsubscribe?.();
     // A wrapper may yet render a stack round its slot, or the stack's own script may come later.
-    if (!isChildOfStack) this.#stopWatching = stackRegistry().moves.subscribe(joinNearest);
+    if (!isChildOfStack) this.#unsubscribe = stackRegistry().moves.subscribe(joinNearest);
   }
 
   hostDisconnected(): void {
-    this.#stopWatching?.();
+    this.#unsubscribe?.();
     this.#join(undefined);
   }
 

@@ -6,7 +6,7 @@ class MotionPreference {
   readonly #reduced = matchMedia('(prefers-reduced-motion: reduce)');
   #choice: boolean | undefined;
 
-  /** Fires when the visitor's wishes change, and when the tab is hidden or shown. */
+  /** Fires when the reduced-motion setting or the visitor's switch changes, and when the tab is hidden or shown. */
   readonly changes: Topic = new Topic(() =>
     unsubscribeAll(
       listen(this.#reduced, 'change', this.changes.notify),

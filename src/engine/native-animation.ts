@@ -5,7 +5,7 @@ import { unsubscribeAll } from '../shared/listen.js';
 import { zoomOf } from '../shared/zoom.js';
 import type { PoseAnimation } from './pose-frame.js';
 
-/** A spell in which the browser plays the pose, and the loop sleeps. */
+/** A period during which a Web Animation replaces the frame loop. */
 export interface NativeAnimation extends PoseAnimation, Pick<Playback, 'release'> {
   readonly source: PlayableSource;
 }
@@ -17,19 +17,19 @@ export function startNativeAnimation(source: PlayableSource, settings: MixSettin
   const mixer = new Mixer();
   const mixes = Array.from({ length: playback.steps + 1 }, (_, step) => {
     mixer.put(playback.readingAt(step / playback.steps));
-    mixer.share(settings);
+    mixer.updateMix(settings);
     return { ...mixer.mix };
   });
   return { ...playback, source, mixes };
 }
 
 /**
- * False if the page would spoil an animation of these layers, though not the loop. A theme's
+ * False if a Web Animation would draw these layers wrongly, where the frame loop would not. A theme's
  * `transform: none !important` outranks one, and Chromium multiplies its range by `zoom`.
  */
 export function canAnimateLayers(layers: Element[]): boolean {
   const release = unsubscribeAll(...layers.map((layer) => styleWithAnimation(layer, { transform: 'scale(1)' })));
-  const hold = layers.every((layer) => getComputedStyle(layer).transform !== 'none' && zoomOf(layer) === 1);
+  const canAnimate = layers.every((layer) => getComputedStyle(layer).transform !== 'none' && zoomOf(layer) === 1);
   release();
-  return hold;
+  return canAnimate;
 }

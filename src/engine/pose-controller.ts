@@ -13,12 +13,12 @@ import { Inputs } from './inputs.js';
 import type { PoseFrame } from './pose-frame.js';
 import { DEFAULT_POSE_SETTINGS, hasInput, type PoseSettings } from './settings.js';
 
-export type PoseHappening = 'enter' | 'exit' | 'move' | 'settle' | 'compensate';
+export type PoseEventName = 'enter' | 'exit' | 'move' | 'settle' | 'compensate';
 
 export interface PoseObserver {
   /** The mix or the phase has changed. */
   draw(frame: PoseFrame): void;
-  notify?(happening: PoseHappening): void;
+  notify?(name: PoseEventName): void;
   /** The host is on screen and listening. */
   onAwake?(): void;
   /** Whether all that it draws could be played as an animation. */
@@ -26,7 +26,7 @@ export interface PoseObserver {
 }
 
 /** Bridges the gaps between input events, so that GPU layers are not dropped and remade in mid-gesture. */
-const LINGER_MS = 50;
+const SETTLE_DELAY_MS = 50;
 /** Any more of a real input than this, and `auto` gives way. */
 const DRIVEN_LEVEL = 0.1;
 const DRIVING_SIGNALS: readonly Signal[] = ['x', 'y', 'pointerX', 'pointerY', 'tiltX', 'tiltY'];
@@ -59,7 +59,7 @@ export class PoseController implements FrameJob, PoseFrame {
   /** The time that this frame advances by; undefined if `maxFps` skips it. */
   #stepMs: number | undefined;
   #hasChanged = false;
-  #isUnderWay = false;
+  #isSmoothing = false;
   #quietMs = 0;
 
   constructor(host: ControllerHost, observer: PoseObserver) {
@@ -82,7 +82,7 @@ export class PoseController implements FrameJob, PoseFrame {
   }
 
   configure(settings: PoseSettings): void {
-    this.#takeBack();
+    this.#stopAnimation();
     Object.assign(this.#settings, settings);
     this.sync();
   }
@@ -92,7 +92,7 @@ export class PoseController implements FrameJob, PoseFrame {
     this.#wake();
   }
 
-  /** Follows a change of settings, of visibility or of the visitor's wishes. */
+  /** Follows a change of settings, of visibility or of the motion preference. */
   readonly sync = (): void => {
     const { paused, reducedMotion, intensity } = this.#settings;
     const { visible } = this.#activity;
@@ -100,8 +100,8 @@ export class PoseController implements FrameJob, PoseFrame {
     const isFollowing = this.isEnabled && mayMove && !paused && this.inputs.host.isConnected;
     // Listening starts before the browser says what is on screen, so that no early input is missed.
     const isListening = isFollowing && visible !== false;
-    this.#takeBack();
-    this.#loop?.cancel(this.#parking);
+    this.#stopAnimation();
+    this.#loop?.cancel(this.#offScreenUpdate);
     this.#hasJustWoken ||= !this.#isAwake;
     this.#isAwake = isListening && visible === true;
     this.inputs.sync(isListening);
@@ -111,7 +111,7 @@ export class PoseController implements FrameJob, PoseFrame {
       this.#wake();
     } else {
       this.#loop?.cancel(this);
-      if (isFollowing && hasInput(this.#settings, 'scroll')) this.#loop?.request(this.#parking);
+      if (isFollowing && hasInput(this.#settings, 'scroll')) this.#loop?.request(this.#offScreenUpdate);
       if (!mayMove) this.#jumpToRest();
       this.#reportPointer();
       this.#settle();
@@ -121,7 +121,7 @@ export class PoseController implements FrameJob, PoseFrame {
   read(elapsedMs: number): void {
     // The browser has played this frame's time already.
     const unplayedMs = this.animation ? 0 : elapsedMs;
-    this.#takeBack();
+    this.#stopAnimation();
     this.#stepMs = this.#limit.step(unplayedMs, this.#settings.maxFps);
     if (this.#stepMs === undefined) this.#wake();
     else this.inputs.readInto(this.#mixer, this.#stepMs);
@@ -137,14 +137,14 @@ export class PoseController implements FrameJob, PoseFrame {
     // A stack scrolls into view already in place.
     if (this.#hasJustWoken) mixer.jump(SCROLL_SIGNALS);
     this.#hasJustWoken = false;
-    const isUnderWay = mixer.smooth(this.#stepMs, durationMs, curve);
-    this.#isUnderWay = isUnderWay;
-    this.#hasChanged = mixer.share(settings);
-    this.#quietMs = isUnderWay || this.#hasChanged ? 0 : this.#quietMs + this.#stepMs;
+    const isSmoothing = mixer.smooth(this.#stepMs, durationMs, curve);
+    this.#isSmoothing = isSmoothing;
+    this.#hasChanged = mixer.updateMix(settings);
+    this.#quietMs = isSmoothing || this.#hasChanged ? 0 : this.#quietMs + this.#stepMs;
 
     const wasDriven = this.#isDriven;
-    this.#isDriven = isInside || this.#codePose !== null || DRIVING_SIGNALS.some(this.#isStrong);
-    if (isUnderWay || wasDriven !== this.#isDriven) this.#wake();
+    this.#isDriven = isInside || this.#codePose !== null || DRIVING_SIGNALS.some(this.#isDriving);
+    if (isSmoothing || wasDriven !== this.#isDriven) this.#wake();
   }
 
   write(): void {
@@ -154,30 +154,30 @@ export class PoseController implements FrameJob, PoseFrame {
     if (!this.#isAwake) return;
     if (this.#hasChanged) this.#draw();
     if (this.#startAnimation()) return;
-    if (this.#quietMs >= LINGER_MS) this.#settle();
+    if (this.#quietMs >= SETTLE_DELAY_MS) this.#settle();
     else if (this.phase === 'moving') this.#wake();
   }
 
-  readonly #isStrong = (signal: Signal): boolean => Math.abs(this.#mixer.goalOf(signal)) > DRIVEN_LEVEL;
+  readonly #isDriving = (signal: Signal): boolean => Math.abs(this.#mixer.goalOf(signal)) > DRIVEN_LEVEL;
 
   readonly #wake = (): void => {
     if (this.#isAwake) this.#loop?.request(this);
   };
 
   /** Puts a stack that is out of view where the scroll has it, so that its first frame in view is right. */
-  readonly #parking: FrameJob = {
+  readonly #offScreenUpdate: FrameJob = {
     read: () => this.#catchUpWith(this.inputs.scroll),
     write: () => this.#drawStill(),
   };
 
   #catchUpWith(source: InputSource): void {
     this.#mixer.put(source.read(0) ?? {}, source.isSmooth);
-    this.#mixer.share(this.#settings);
+    this.#mixer.updateMix(this.#settings);
   }
 
   /** Lets the browser play the motion, if it is a pure function of time or of scroll. */
   #startAnimation(): boolean {
-    const isSteady = this.#isAwake && !this.#isUnderWay && !this.#isDriven && this.#settings.maxFps === 0;
+    const isSteady = this.#isAwake && !this.#isSmoothing && !this.#isDriven && this.#settings.maxFps === 0;
     const source = isSteady && this.#observer.canAnimate?.() ? this.inputs.solePlayable() : undefined;
     this.animation = source && startNativeAnimation(source, this.#settings);
     if (!this.animation) return false;
@@ -189,7 +189,7 @@ export class PoseController implements FrameJob, PoseFrame {
     return true;
   }
 
-  #takeBack(): void {
+  #stopAnimation(): void {
     const { animation } = this;
     if (!animation) return;
     this.#catchUpWith(animation.source);
@@ -206,7 +206,7 @@ export class PoseController implements FrameJob, PoseFrame {
   #jumpToRest(): void {
     this.#mixer.clear();
     this.#mixer.jump(CHANNELS);
-    const hasChanged = this.#mixer.share(this.#settings);
+    const hasChanged = this.#mixer.updateMix(this.#settings);
     if (hasChanged) this.#draw();
   }
 

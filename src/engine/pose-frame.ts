@@ -1,9 +1,9 @@
 import type { Phase } from '../pose/declarations.js';
 import type { Mix } from '../pose/mixing.js';
 
-/** The pose's future, for the browser to play as an animation. */
+/** Poses sampled along time or scroll, for the browser to play as a Web Animation. */
 export interface PoseAnimation {
-  /** Evenly spaced along it. */
+  /** Evenly spaced from the animation's start to its end. */
   readonly mixes: readonly Readonly<Mix>[];
   readonly timing: KeyframeAnimationOptions;
   readonly startTime?: number;
@@ -13,6 +13,6 @@ export interface PoseAnimation {
 export interface PoseFrame {
   readonly mix: Readonly<Mix>;
   readonly phase: Phase;
-  /** While there is one, no frames come and `mix` is not kept up. */
+  /** While there is one, no frames come and `mix` is not updated. */
   readonly animation?: PoseAnimation;
 }

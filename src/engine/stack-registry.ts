@@ -11,7 +11,7 @@ export interface LayerContext {
   readonly travel: Formula['travel'];
   /** Inside another layer, whose content it is. */
   readonly isNested: boolean;
-  /** The most that any signal reaches. */
+  /** The largest value that any signal can have. */
   readonly intensity?: number;
   /** No CSS of the author's reads the pose's properties. */
   readonly isDirect?: boolean;
@@ -27,7 +27,7 @@ export interface LayerNeeds {
 export interface StackMember {
   readonly element: HTMLElement;
   draw(frame: PoseFrame): void;
-  place?(placement: LayerContext): LayerNeeds;
+  place?(context: LayerContext): LayerNeeds;
   letClicksThrough?(): void;
 }
 
@@ -41,9 +41,9 @@ export interface Stack {
 }
 
 class StackRegistry {
-  /** Each stack, by its element. */
+  /** Each stack, by its element. Released copies of the library read it under this name. */
   readonly leaders = new WeakMap<Element, Stack>();
-  /** Fires, in batches, when the way from an element up to its stack may have changed. */
+  /** Fires, in batches, when an element's nearest stack may have changed. */
   readonly moves = new Topic(() => () => this.#cancelReport());
   #timer: number | undefined;
 

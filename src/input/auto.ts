@@ -11,7 +11,7 @@ export interface AutoSettings {
 const YIELD_MS = 300;
 const RESUME_MS = 1200;
 const STEPS_PER_PERIOD = 64;
-/** A drift does not repeat, so it is played a stretch at a time. It is slow enough for fewer steps. */
+/** A drift does not repeat, so it is played in segments. It is slow enough for fewer steps. */
 const DRIFT = { periods: 12, steps: 288 };
 
 /** Moves the stack by itself, and fades out for as long as `mustYield` says that someone else is moving it. */
@@ -55,7 +55,7 @@ export function autoInput(host: Element, settings: AutoSettings, mustYield: () =
 
       const repeats = autoPath !== 'drift';
       const [first, count] = repeats ? [0, 1] : [periods, DRIFT.periods];
-      // The next stretch is asked for a period before this one ends.
+      // The next segment is asked for a period before this one ends.
       const timer = repeats ? undefined : setTimeout(wake, (count - 1) * autoPeriod);
       return {
         readingAt: (progress) => readingAfter(first + progress * count),

@@ -33,12 +33,12 @@ export function keyboardInput(host: HTMLElement, settings: PointerSettings): Inp
 
   function onFocusIn(event: FocusEvent): void {
     const target = event.composedPath()[0] as Element;
-    letGo();
+    release();
     // A click focuses too, but then the pointer is already leading.
     if (target !== host && target.matches(':focus-visible')) newlyFocused = target;
   }
 
-  function letGo(): void {
+  function release(): void {
     newlyFocused = null;
     if (settings.resets) reading = null;
   }
@@ -53,18 +53,18 @@ export function keyboardInput(host: HTMLElement, settings: PointerSettings): Inp
     connect(wake): Unsubscribe {
       // Tabbing to a stack scrolls it into view, so focus can arrive before this runs.
       newlyFocused = host.querySelector(':focus-visible');
-      const stopListening = unsubscribeAll(
+      const unsubscribe = unsubscribeAll(
         listen(host, 'keydown', onKeyDown, { passive: false }),
         listen(host, 'focusin', onFocusIn),
-        listen(host, 'focusout', letGo),
+        listen(host, 'focusout', release),
         listen(host, 'keydown focusin focusout', wake),
         watchFocusLoss(host, () => {
-          letGo();
+          release();
           wake();
         }),
       );
       return () => {
-        stopListening();
+        unsubscribe();
         reading = null;
       };
     },

@@ -6,7 +6,7 @@ export interface Point {
   readonly clientY: number;
 }
 
-/** A place in a box, in px from its top left corner and along its own edges, however it is turned. */
+/** A point in an element's own coordinates, in px from its top left corner, with the element's size. */
 export interface LocalPoint {
   readonly x: number;
   readonly y: number;
@@ -18,32 +18,32 @@ const PROBE_EVENT = 'xl-locate';
 /** Browsers round an event's offsets, and an element's size, to whole pixels. */
 const ROUNDING_PX = 1.5;
 /** A flip or a half turn leaves the bounds as they were, so it is noticed only this much later. */
-const UPRIGHT_TRUST_MS = 250;
+const TRANSFORM_CHECK_INTERVAL_MS = 250;
 
 /** Where a point of the viewport is in an element's border box, under any transform or `zoom`. */
 export function locate(point: Point, element: Element): LocalPoint {
   // The bounding box is finer than an event's offsets, and has fewer quirks, so it answers whenever it can.
-  return isTurned(element) ? askBrowser(point, element) : placeIn(viewportRectOf(element), point);
+  return isRotated(element) ? locateWithEvent(point, element) : placeIn(viewportRectOf(element), point);
 }
 
-/** `locate` for every frame. An element that was just found upright and unzoomed costs one measure. */
+/** `locate` for every frame. An element that was just found axis-aligned and unzoomed costs one measurement. */
 export class Locator {
-  #upright: { element: Element; place: LocalPoint; untilMs: number } | undefined;
+  #axisAligned: { element: Element; place: LocalPoint; untilMs: number } | undefined;
 
   locate(point: Point, element: Element): LocalPoint {
     const place = placeIn(element.getBoundingClientRect(), point);
     const nowMs = performance.now();
-    const known = this.#upright;
+    const known = this.#axisAligned;
     const isKnown = known?.element === element && nowMs < known.untilMs && isSameSize(known.place, place);
     if (!isKnown) {
-      if (zoomOf(element) !== 1 || isTurned(element)) return locate(point, element);
-      this.#upright = { element, place, untilMs: nowMs + UPRIGHT_TRUST_MS };
+      if (zoomOf(element) !== 1 || isRotated(element)) return locate(point, element);
+      this.#axisAligned = { element, place, untilMs: nowMs + TRANSFORM_CHECK_INTERVAL_MS };
     }
     return place;
   }
 
   forget(): void {
-    this.#upright = undefined;
+    this.#axisAligned = undefined;
   }
 }
 
@@ -64,13 +64,13 @@ function placeIn({ left, top, width, height }: DOMRect, { clientX, clientY }: Po
   return { x: clientX - left, y: clientY - top, width, height };
 }
 
-/** True if it is turned, skewed or mirrored, as far as can be told. */
-function isTurned(element: Element): element is HTMLElement {
+/** True if it is rotated, skewed or mirrored, as far as can be told. */
+function isRotated(element: Element): element is HTMLElement {
   if (!hasOwnBox(element)) return false;
   const { left, top, right, bottom } = viewportRectOf(element);
-  const topLeft = askBrowser({ clientX: left, clientY: top }, element);
-  const topRight = askBrowser({ clientX: right, clientY: top }, element);
-  const bottomLeft = askBrowser({ clientX: left, clientY: bottom }, element);
+  const topLeft = locateWithEvent({ clientX: left, clientY: top }, element);
+  const topRight = locateWithEvent({ clientX: right, clientY: top }, element);
+  const bottomLeft = locateWithEvent({ clientX: left, clientY: bottom }, element);
   const runsRight = topRight.x > topLeft.x && isNear(topRight.y, topLeft.y);
   const runsDown = bottomLeft.y > topLeft.y && isNear(bottomLeft.x, topLeft.x);
   return !runsRight || !runsDown;
@@ -90,7 +90,7 @@ function isNear(aPx: number, bPx: number): boolean {
 }
 
 /** Nothing but an event's offsets will undo every ancestor's transform and perspective, so one is sent. */
-function askBrowser({ clientX, clientY }: Point, element: HTMLElement): LocalPoint {
+function locateWithEvent({ clientX, clientY }: Point, element: HTMLElement): LocalPoint {
   const view = windowOf(element);
   const probe = new view.MouseEvent(PROBE_EVENT, { clientX, clientY, view });
   let x = 0;

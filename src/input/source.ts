@@ -1,6 +1,6 @@
 import type { Pose } from '../pose/signals.js';
 
-/** Signals in −1…1. `x` and `y` reach both kinds of layer; `pointerX`, `tiltX` and the rest go where those go. */
+/** Signals in −1…1. `x` and `y` reach both kinds of layer; `pointerX`, `tiltX` and the rest act as those inputs do. */
 export type InputReading = Partial<Pose>;
 
 /** Anything that moves a stack. The built-in inputs are written against this too. */
@@ -16,11 +16,11 @@ export interface InputSource {
   readonly isSmooth?: boolean;
 }
 
-/** What a source will read from now on, laid out along time or a scroller so that the browser can play it. */
+/** What a source will read from now on, as a function of time or scroll position, for a Web Animation to play. */
 export interface Playback {
   /** The reading at a point of the animation, from 0 to 1. */
   readingAt(progress: number): InputReading;
-  /** How many straight steps follow it closely enough. */
+  /** How many linear segments approximate it closely enough. */
   readonly steps: number;
   readonly timing: KeyframeAnimationOptions;
   readonly startTime?: number;
@@ -30,6 +30,6 @@ export interface Playback {
 
 /** A built-in source whose readings may be a pure function of time or of scroll. */
 export interface PlayableSource extends InputSource {
-  /** Stops asking for frames, if it can be played now. It still wakes the stack when the playback no longer holds. */
+  /** Stops asking for frames, if it can be played now. It still wakes the stack when the playback goes out of date. */
   startPlayback?(): Playback | undefined;
 }

@@ -1,18 +1,19 @@
 import type { Length } from '../shared/values.js';
 import { channelsOf, type Formula, type Term } from './formula.js';
-import { knotsOf } from './keyframes.js';
+import { breakpointsOf } from './keyframes.js';
 import { turns, unrotate } from './rotation.js';
 import type { Channel } from './signals.js';
 import { TARGETS, type Target } from './targets.js';
 import { evaluatorOf } from './transform.js';
 
-export type Size = readonly [width: number, height: number];
+export type Vector2 = readonly [x: number, y: number];
 
 export interface CoverBoxes {
-  readonly frame: Size;
-  readonly layer: Size;
+  /** The size of the box to be covered. */
+  readonly frame: Vector2;
+  readonly layer: Vector2;
   /** From the frame's centre to the layer's. */
-  readonly shift?: Size;
+  readonly shift?: Vector2;
   /** The most that any channel reaches. */
   readonly intensity?: number;
   /** Resolves a length along the layer's width (0) or height (1). */
@@ -23,9 +24,9 @@ type GridPose = Partial<Record<Channel, number>>;
 /** What each target comes to in one pose, in px, radians or as a plain number. */
 type Sums = Partial<Record<Target, number>>;
 
-const MOST_POSES = 4096;
-const MOST_POSES_WITH_STOPS = 16 * MOST_POSES;
-const MOST_STEPS_PER_CHANNEL = 9;
+const MAX_POSES = 4096;
+const MAX_POSES_WITH_STOPS = 16 * MAX_POSES;
+const MAX_STEPS_PER_CHANNEL = 9;
 /** Stands in for no perspective. */
 const FAR_AWAY_PX = 1e9;
 const AXES = [0, 1] as const;
@@ -39,18 +40,18 @@ const CORNERS = [
 /** Every combination of some evenly spaced levels of each channel, and of the levels at which it has a stop. */
 function gridOfPoses(formula: Formula, intensity: number): GridPose[] {
   const channels = channelsOf(formula);
-  const knots = knotsOf(formula);
-  const affordableSteps = Math.floor(MOST_POSES ** (1 / channels.length));
-  const steps = Math.max(2, Math.min(MOST_STEPS_PER_CHANNEL, affordableSteps));
+  const breakpoints = breakpointsOf(formula);
+  const affordableSteps = Math.floor(MAX_POSES ** (1 / channels.length));
+  const steps = Math.max(2, Math.min(MAX_STEPS_PER_CHANNEL, affordableSteps));
   let poses: GridPose[] = [{}];
   for (const channel of channels) {
     const lowest = channel === 'lift' ? 0 : -intensity;
     const even = Array.from({ length: steps }, (_, step) => lowest + ((intensity - lowest) * step) / (steps - 1));
-    const atStops = knots.filter(([each, level]) => each === channel && Math.abs(level) < intensity);
+    const atStops = breakpoints.filter(([each, level]) => each === channel && Math.abs(level) < intensity);
     const levels = [...new Set([...even, ...atStops.map(([, level]) => level)])];
-    // Past the limit, each pose takes its turn of the levels instead of all of them.
+    // Past the limit, each pose gets one of the levels, in rotation, instead of all of them.
     poses =
-      poses.length * levels.length > MOST_POSES_WITH_STOPS
+      poses.length * levels.length > MAX_POSES_WITH_STOPS
         ? poses.map((pose, index) => ({ ...pose, [channel]: levels[index % levels.length] }))
         : poses.flatMap((pose) => levels.map((level) => ({ ...pose, [channel]: level })));
   }
@@ -69,7 +70,12 @@ function resolvedTerms({ terms }: Formula, toPx: CoverBoxes['toPx']): Term[] {
 }
 
 /** The scale needed in one pose. Each corner of the frame is traced from the eye to the layer's plane. */
-function scaleInPose(sums: Sums, eyePx: number, offsetPx: Size, { frame, layer, shift = [0, 0] }: CoverBoxes): number {
+function scaleInPose(
+  sums: Sums,
+  eyePx: number,
+  offsetPx: Vector2,
+  { frame, layer, shift = [0, 0] }: CoverBoxes,
+): number {
   const { translateX = 0, translateY = 0, translateZ = 0, rotateX = 0, rotateY = 0, rotateZ = 0 } = sums;
   const ownScale = sums.scale ?? 1;
   const rotation = turns([0, rotateX], [1, rotateY], [2, rotateZ]);
@@ -91,7 +97,7 @@ function scaleInPose(sums: Sums, eyePx: number, offsetPx: Size, { frame, layer, 
 export function coverScale(formula: Formula, boxes: CoverBoxes): number {
   const { toPx } = boxes;
   const [offsetX = 0, offsetY = 0] = formula.offset;
-  const offsetPx: Size = [toPx(offsetX, 0), toPx(offsetY, 1)];
+  const offsetPx: Vector2 = [toPx(offsetX, 0), toPx(offsetY, 1)];
   const inPx = { ...formula, terms: resolvedTerms(formula, toPx) };
   const evaluators = TARGETS.map((target) => ({ target, evaluate: evaluatorOf(inPx, target) }));
 

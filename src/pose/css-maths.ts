@@ -1,5 +1,5 @@
 // Arithmetic that gives a number where it can, and the inside of a CSS calc() where it cannot.
-// So one formula serves both a style sheet, which reads var(), and a finished inline style.
+// So one formula serves both a style sheet, which reads var(), and an inline style of plain numbers.
 
 /** A number, in a unit that the caller knows, or CSS text that carries its own. */
 export type Value = number | string;

@@ -29,7 +29,7 @@ export function declarationsOf(style: Style): string {
 }
 
 /** The `will-change` of a layer that has this formula. */
-export function hintFor({ terms }: Formula, phase: Phase): string {
+export function willChangeOf({ terms }: Formula, phase: Phase): string {
   if (phase !== 'moving' || terms.length === 0) return '';
   return terms.some(([target]) => target === 'opacity') ? 'transform,opacity' : 'transform';
 }

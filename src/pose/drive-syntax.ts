@@ -5,19 +5,19 @@
 import { TokenReader } from './drive-tokens.js';
 
 /** A stop as it was written: a position and an amount, if it is well formed. */
-export interface WrittenStop {
+export interface RawStop {
   readonly place: string;
   readonly values: readonly unknown[];
 }
 
 /** A term as it was written, before its names and amount are checked. */
-export interface WrittenTerm {
-  /** Where it is, in the words of a message. */
+export interface RawTerm {
+  /** Its location, for messages. */
   readonly place: string;
   readonly target: string;
   readonly signal: string;
   readonly amount?: unknown;
-  readonly stops?: readonly WrittenStop[];
+  readonly stops?: readonly RawStop[];
   /** What is wrong with its form. */
   readonly problem?: string;
   readonly isNegated?: boolean;
@@ -34,9 +34,9 @@ function parseSigns(reader: TokenReader): boolean {
   return isNegated;
 }
 
-function parseStops(reader: TokenReader): Pick<WrittenTerm, 'signal' | 'stops' | 'problem'> {
+function parseStops(reader: TokenReader): Pick<RawTerm, 'signal' | 'stops' | 'problem'> {
   const signal = reader.takeUntil(',', ')', ';');
-  const stops: WrittenStop[] = [];
+  const stops: RawStop[] = [];
   while (reader.take(',')) {
     const { place } = reader;
     const position = reader.takeQuantity();
@@ -49,7 +49,7 @@ function parseStops(reader: TokenReader): Pick<WrittenTerm, 'signal' | 'stops' |
   return { signal, stops, problem: excess && `"${excess}" cannot follow stops()` };
 }
 
-function parseTerm(reader: TokenReader, target: string): WrittenTerm {
+function parseTerm(reader: TokenReader, target: string): RawTerm {
   reader.take('+');
   const { place } = reader;
   const isNegated = parseSigns(reader);
@@ -68,9 +68,9 @@ function parseTerm(reader: TokenReader, target: string): WrittenTerm {
 }
 
 /** Splits `target: signal * amount + …; …` into terms. Any text gives some, so a bad one never hides its neighbours. */
-export function parseDriveText(text: string): WrittenTerm[] {
+export function parseDriveText(text: string): RawTerm[] {
   const reader = new TokenReader(text);
-  const terms: WrittenTerm[] = [];
+  const terms: RawTerm[] = [];
   while (reader.peek()) {
     if (reader.take(';')) continue;
     const hasTarget = reader.firstOf(':', ';') === ':';

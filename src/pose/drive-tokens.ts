@@ -1,6 +1,6 @@
 import { tidy } from '../shared/values.js';
 
-export interface Token {
+export interface DriveToken {
   readonly kind: 'number' | 'word' | 'symbol';
   readonly text: string;
   /** Its index in the author's text. */
@@ -17,7 +17,7 @@ const QUOTE_OR_NOT_ASCII = /["']|[^ -~]/g;
 /** Hands out the tokens of a `drive` text, from left to right. */
 export class TokenReader {
   readonly #text: string;
-  readonly #tokens: Token[];
+  readonly #tokens: DriveToken[];
   #next = 0;
 
   constructor(text: string) {
@@ -29,12 +29,12 @@ export class TokenReader {
     });
   }
 
-  /** Where the next token is, in the words of a message. */
+  /** The location of the next token, for messages. */
   get place(): string {
     return `at character ${(this.peek()?.start ?? this.#text.length) + 1}`;
   }
 
-  peek(ahead = 0): Token | undefined {
+  peek(ahead = 0): DriveToken | undefined {
     return this.#tokens[this.#next + ahead];
   }
 

@@ -1,6 +1,6 @@
 import { kebabCase } from '../shared/names.js';
 import { angle, length, number, tidy, where, type Angle, type Length, type Parser } from '../shared/values.js';
-import { parseDriveText, type WrittenStop, type WrittenTerm } from './drive-syntax.js';
+import { parseDriveText, type RawStop, type RawTerm } from './drive-syntax.js';
 import type { DriveStop, Term } from './formula.js';
 import { SIGNALS, type Signal } from './signals.js';
 import { isFactor, TARGET_UNITS, TARGETS, type Target } from './targets.js';
@@ -13,7 +13,7 @@ export type Drive = { readonly [T in `translate${'X' | 'Y' | 'Z'}`]?: Amounts<Le
   readonly [T in `rotate${'X' | 'Y' | 'Z'}`]?: Amounts<Angle>;
 } & { readonly [T in 'scale' | 'opacity']?: Amounts<number> };
 
-const MOST_TERMS = 64;
+const MAX_TERMS = 64;
 const PARSERS_BY_UNIT = { px: length, rad: angle, '': number };
 
 type Complain = (problem: string) => undefined;
@@ -31,7 +31,7 @@ function amountParser(target: Target): Parser<Length> {
   return target === 'translateZ' ? lengthWithoutPercent : PARSERS_BY_UNIT[TARGET_UNITS[target]];
 }
 
-function termsOfObject(drive: object): WrittenTerm[] {
+function termsOfObject(drive: object): RawTerm[] {
   return Object.entries(drive).flatMap(([target, amounts]: [string, unknown]) => {
     // A bare value becomes a term with no signal, so that it is reported.
     const bySignal = typeof amounts === 'object' ? { ...amounts } : { '': amounts };
@@ -51,7 +51,7 @@ function negated(amount: Length): Length {
   return amount.startsWith('-') ? amount.slice(1) : `-${amount}`;
 }
 
-function checkStops(written: readonly WrittenStop[], target: Target, complain: Complain): DriveStop[] | undefined {
+function checkStops(written: readonly RawStop[], target: Target, complain: Complain): DriveStop[] | undefined {
   const stops: DriveStop[] = [];
   for (const { place, values } of written) {
     const report: Complain = (problem) => complain(`${place}, ${problem}`);
@@ -68,7 +68,7 @@ function checkStops(written: readonly WrittenStop[], target: Target, complain: C
   return stops;
 }
 
-function checkTerm(written: WrittenTerm, complain: Complain): Term | undefined {
+function checkTerm(written: RawTerm, complain: Complain): Term | undefined {
   const { isNegated, problem } = written;
   const report: Complain = (problem) => complain(`${written.place}, ${problem}`);
   const target = findName(TARGETS, written.target);
@@ -96,9 +96,9 @@ export const drive: Parser<Term[]> = (raw, complain) => {
   const written = typeof raw === 'object' && raw ? termsOfObject(raw) : parseDriveText(String(raw));
   // Each stop costs what a term does.
   const count = written.reduce((sum, { stops }) => sum + (stops?.length || 1), 0);
-  if (count > MOST_TERMS) {
+  if (count > MAX_TERMS) {
     const kinds = written.some(({ stops }) => stops) ? 'terms and stops' : 'terms';
-    return report(`${count} ${kinds} is more than the limit of ${MOST_TERMS}`);
+    return report(`${count} ${kinds} is more than the limit of ${MAX_TERMS}`);
   }
   return written.map((term) => checkTerm(term, report)).filter((term) => term !== undefined);
 };

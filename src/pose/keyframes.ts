@@ -3,11 +3,11 @@ import { keyOf, type Mix } from './mixing.js';
 import type { Channel } from './signals.js';
 
 /** A level of a channel at which a style changes its slope. */
-export type Knot = readonly [channel: Channel, level: number];
+export type Breakpoint = readonly [channel: Channel, level: number];
 
-export function knotsOf({ terms }: Formula): Knot[] {
+export function breakpointsOf({ terms }: Formula): Breakpoint[] {
   return terms.flatMap(([, channel, amount]) =>
-    typeof amount === 'object' ? amount.map(([position]): Knot => [channel, position]) : [],
+    typeof amount === 'object' ? amount.map(([position]): Breakpoint => [channel, position]) : [],
   );
 }
 
@@ -18,15 +18,15 @@ function blend(from: Readonly<Mix>, to: Readonly<Mix>, share: number): Mix {
   return mix;
 }
 
-/** Evenly spaced mixes as keyframes, with one more wherever a knot falls between two, so that no corner is cut. */
+/** Evenly spaced mixes as keyframes, with one more wherever a breakpoint falls between two, so that no corner is cut. */
 export function keyframeMixes(
   mixes: readonly Readonly<Mix>[],
-  knots: readonly Knot[],
+  breakpoints: readonly Breakpoint[],
   isPLayer?: boolean,
 ): { offset: number; mix: Readonly<Mix> }[] {
   return mixes.flatMap((from, step) => {
     const to = mixes[step + 1] ?? from;
-    const crossings = knots
+    const crossings = breakpoints
       .map(([channel, level]) => {
         const key = keyOf(channel, isPLayer);
         return (level - from[key]) / (to[key] - from[key]);

@@ -21,7 +21,7 @@ export function keyOf(channel: Channel, isPLayer?: boolean): keyof Mix {
 
 interface ChannelState {
   /** The sum of this frame's readings that are yet to be smoothed. */
-  roughSum: number;
+  rawSum: number;
   /** The sum of those that were smooth already. */
   smoothSum: number;
   readonly smoother: Smoother;
@@ -39,7 +39,7 @@ function decelerated(level: number): number {
   return level * (2 - Math.abs(level));
 }
 
-/** Sums readings, smooths each channel, and shares the result out between the two kinds of layer. */
+/** Sums readings, smooths each channel, and works out x and y for each of the two kinds of layer. */
 export class Mixer {
   readonly mix: Mix = { ...atRest(), pLayerX: 0, pLayerY: 0 };
   readonly #levels = atRest();
@@ -49,12 +49,12 @@ export class Mixer {
 
   /** The sum of this frame's readings, before smoothing. */
   goalOf(channel: Channel): number {
-    return this.#states.get(channel)?.roughSum ?? 0;
+    return this.#states.get(channel)?.rawSum ?? 0;
   }
 
   clear(): void {
     for (const state of this.#states.values()) {
-      state.roughSum = 0;
+      state.rawSum = 0;
       state.smoothSum = 0;
     }
   }
@@ -66,17 +66,17 @@ export class Mixer {
       const value = reading[channel];
       if (!value || !Number.isFinite(value)) continue;
       const state = this.#states.get(channel) ?? this.#addChannel(channel);
-      if (state) state[isSmooth ? 'smoothSum' : 'roughSum'] += clamp(value);
+      if (state) state[isSmooth ? 'smoothSum' : 'rawSum'] += clamp(value);
     }
   }
 
   /** Moves every channel toward its goal. False once all have arrived. */
   smooth(elapsedMs: number, durationMs: number, curve: Curve): boolean {
-    let isUnderWay = false;
+    let isSmoothing = false;
     for (const channel of this.#states.keys()) {
-      if (this.#step(channel, elapsedMs, durationMs, curve)) isUnderWay = true;
+      if (this.#step(channel, elapsedMs, durationMs, curve)) isSmoothing = true;
     }
-    return isUnderWay;
+    return isSmoothing;
   }
 
   /** Puts channels at their goals, with no smoothing. */
@@ -93,7 +93,7 @@ export class Mixer {
   }
 
   /** Brings `mix` up to date. Returns true if that changed it. */
-  share({ sharesPointer, sharesSensors, response, intensity }: MixSettings): boolean {
+  updateMix({ sharesPointer, sharesSensors, response, intensity }: MixSettings): boolean {
     const { x, y, pointerX, pointerY, tiltX, tiltY, scrollX, scrollY } = this.#levels;
     const respond = (sum: number): number =>
       intensity * (response === 'decelerate' ? decelerated(clamp(sum)) : clamp(sum));
@@ -110,7 +110,7 @@ export class Mixer {
 
   #addChannel(channel: Channel): ChannelState | undefined {
     if (!CHANNELS.includes(channel)) return undefined;
-    const state = { roughSum: 0, smoothSum: 0, smoother: new Smoother() };
+    const state = { rawSum: 0, smoothSum: 0, smoother: new Smoother() };
     this.#states.set(channel, state);
     return state;
   }
@@ -118,9 +118,9 @@ export class Mixer {
   #step(channel: Channel, elapsedMs: number, durationMs: number, curve: Curve): boolean {
     const state = this.#states.get(channel);
     if (!state) return false;
-    const isUnderWay = state.smoother.step(clamp(state.roughSum), elapsedMs, durationMs, curve);
+    const isSmoothing = state.smoother.step(clamp(state.rawSum), elapsedMs, durationMs, curve);
     this.#levels[channel] = state.smoother.value + state.smoothSum;
-    return isUnderWay;
+    return isSmoothing;
   }
 
   #set(key: keyof Mix, level: number): void {

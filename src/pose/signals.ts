@@ -1,4 +1,4 @@
-/** What a stack knows. Every value is in −1…1; +1 is right, or down. */
+/** The state of a stack's inputs. Every value is in −1…1; +1 is right, or down. */
 export interface Pose {
   /** The sum of the inputs, as an `<x-layer>` gets it. */
   x: number;
@@ -11,7 +11,7 @@ export interface Pose {
   tiltY: number;
   /** The screen has twisted clockwise. */
   tiltZ: number;
-  /** The speeds of those three turns. */
+  /** The angular speeds of `tiltX`, `tiltY` and `tiltZ`. */
   gyroX: number;
   gyroY: number;
   gyroZ: number;

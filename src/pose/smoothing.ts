@@ -1,6 +1,7 @@
+import type { Easing } from '../shared/easing.js';
+
 /** Critically damped, a spring, or an easing function of progress in 0…1. */
 export type Curve = 'smooth' | 'spring' | Easing;
-type Easing = (progress: number) => number;
 
 interface Oscillator {
   /** How many time constants it takes to come within 1% of the goal. */
@@ -27,7 +28,7 @@ const SNAP_DISTANCE = 0.0005;
 /** One number on its way to a goal. Motion is solved exactly, so it is the same at any refresh rate. */
 export class Smoother {
   value = 0;
-  /** Per time constant, not per ms: else the speed of a quick drag would fling a slow release past its goal. */
+  /** Per time constant, not per ms: otherwise the speed of a quick drag would throw a slow release past its goal. */
   #velocity = 0;
   #tweenedGoal = 0;
   #tweens: Tween[] = [];
@@ -36,9 +37,9 @@ export class Smoother {
   step(goal: number, elapsedMs: number, durationMs: number, curve: Curve): boolean {
     const hasArrived = this.value === goal && this.#velocity === 0 && this.#tweens.length === 0;
     if (hasArrived) return false;
-    const isUnderWay = durationMs > 0 && this.#advance(goal, elapsedMs / durationMs, curve);
-    if (!isUnderWay) this.#arrive(goal);
-    return isUnderWay;
+    const isSmoothing = durationMs > 0 && this.#advance(goal, elapsedMs / durationMs, curve);
+    if (!isSmoothing) this.#arrive(goal);
+    return isSmoothing;
   }
 
   #advance(goal: number, progress: number, curve: Curve): boolean {

@@ -53,7 +53,7 @@ export function evaluatorOf(formula: Formula, target: Target): ((levels: Levels)
 }
 
 /** Makes the function that gives a layer's `transform` and `opacity` in any pose. It leaves out any that it lacks. */
-export function stylerOf(formula: Formula, enlargement = 1): (levels: Levels) => Style {
+export function compileStyle(formula: Formula, enlargement = 1): (levels: Levels) => Style {
   const cssOf = (target: Target): Css | undefined => {
     const evaluate = evaluatorOf(formula, target);
     const unit = TARGET_UNITS[target];
@@ -64,18 +64,18 @@ export function stylerOf(formula: Formula, enlargement = 1): (levels: Levels) =>
   const [scale, opacity] = [cssOf('scale'), cssOf('opacity')];
   const { perspectivePx, offset, terms } = formula;
   const shift = offset.some(Boolean) ? ` translate(${offset.map((length) => withUnit(length))})` : '';
-  const deep = [z, rotateX, rotateY].filter((css) => css !== undefined);
+  const parts3d = [z, rotateX, rotateY].filter((css) => css !== undefined);
   // A 3D function makes browsers keep a GPU layer and blur its text, even when its amount is zero.
-  const isDeepAtRest = deep.some((css) => parseFloat(css(AT_REST)) !== 0);
+  const is3dAtRest = parts3d.some((css) => parseFloat(css(AT_REST)) !== 0);
 
   return (levels) => {
-    const isDeep = levels === AT_REST ? isDeepAtRest : deep.length > 0;
+    const is3d = levels === AT_REST ? is3dAtRest : parts3d.length > 0;
     let transform = '';
-    if (isDeep && perspectivePx) transform += ` perspective(${perspectivePx}px)`;
+    if (is3d && perspectivePx) transform += ` perspective(${perspectivePx}px)`;
     if (x || y) transform += ` translate(${x?.(levels) ?? '0px'},${y?.(levels) ?? '0px'})`;
-    if (isDeep && z) transform += ` translateZ(${z(levels)})`;
-    if (isDeep && rotateX) transform += ` rotateX(${rotateX(levels)})`;
-    if (isDeep && rotateY) transform += ` rotateY(${rotateY(levels)})`;
+    if (is3d && z) transform += ` translateZ(${z(levels)})`;
+    if (is3d && rotateX) transform += ` rotateX(${rotateX(levels)})`;
+    if (is3d && rotateY) transform += ` rotateY(${rotateY(levels)})`;
     if (rotateZ) transform += ` rotate(${rotateZ(levels)})`;
     transform += shift;
     if (scale) transform += ` scale(${scale(levels)})`;

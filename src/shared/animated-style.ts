@@ -1,7 +1,7 @@
 import type { Unsubscribe } from './listen.js';
 import type { Length } from './values.js';
 
-/** Styles an element that no sheet of ours can reach. A finished animation does, and changes none of its attributes. */
+/** Styles an element with a filling Web Animation, which needs no style sheet and changes none of its attributes. */
 export function styleWithAnimation(element: Element, style: Keyframe): Unsubscribe {
   const animation = element.animate([style, style], { fill: 'forwards' });
   return () => animation.cancel();

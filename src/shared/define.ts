@@ -6,7 +6,7 @@ type ElementClass = CustomElementConstructor & Pick<typeof ReactiveElement, 'add
 
 const prepared = new WeakSet<ReactiveElement>();
 
-/** Lets an element survive what pages do to it. */
+/** Keeps an element's styles when it moves to another document, and applies properties set before its upgrade. */
 function prepare(element: ReactiveElement): void {
   // An alias runs its parent's initializers as well as its own.
   if (prepared.has(element)) return;

@@ -8,7 +8,7 @@ function hasSetter(prototype: object | null, name: string): boolean {
 
 /**
  * A property that a page sets before the tag is defined would hide the accessor of that name.
- * Lit mends this for reactive properties only.
+ * Lit handles this for reactive properties only.
  */
 export function applyEarlyProperties(element: ReactiveElement): void {
   const early = Object.entries(element).filter(([name]) => hasSetter(Object.getPrototypeOf(element), name));

@@ -1,9 +1,9 @@
-type Easing = (progress: number) => number;
+export type Easing = (progress: number) => number;
 
 const SAMPLES = 240;
 const easings = new Map<string, Easing>();
 
-/** The browser does the parsing and the maths, and throws if the text is no easing. */
+/** The browser does the parsing and the maths, and throws if the text is not an easing. */
 function sample(easing: string): number[] {
   const effect = new KeyframeEffect(null, null, { duration: SAMPLES, easing, fill: 'both' });
   const animation = new Animation(effect, null);
@@ -22,7 +22,7 @@ function interpolating(samples: number[]): Easing {
   };
 }
 
-/** A CSS easing as a function, or undefined if it is none. */
+/** A CSS easing as a function, or undefined if the text is not a valid easing. */
 export function cssEasing(easing: string): Easing | undefined {
   try {
     if (!easings.has(easing)) easings.set(easing, interpolating(sample(easing)));

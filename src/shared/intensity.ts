@@ -42,7 +42,7 @@ export const intensity: Parser<number | string> = (raw, complain) => {
   return conditions.length > 0 ? text : choices[0]?.intensity;
 };
 
-/** The intensity that holds now. `onChange` runs when another might. */
+/** The current intensity. `onChange` runs when one of its media conditions changes. */
 export function followIntensity(
   element: Element,
   setting: number | string,

@@ -15,8 +15,8 @@ export function listen<E extends Event = Event>(
   };
 }
 
-export function unsubscribeAll(...stops: Unsubscribe[]): Unsubscribe {
+export function unsubscribeAll(...subscriptions: Unsubscribe[]): Unsubscribe {
   return () => {
-    for (const stop of stops) stop();
+    for (const unsubscribe of subscriptions) unsubscribe();
   };
 }

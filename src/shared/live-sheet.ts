@@ -24,8 +24,8 @@ export class LiveSheet {
     if (!canAdopt() || !(root.ownerDocument ?? root).defaultView) return;
     const ours = [...(sheetsByRoot.get(root) ?? [])].map((sheet) => sheet.#updateSheet(root));
     const others = root.adoptedStyleSheets.filter((sheet) => !texts.has(sheet));
-    const isWhole = ours.every((sheet) => root.adoptedStyleSheets.includes(sheet));
-    if (!isWhole) root.adoptedStyleSheets = [...ours, ...others];
+    const hasAll = ours.every((sheet) => root.adoptedStyleSheets.includes(sheet));
+    if (!hasAll) root.adoptedStyleSheets = [...ours, ...others];
   }
 
   /** A root's sheets cascade in the order in which they were first given any text. */

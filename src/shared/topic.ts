@@ -4,7 +4,7 @@ import type { Unsubscribe } from './listen.js';
 export class Topic {
   readonly #listeners = new Set<() => void>();
   readonly #start: (() => Unsubscribe) | undefined;
-  #stop: Unsubscribe | undefined;
+  #unsubscribe: Unsubscribe | undefined;
 
   constructor(start?: () => Unsubscribe) {
     this.#start = start;
@@ -17,10 +17,10 @@ export class Topic {
   subscribe(listener: () => void): Unsubscribe {
     const isFirst = !this.hasListeners;
     this.#listeners.add(listener);
-    if (isFirst) this.#stop = this.#start?.();
+    if (isFirst) this.#unsubscribe = this.#start?.();
     return () => {
       const wasSubscribed = this.#listeners.delete(listener);
-      if (wasSubscribed && !this.hasListeners) this.#stop?.();
+      if (wasSubscribed && !this.hasListeners) this.#unsubscribe?.();
     };
   }
 

@@ -14,7 +14,7 @@ export function windowOf(node: Node): Window & typeof globalThis {
   return page.defaultView ?? window;
 }
 
-/** How many px on screen one of an element's own takes, under any `zoom` and any transform that does not turn it. */
+/** The ratio of an element's painted size to its layout size, under any `zoom` and any transform without rotation. */
 export function scaleOf(element: HTMLElement): { x: number; y: number } {
   const { width, height } = element.getBoundingClientRect();
   // Layout sizes are rounded, so a difference of under a pixel is no scale.
@@ -23,7 +23,7 @@ export function scaleOf(element: HTMLElement): { x: number; y: number } {
   return { x: ratio(width, element.offsetWidth), y: ratio(height, element.offsetHeight) };
 }
 
-/** The element whose id one of a stack's attributes gives, in the stack's own tree or the page. Else the stack. */
+/** Finds the element that a stack's attribute names by id, in the stack's tree or the document. Falls back to the stack. */
 export function elementNamedBy(stack: HTMLElement, attribute: string, id: string): HTMLElement {
   const page = stack.ownerDocument;
   const root: Node & Partial<NonElementParentNode> = stack.getRootNode();

@@ -19,14 +19,14 @@ const ANGLE_UNITS = { '': 1, rad: 1, deg: RADIANS_PER_DEGREE, '°': RADIANS_PER_
 const TIME_UNITS = { '': 1, ms: 1, s: 1000 };
 const PX_UNITS = ['', 'px', 'dp'];
 const RELATIVE_UNITS = ['%', 'em', 'rem', 'vw', 'vh'];
-const WORDS_FOR_FALSE = ['false', '0', 'off', 'no'];
-const WORDS_FOR_BARE = ['', 'true', 'on', 'yes'];
+const FALSE_KEYWORDS = ['false', '0', 'off', 'no'];
+const TRUE_KEYWORDS = ['', 'true', 'on', 'yes'];
 
 const DASHES = /[\u2010-\u2015\u2212]/g;
 const SPACES_AND_QUOTES = /[\s"'\u2018-\u201f\u2033«»]+/g;
 /** Captures a number, with a point or a comma, and then its unit. */
 const QUANTITY = /^([+-]? ?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?) ?([a-z%°]*)$/;
-/** 1,000 is one to some and a thousand to others. */
+/** `1,000` is one with a decimal comma, and a thousand with a thousands separator. */
 const AMBIGUOUS_COMMA = /^\D*[1-9]\d{0,2},\d{3}$/;
 const SPACE_BEFORE_UNIT = / (?=[a-z%°])/gi;
 /** Once there are spaces, a comma between digits is a decimal comma. */
@@ -37,7 +37,7 @@ export function tidy(raw: unknown): string {
   return String(raw).replace(DASHES, '-').replace(SPACES_AND_QUOTES, ' ').trim();
 }
 
-function isWordIn(words: string[], raw: unknown): boolean {
+function isKeywordIn(words: string[], raw: unknown): boolean {
   return words.includes(tidy(raw).toLowerCase());
 }
 
@@ -67,7 +67,7 @@ export function parser<T>(
   };
 }
 
-export const boolean: Parser<boolean> = (raw) => !isWordIn(WORDS_FOR_FALSE, raw);
+export const boolean: Parser<boolean> = (raw) => !isKeywordIn(FALSE_KEYWORDS, raw);
 
 export const number = parser('a number such as 0.5', (text) => converted(text, { '': 1 }));
 
@@ -117,13 +117,13 @@ export function oneOf<const T extends string>(...choices: T[]): Parser<T> {
 }
 
 /**
- * For an amount that may stand bare, like a boolean: bare gives true, and off gives false, which is also the default.
- * Neither may be a number, since Vue turns a bare attribute into 0 when the property holds one.
+ * For an amount that also works as a boolean attribute: no value gives true, and `off` gives false, the default.
+ * Neither may be a number, since Vue turns an attribute with no value into 0 when the property holds one.
  */
 export function orBare<T>(parse: Parser<T>): Parser<T | boolean> {
   return (raw, complain) => {
     if (!boolean(raw, complain)) return false;
-    return isWordIn(WORDS_FOR_BARE, raw) || parse(raw, complain);
+    return isKeywordIn(TRUE_KEYWORDS, raw) || parse(raw, complain);
   };
 }
 

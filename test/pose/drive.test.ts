@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { drive } from '../../src/pose/drive.js';
 import { declarationsOf, levelsInSheet } from '../../src/pose/declarations.js';
 import { makeFormula } from '../../src/pose/formula.js';
-import { stylerOf } from '../../src/pose/transform.js';
+import { compileStyle } from '../../src/pose/transform.js';
 import { fc, forAll } from '../support/property.js';
 
 const TARGETS = 'translate-x translate-y translate-z rotate-x rotate-y rotate-z scale opacity'.split(' ');
@@ -98,7 +98,7 @@ describe('drive', () => {
     );
     forAll(anyTerm, anyText, ([target, signal], parts) => {
       const { terms = [] } = parse(`${target}: ${signal} * ${parts.join('')}; scale: x`);
-      const style = stylerOf(makeFormula({}, [1, 1], terms))(levelsInSheet('held'));
+      const style = compileStyle(makeFormula({}, [1, 1], terms))(levelsInSheet('held'));
       const css = declarationsOf(style).replace('!important', '');
       for (const declaration of css.split(';').filter(Boolean)) {
         expect(CSS.supports(declaration.replace(/var\(--xl-[a-z-]+\)/g, '1')), css).to.equal(true);

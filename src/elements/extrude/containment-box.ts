@@ -1,11 +1,11 @@
 /**
- * Holds the solid, and can keep its turns from changing what the page can scroll. That takes layout containment, which
+ * Holds the solid, and can keep its rotation from changing what the page can scroll. That takes layout containment, which
  * also hides the content's baseline from the line that it stands in, so a marker is put where the baseline was.
  */
 export class ContainmentBox {
   readonly element = document.createElement('div');
   readonly #baseline = document.createElement('div');
-  /** Stays where the marker is, and reports the distance to the frame's far edge in fractions of a px. */
+  /** Stays where the marker is, and reports the distance to the box's far edge in fractions of a px. */
   readonly #ruler = document.createElement('div');
 
   constructor(content: HTMLElement) {

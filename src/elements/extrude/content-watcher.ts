@@ -18,7 +18,7 @@ export class ContentWatcher {
   readonly #mutations: MutationObserver;
   /** Each original, and for a canvas, what stops watching its drawing. */
   readonly #followed = new Map<Element, Unsubscribe | undefined>();
-  readonly #stopListening: Unsubscribe;
+  readonly #unsubscribe: Unsubscribe;
 
   constructor(host: HTMLElement, onChange: () => void) {
     this.#onChange = onChange;
@@ -27,7 +27,7 @@ export class ContentWatcher {
     this.#mutations = new MutationObserver((records) => {
       if (records.some((record) => this.#mayRestyle(record))) onChange();
     });
-    this.#stopListening = unsubscribeAll(this.#watchContent(host), this.#watchAncestors(host), this.#watchPage(view));
+    this.#unsubscribe = unsubscribeAll(this.#watchContent(host), this.#watchAncestors(host), this.#watchPage(view));
   }
 
   /** Watches these elements too, wherever they live. A late font or picture shows as a change in their size. */
@@ -41,8 +41,8 @@ export class ContentWatcher {
       if (element.shadowRoot) this.#mutations.observe(element.shadowRoot, EVERY_CHANGE);
       if (this.#followed.has(element)) continue;
       this.#sizes.observe(element);
-      const stop = isCanvas(element) ? watchDrawing(element, this.#onChange) : undefined;
-      this.#followed.set(element, stop);
+      const unsubscribe = isCanvas(element) ? watchDrawing(element, this.#onChange) : undefined;
+      this.#followed.set(element, unsubscribe);
     }
   }
 
@@ -50,12 +50,12 @@ export class ContentWatcher {
     this.follow([]);
     this.#sizes.disconnect();
     this.#mutations.disconnect();
-    this.#stopListening();
+    this.#unsubscribe();
   }
 
   #unfollow(element: Element): void {
-    const stop = this.#followed.get(element);
-    stop?.();
+    const unsubscribe = this.#followed.get(element);
+    unsubscribe?.();
     this.#followed.delete(element);
     this.#sizes.unobserve(element);
   }

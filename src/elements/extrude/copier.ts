@@ -8,7 +8,7 @@ const NO_CONTENT = ['', 'none', 'normal'];
 /** The id in a computed `url("#id")`. */
 const ID_IN_URL = /"#(.+?)"/g;
 
-/** Makes lifeless copies of slotted content, for a shadow root, where the page's CSS cannot reach. */
+/** Makes inert copies of slotted content, for a shadow root, where the page's CSS cannot reach. */
 export class Copier {
   /** The rules that make the copies look like their originals. */
   css = '';

@@ -54,31 +54,31 @@ function isAnimating(element: Element): boolean {
 export class XlExtrude extends ReactiveElement {
   static override styles = styles;
 
-  /** How many layers, up to 201. An even count grows by one. */
+  /** The number of layers, up to 201. An even number is raised by one. */
   @setting(layerCount, 5) layers!: number;
-  /** Total thickness. A percentage is of the element's width. */
+  /** The total thickness. A percentage is of the element's width. */
   @setting(thickness, 16) depth!: Length;
-  /** Gap between layers. Overrides `depth`. */
+  /** The gap between layers. It overrides `depth`. */
   @setting(thickness) spacing!: Length | undefined;
-  /** Where the layers go from the mid one, which stays at z = 0. */
+  /** The direction in which the layers extend from the original content, which stays at z = 0. */
   @setting(oneOf('both', 'forwards', 'backwards'), 'both') direction!: Direction;
-  /** Resting turn about the x axis. Positive shows the top side. */
+  /** The rotation about the x axis at rest. A positive angle shows the top side. */
   @setting(angle, 0) rotationX!: Angle;
-  /** Resting turn about the y axis. Positive shows the left side. */
+  /** The rotation about the y axis at rest. A positive angle shows the left side. */
   @setting(angle, 0) rotationY!: Angle;
-  /** Extra turn at full pose. */
+  /** The extra rotation when the pose, from the pointer or device tilt, reaches 1. */
   @setting(angle, 0) tilt!: Angle;
-  /** Negates the turns. */
+  /** Reverses the direction of every rotation. */
   @setting(boolean, false) reverse!: boolean;
-  /** Strength of the perspective: 1 is a viewing distance of 1000 px, 0 is none. */
+  /** The strength of the perspective: 1 is a viewing distance of 1000 px, 0 is none. */
   @setting(atLeast(0, number), 1) perspective!: number;
-  /** The point that it turns about: keywords such as `top left`, or two lengths. */
+  /** The centre of rotation: keywords such as `top left`, or two lengths. */
   @setting(alignment, 'center') alignment!: string;
   /** Makes farther layers more transparent. */
   @setting(boolean, false) fade!: boolean;
   /** Outlines the layout box in pink. */
   @setting(boolean, false) debug!: boolean;
-  /** Draws each layer, in place of the slots. */
+  /** A function that draws each layer, in place of the slots. */
   @setting(callback) builder!: ExtrudeBuilder | undefined;
 
   readonly #box = div({ className: 'xl-box' });

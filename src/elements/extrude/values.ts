@@ -1,15 +1,15 @@
 import { atLeast, length, list, number, type Parser, tidy, where } from '../../shared/values.js';
 
-const MOST_LAYERS = 201;
+const MAX_LAYERS = 201;
 /** One or two keywords, in lower case, with or without something between them. */
 const ALIGNMENT_KEYWORDS = /^((top|bottom|left|right|center)[ -]?){1,2}$/;
 
 export const layerCount: Parser<number> = (raw, complain) => {
   const count = atLeast(1, number)(raw, complain);
   if (count === undefined) return undefined;
-  if (count > MOST_LAYERS) complain(`using the limit, ${MOST_LAYERS}`);
+  if (count > MAX_LAYERS) complain(`using the limit, ${MAX_LAYERS}`);
   const oddCount = 2 * Math.floor(count / 2) + 1;
-  return Math.min(oddCount, MOST_LAYERS);
+  return Math.min(oddCount, MAX_LAYERS);
 };
 
 export const thickness = where(length, '0 or more', (value) => parseFloat(`${value}`) >= 0);

@@ -2,18 +2,18 @@ import type { PropertyValues } from '@lit/reactive-element';
 import { CoverFit } from '../../draw/cover-fit.js';
 import { Membership } from '../../engine/membership.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
-import { forgetClonedPose, registerPoseProperties } from '../../draw/pose-properties.js';
+import { removeClonedPose, registerPoseProperties } from '../../draw/pose-properties.js';
 import type { LayerNeeds, LayerContext } from '../../engine/stack-registry.js';
 import type { Phase } from '../../pose/declarations.js';
 import { drive } from '../../pose/drive.js';
 import { channelsOf, makeFormula, STILL_LAYER, type Term } from '../../pose/formula.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, parseAttribute, readSettings } from '../../shared/setting.js';
-import { Drawing } from './renderer.js';
+import { LayerRenderer } from './renderer.js';
 import { LayerAttributes } from './settings.js';
 import { CLICK_THROUGH, COVER, GLARE, OVERLAP, SHADOW, strayBreakRules, styles } from './styles.js';
 
-const ALONE: LayerContext = { defaults: {}, travel: [1, 1], isNested: true };
+const NO_STACK: LayerContext = { defaults: {}, travel: [1, 1], isNested: true };
 
 /**
  * Compiles its attributes into a transform formula, which reads the custom properties that its stack writes.
@@ -35,20 +35,20 @@ export abstract class Layer extends LayerAttributes {
     {
       element: this,
       draw: (frame) => this.#draw(frame),
-      place: (placement) => this.#place(placement),
+      place: (context) => this.#place(context),
       letClicksThrough: () => this.#letClicksThrough(),
     },
     () => this.#leave(),
   );
-  #placement = ALONE;
+  #context = NO_STACK;
   #driven: Term[] = [];
-  #formula = makeFormula({}, ALONE.travel);
+  #formula = makeFormula({}, NO_STACK.travel);
   #frame: PoseFrame | undefined;
   #phase: Phase = 'rest';
   #breakRules = '';
   #passesClicks: boolean | undefined;
   #enlargement = 1;
-  #drawing: Drawing | undefined;
+  #renderer: LayerRenderer | undefined;
   #cover: CoverFit | undefined;
   #highlight: HTMLElement | undefined;
 
@@ -59,7 +59,7 @@ export abstract class Layer extends LayerAttributes {
 
   override connectedCallback(): void {
     registerPoseProperties(this);
-    forgetClonedPose(this);
+    removeClonedPose(this);
     super.connectedCallback();
   }
 
@@ -83,26 +83,26 @@ export abstract class Layer extends LayerAttributes {
     this.#membership.stack?.refresh();
   }
 
-  #place(placement: LayerContext): LayerNeeds {
-    if (JSON.stringify(placement) !== JSON.stringify(this.#placement)) {
-      this.#placement = placement;
+  #place(context: LayerContext): LayerNeeds {
+    if (JSON.stringify(context) !== JSON.stringify(this.#context)) {
+      this.#context = context;
       this.#compile();
     }
     return { channels: channelsOf(this.#formula), covers: this.cover };
   }
 
   #leave(): void {
-    this.#placement = ALONE;
+    this.#context = NO_STACK;
     this.#frame = undefined;
     this.#passesClicks = undefined;
     this.#phase = 'rest';
-    this.#drawing?.clear();
+    this.#renderer?.clear();
     this.#cover?.stop();
     this.requestUpdate();
   }
 
   #compile(): void {
-    const { defaults, travel, intensity = 1 } = this.#placement;
+    const { defaults, travel, intensity = 1 } = this.#context;
     overrideDefaults<Layer>(this, defaults);
     const formula = makeFormula(readSettings(this, STILL_LAYER), travel, this.#driven);
     this.#formula = formula;
@@ -124,23 +124,23 @@ export abstract class Layer extends LayerAttributes {
 
   #redraw(): void {
     const { glare, shadow } = this;
-    this.#drawing?.clear();
-    this.#drawing = new Drawing({
+    this.#renderer?.clear();
+    this.#renderer = new LayerRenderer({
       layer: this,
       formula: this.#formula,
       enlargement: this.#enlargement,
       isPLayer: this.#isPLayer,
-      isDirect: !!this.#placement.isDirect,
+      isDirect: !!this.#context.isDirect,
       glare: glare && this.#highlight ? { peak: glare, element: this.#highlight } : undefined,
       shadow,
     });
-    if (this.#frame) this.#drawing.draw(this.#frame);
+    if (this.#frame) this.#renderer.draw(this.#frame);
     this.#restyle();
   }
 
   #draw(frame: PoseFrame): void {
     this.#frame = frame;
-    this.#drawing?.draw(frame);
+    this.#renderer?.draw(frame);
     if (frame.phase === this.#phase) return;
     if (this.#phase === 'rest') this.#cover?.refresh();
     this.#phase = frame.phase;
@@ -150,11 +150,11 @@ export abstract class Layer extends LayerAttributes {
   #restyle(): void {
     const rules = [
       this.#breakRules,
-      !this.#placement.isNested && OVERLAP,
+      !this.#context.isNested && OVERLAP,
       this.cover && COVER,
       this.#passesClicks && CLICK_THROUGH,
       this.glare && GLARE,
-      this.#drawing?.rules(this.#phase),
+      this.#renderer?.rules(this.#phase),
       this.shadow && SHADOW,
     ];
     this.#sheet.write(this.renderRoot as ShadowRoot, rules.filter(Boolean).join(''));
@@ -171,13 +171,13 @@ export abstract class Layer extends LayerAttributes {
     }
   }
 
-  /** A layer that paints a box of its own keeps its clicks, and one that the author made deaf stays so. */
+  /** A layer that paints a box of its own keeps its clicks, and `pointer-events: none` is left as it is. */
   #letClicksThrough(): void {
     if (this.#passesClicks !== undefined) return;
     const { backgroundColor, backgroundImage, pointerEvents } = getComputedStyle(this);
     this.#passesClicks =
       pointerEvents !== 'none' && backgroundImage === 'none' && backgroundColor === 'rgba(0, 0, 0, 0)';
-    // Restyled at once, each of many layers would make the next one's question wait for a new style.
+    // Deferred, so that checking many layers does not force a style recalculation for each.
     queueMicrotask(() => this.#restyle());
   }
 }

@@ -17,7 +17,7 @@ const REASONS: Partial<Record<SensorState, string>> = {
 const HIDDEN: Keyframe = { opacity: 0, transform: 'scale(0.7)' };
 const SHOWN: Keyframe = {};
 
-/** The white space and `<br>`s that editors leave between tags are no label, though a slot would take them for one. */
+/** The white space and `<br>`s that editors leave between tags are not a label, though a slot would take them for one. */
 function isLabel(node: Node & Partial<Pick<Element, 'slot'>>): boolean {
   if (node.nodeType === Node.TEXT_NODE) return Boolean(node.textContent?.trim());
   return node.nodeType === Node.ELEMENT_NODE && !node.slot && node.nodeName !== 'BR';
@@ -34,18 +34,18 @@ function isLabel(node: Node & Partial<Pick<Element, 'slot'>>): boolean {
  * @slot unavailable - Says that the device has no sensors.
  * @csspart button - The button.
  * @csspart message - The reason for a refusal.
- * @cssprop [--xl-button-background=#1d1b3a] - The background of both.
- * @cssprop [--xl-button-color=#fff] - The text colour of both.
+ * @cssprop [--xl-button-background=#1d1b3a] - The background of the button and the message.
+ * @cssprop [--xl-button-color=#fff] - The text colour of the button and the message.
  */
 export class XlSensorButton extends LitElement {
   static override styles = styles;
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
-  /** Stays, as the visitor's switch for all motion on the page. Their choice is remembered in `localStorage`. */
+  /** Makes the button a permanent switch for all motion on the page. The choice is kept in `localStorage`. */
   @setting(boolean, false) toggle!: boolean;
 
   #hasAsked = false;
-  #stop: Unsubscribe | undefined;
+  #unsubscribe: Unsubscribe | undefined;
   #fade: AnimateOptions = {};
 
   override connectedCallback(): void {
@@ -53,7 +53,7 @@ export class XlSensorButton extends LitElement {
     const refresh = (): void => this.requestUpdate();
     const content = new MutationObserver(refresh);
     content.observe(this, { subtree: true, childList: true, characterData: true, attributeFilter: ['slot'] });
-    this.#stop = unsubscribeAll(
+    this.#unsubscribe = unsubscribeAll(
       sensorHub().stateChanges.subscribe(refresh),
       motionPreference().changes.subscribe(refresh),
       () => content.disconnect(),
@@ -65,7 +65,7 @@ export class XlSensorButton extends LitElement {
     // The directive would take this for the button's own exit, and remove it for good.
     this.#fade.out = undefined;
     super.disconnectedCallback();
-    this.#stop?.();
+    this.#unsubscribe?.();
   }
 
   protected override willUpdate(changes: PropertyValues<this>): void {

@@ -16,7 +16,7 @@ export interface Arrangement {
   readonly paragraphs: Element[];
 }
 
-/** Comparing two siblings takes as long as the way between them, so positions are counted once instead. */
+/** `compareDocumentPosition` is O(n) for siblings, so positions are counted once instead. */
 function inDocumentOrder(layers: Element[], wrapper: Element): Element[] {
   if (layers.length < 2) return layers;
   const positions = new Map([...wrapper.querySelectorAll('*')].map((element, position) => [element, position]));
@@ -27,7 +27,7 @@ function inDocumentOrder(layers: Element[], wrapper: Element): Element[] {
   );
 }
 
-/** Takes away the boxes of paragraphs that hold only layers. */
+/** Gives `display: contents` to paragraphs that hold only layers. */
 export function paragraphRules(paragraphs: Element[], children: Element[]): string {
   if (paragraphs.length === 0) return '';
   const areAll = paragraphs.length === children.filter((child) => child.matches('p:not(:empty)')).length;

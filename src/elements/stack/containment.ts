@@ -67,7 +67,7 @@ export class Containment implements FrameJob {
     }
   }
 
-  /** Looks again, before the next paint. */
+  /** Checks the content again, before the next paint. */
   check(): void {
     if (this.#isWanted) frameLoop(windowOf(this.#stack)).request(this);
   }

@@ -18,7 +18,7 @@ export interface MemberSettings extends PresetSettings {
   readonly covers: boolean;
 }
 
-/** What the stack has to know of its members, once each has its place. */
+/** What the stack has to know of its members, once they are arranged. */
 export interface MemberSummary {
   /** The channels that layers read. */
   readonly channels: Channel[];
@@ -67,7 +67,7 @@ export class Members implements Stack {
     this.element.requestUpdate();
   }
 
-  /** Gives each layer and plain child its place. */
+  /** Gives each layer and plain child its preset values and the stack's settings. */
   arrange(children: Element[], settings: MemberSettings): MemberSummary {
     const { travel, intensity, isDirect, covers } = settings;
     const layers = new Map<Element, StackMember>();
@@ -91,13 +91,13 @@ export class Members implements Stack {
     this.#plain = new Map();
     for (const [item, defaults] of presets) {
       if (layers.has(item)) continue;
-      const placement = { defaults: defaults ?? {}, travel, intensity, isDirect, covers };
+      const context = { defaults: defaults ?? {}, travel, intensity, isDirect, covers };
       const kept = previous.get(item);
       previous.delete(item);
-      const isUnchanged = kept && JSON.stringify(kept.placement) === JSON.stringify(placement);
+      const isUnchanged = kept && JSON.stringify(kept.context) === JSON.stringify(context);
       if (!isUnchanged) kept?.stop();
       if (defaults || covers)
-        this.#plain.set(item, isUnchanged ? kept : new PlainChild(item as HTMLElement, this.element, placement));
+        this.#plain.set(item, isUnchanged ? kept : new PlainChild(item as HTMLElement, this.element, context));
       (this.#plain.get(item)?.moves ? moving : stillChildren).push(item);
     }
     for (const child of previous.values()) child.stop();
@@ -129,7 +129,7 @@ export class Members implements Stack {
     }
   }
 
-  /** Lets go of the plain children, for a stack that has left the page. */
+  /** Restores the plain children, for a stack that has left the page. */
   stop(): void {
     this.#presetObserver?.disconnect();
     this.#styleObserver?.disconnect();

@@ -7,7 +7,7 @@ import { angle, atLeast, list, number, parser, tidy, type Parser } from '../../s
 const NAMED_CURVES = ['smooth', 'spring'];
 const NAMED_AREAS = ['self', 'window'];
 const NAMED_ATTITUDES = ['first', 'flat', 'upright'] as const;
-const WORDS_FOR_NO_LIMIT = ['none', 'false'];
+const NO_LIMIT_KEYWORDS = ['none', 'false'];
 const SPACES_OR_COMMAS = /[ ,]+/;
 const LEADING_HASH = /^#/;
 const DIGIT = /\d/;
@@ -44,4 +44,4 @@ export const scrollRange = parser('cover, contain, entry, exit, or two points su
 );
 
 export const frameRate: Parser<number> = (raw, complain) =>
-  WORDS_FOR_NO_LIMIT.includes(tidy(raw).toLowerCase()) ? 0 : atLeast(0, number)(raw, complain);
+  NO_LIMIT_KEYWORDS.includes(tidy(raw).toLowerCase()) ? 0 : atLeast(0, number)(raw, complain);

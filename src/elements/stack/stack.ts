@@ -37,10 +37,10 @@ const BROADCAST_BINDINGS: Binding[] = [
  * @cssprop --xl-pose-x - With `broadcast`, the pose's x, readable in every descendant.
  * @cssprop --xl-pose-y - With `broadcast`, the pose's y, readable in every descendant.
  * @fires {XlPoseEvent} xl-enter - A pointer has come into the pointer area.
- * @fires {XlPoseEvent} xl-exit - It has left.
+ * @fires {XlPoseEvent} xl-exit - The pointer has left the pointer area.
  * @fires {XlPoseEvent} xl-move - The pose has changed; at most once a frame.
  * @fires {XlPoseEvent} xl-settle - The pose has stopped changing.
- * @fires {XlPoseEvent} xl-compensate - The present attitude has become neutral.
+ * @fires {XlPoseEvent} xl-compensate - The device's current orientation has become the neutral one.
  * @fires {XlSensorStateEvent} xl-sensor-state - `sensorState` has changed.
  */
 export class XlStack extends StackSettings {
@@ -59,9 +59,9 @@ export class XlStack extends StackSettings {
       this.#members.letClicksThrough();
       this.#containment.check();
     },
-    notify: (happening) => {
-      if (happening === 'enter') this.#members.letClicksThrough();
-      this.dispatchEvent(new XlPoseEvent(`xl-${happening}`, this.pose));
+    notify: (name) => {
+      if (name === 'enter') this.#members.letClicksThrough();
+      this.dispatchEvent(new XlPoseEvent(`xl-${name}`, this.pose));
     },
   });
   readonly #sheet = new LiveSheet();
@@ -71,9 +71,9 @@ export class XlStack extends StackSettings {
   #moving: Element[] = [];
   #needsLoop = false;
   #intensity = 1;
-  #stopIntensity: Unsubscribe | undefined;
-  #stopSensorState: Unsubscribe | undefined;
-  #stopAskOnTap: Unsubscribe | undefined;
+  #unsubscribeIntensity: Unsubscribe | undefined;
+  #unsubscribeSensorState: Unsubscribe | undefined;
+  #unsubscribeAskOnTap: Unsubscribe | undefined;
   #announcedState: SensorState = 'waiting';
 
   /** The smoothed pose: `x` and `y` as an `<x-layer>` gets them, and each signal. */
@@ -105,7 +105,7 @@ export class XlStack extends StackSettings {
     };
   }
 
-  /** Makes the device's present attitude neutral. */
+  /** Makes the device's current orientation the neutral one, at which there is no tilt. */
   recenter(): void {
     this.#controller.inputs.tilt.recenter();
   }
@@ -123,7 +123,7 @@ export class XlStack extends StackSettings {
     stackRegistry().leaders.set(this, this.#members);
     stackRegistry().reportMove();
     super.connectedCallback();
-    this.#stopSensorState = sensorHub().stateChanges.subscribe(() => this.#announceSensorState());
+    this.#unsubscribeSensorState = sensorHub().stateChanges.subscribe(() => this.#announceSensorState());
     this.requestUpdate();
   }
 
@@ -131,9 +131,9 @@ export class XlStack extends StackSettings {
     super.disconnectedCallback();
     this.#members.stop();
     this.#containment.stop();
-    this.#stopIntensity?.();
-    this.#stopSensorState?.();
-    this.#stopAskOnTap?.();
+    this.#unsubscribeIntensity?.();
+    this.#unsubscribeSensorState?.();
+    this.#unsubscribeAskOnTap?.();
     stackRegistry().reportMove();
   }
 
@@ -147,7 +147,7 @@ export class XlStack extends StackSettings {
     return root;
   }
 
-  /** The parser adds children one at a time, and arranging all of them after each would cost their square. */
+  /** The parser adds children one at a time, and arranging all of them after each would be O(n²). */
   protected override scheduleUpdate(): void | Promise<unknown> {
     if (!this.hasUpdated || this.ownerDocument.readyState !== 'loading') return super.scheduleUpdate();
     return new Promise((resolve) => {
@@ -163,17 +163,17 @@ export class XlStack extends StackSettings {
     this.#configure();
     if (this.isConnected) this.#arrange();
     this.#tabStop.update(hasInput(this, 'keyboard'));
-    this.#stopAskOnTap?.();
+    this.#unsubscribeAskOnTap?.();
     const asksOnTap = this.askOnTap && this.isConnected && this.#intensity > 0;
-    if (asksOnTap) this.#stopAskOnTap = listen(this, 'click', this.#ask, { capture: true });
+    if (asksOnTap) this.#unsubscribeAskOnTap = listen(this, 'click', this.#ask, { capture: true });
     this.#announceSensorState();
   }
 
   #configure(): void {
-    this.#stopIntensity?.();
+    this.#unsubscribeIntensity?.();
     const { value, unsubscribe } = followIntensity(this, this.intensity, () => this.requestUpdate());
     this.#intensity = value;
-    this.#stopIntensity = unsubscribe;
+    this.#unsubscribeIntensity = unsubscribe;
     this.#controller.configure({ ...readSettings(this, DEFAULT_POSE_SETTINGS), intensity: value });
   }
 

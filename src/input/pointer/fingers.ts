@@ -2,12 +2,12 @@ import { listen, type Unsubscribe } from '../../shared/listen.js';
 
 /**
  * The fingers that came down in an area. Once the page starts to scroll, pointer events end and only touch events go
- * on. Those go to the element first touched even if it has left the document, so that is where they are heard.
+ * on. Those go to the element first touched even if it has left the document, so the listeners go there.
  */
 export class Fingers {
   readonly #onChange: (leadingFinger: Touch | undefined) => void;
   readonly #ids = new Set<number>();
-  readonly #stops: Unsubscribe[] = [];
+  readonly #subscriptions: Unsubscribe[] = [];
 
   constructor(onChange: (leadingFinger: Touch | undefined) => void) {
     this.#onChange = onChange;
@@ -21,14 +21,16 @@ export class Fingers {
   add(event: TouchEvent): void {
     const target = event.composedPath()[0]!;
     for (const { identifier } of event.targetTouches) this.#ids.add(identifier);
-    this.#stops.push(listen(target, 'touchmove touchend touchcancel', this.#onTouch, { passive: true, capture: true }));
+    this.#subscriptions.push(
+      listen(target, 'touchmove touchend touchcancel', this.#onTouch, { passive: true, capture: true }),
+    );
     this.#onTouch(event);
   }
 
   clear(): void {
-    if (this.#stops.length === 0) return;
+    if (this.#subscriptions.length === 0) return;
     this.#ids.clear();
-    for (const stop of this.#stops.splice(0)) stop();
+    for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
   }
 
   readonly #onTouch = ({ touches }: TouchEvent): void => {

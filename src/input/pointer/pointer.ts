@@ -29,7 +29,7 @@ export class PointerInput implements InputSource {
   readonly #fingers = new Fingers((finger) => (finger ? this.#moveTo(finger) : this.#release()));
   readonly #locator = new Locator();
   #wake: (() => void) | undefined;
-  #stopWatchingPage: Unsubscribe | undefined;
+  #unsubscribePage: Unsubscribe | undefined;
   #point: Point | undefined;
   #reading: InputReading | null = null;
 
@@ -42,14 +42,14 @@ export class PointerInput implements InputSource {
     this.#wake = wake;
     // An area named by id may be added or replaced at any time, so the page is listened to on its behalf.
     const target = this.#settings.pointerArea === 'self' ? this.#host : this.#host.ownerDocument.documentElement;
-    const stopListening = unsubscribeAll(
+    const unsubscribe = unsubscribeAll(
       listen(target, 'pointerdown pointermove', this.#onPointerMove, OPTIONS),
       listen(target, 'pointerup', this.#onPointerUp, OPTIONS),
       listen(target, 'pointerleave', this.#onPointerLeave, OPTIONS),
       listen(target, 'touchstart', this.#onTouchStart, OPTIONS),
     );
     return () => {
-      stopListening();
+      unsubscribe();
       this.#release();
       this.isInside = false;
     };
@@ -98,7 +98,7 @@ export class PointerInput implements InputSource {
 
   #moveTo(point: Point): void {
     this.#point = point;
-    this.#stopWatchingPage ??= this.#watchPage();
+    this.#unsubscribePage ??= this.#watchPage();
     this.#wake?.();
   }
 
@@ -118,8 +118,8 @@ export class PointerInput implements InputSource {
     this.#point = undefined;
     this.#fingers.clear();
     this.#locator.forget();
-    this.#stopWatchingPage?.();
-    this.#stopWatchingPage = undefined;
+    this.#unsubscribePage?.();
+    this.#unsubscribePage = undefined;
     this.#wake?.();
   }
 

@@ -9,7 +9,7 @@ export type SensorState =
   'off' | 'waiting' | 'needs-gesture' | 'active' | 'denied' | 'insecure' | 'blocked' | 'unavailable';
 
 /** How long a sensor gets to send its first event. */
-const PATIENCE_MS = 1000;
+const FIRST_EVENT_TIMEOUT_MS = 1000;
 
 const SENSORS = ['orientation', 'motion'] as const;
 /** States that no answer from the visitor can change. */
@@ -30,12 +30,12 @@ export class SensorHub {
   #permissions: Permissions | undefined;
   #hasChecked = false;
   #hasRead = false;
-  /** What each kind of event has brought: readings, or the hope of them; nothing for a while; or only nulls. */
+  /** What each kind of event has brought: readings (or it is too early to tell); nothing in time; or only nulls. */
   #orientation: 'expected' | 'silent' | 'empty' = 'expected';
   #motion: 'expected' | 'empty' = 'expected';
   #announced: SensorState = 'waiting';
-  #stopOrientation: Unsubscribe | undefined;
-  #stopMotion: Unsubscribe | undefined;
+  #unsubscribeOrientation: Unsubscribe | undefined;
+  #unsubscribeMotion: Unsubscribe | undefined;
 
   get state(): SensorState {
     if (!isSecureContext) return 'insecure';
@@ -55,7 +55,7 @@ export class SensorHub {
     const hasOpenQuestion = Object.values(this.#permissions ?? {}).includes('prompt');
     const isSettled = (this.state === 'active' && !hasOpenQuestion) || FORBIDDEN_STATES.includes(this.state);
     if (!isSettled) this.#setPermissions(await askPermissions());
-    if (this.state === 'waiting') await this.#nextStateChange(2 * PATIENCE_MS);
+    if (this.state === 'waiting') await this.#nextStateChange(2 * FIRST_EVENT_TIMEOUT_MS);
     return this.state;
   }
 
@@ -63,13 +63,13 @@ export class SensorHub {
     return new Promise((resolve) => {
       const finish = (): void => {
         clearTimeout(timer);
-        stop();
+        unsubscribe();
         resolve();
       };
       const timer = setTimeout(finish, timeoutMs);
       // A subscriber keeps the sensors on, so that they can answer even if no stack is in view.
       const keepListening = this.tilts.subscribe(() => {});
-      const stop = unsubscribeAll(keepListening, this.stateChanges.subscribe(finish));
+      const unsubscribe = unsubscribeAll(keepListening, this.stateChanges.subscribe(finish));
     });
   }
 
@@ -108,14 +108,14 @@ export class SensorHub {
   /** Removes every listener, and adds those that are wanted now. */
   #relisten(): void {
     this.#stopListeningForMotion();
-    this.#stopOrientation?.();
+    this.#unsubscribeOrientation?.();
     const isWanted = this.tilts.hasListeners && isSecureContext && !isBlocked();
-    this.#stopOrientation = isWanted ? this.#listenForOrientation() : undefined;
+    this.#unsubscribeOrientation = isWanted ? this.#listenForOrientation() : undefined;
     this.#syncMotionListener();
   }
 
   #listenForOrientation(): Unsubscribe {
-    const timer = setTimeout(this.#onSilence, PATIENCE_MS);
+    const timer = setTimeout(this.#onSilence, FIRST_EVENT_TIMEOUT_MS);
     return unsubscribeAll(
       listen(window, 'deviceorientation', this.#onOrientation),
       listen(window, 'orientationchange', this.tilts.notify),
@@ -123,13 +123,13 @@ export class SensorHub {
     );
   }
 
-  /** Motion events come many times a second even from a still phone, so they are heard only when needed. */
+  /** Motion events come many times a second even from a still phone, so the listener is added only when needed. */
   #syncMotionListener(): void {
-    const isListening = this.#stopOrientation !== undefined;
+    const isListening = this.#unsubscribeOrientation !== undefined;
     const expectsOrientation = this.#orientation === 'expected' && this.#permissions?.orientation !== 'denied';
     const needsGravity = !this.readings.hasOrientation && !expectsOrientation && this.#motion !== 'empty';
     if (isListening && (needsGravity || this.motions.hasListeners)) {
-      this.#stopMotion ??= listen(window, 'devicemotion', this.#onMotion);
+      this.#unsubscribeMotion ??= listen(window, 'devicemotion', this.#onMotion);
     } else {
       this.#stopListeningForMotion();
       this.readings.forgetMotion();
@@ -137,8 +137,8 @@ export class SensorHub {
   }
 
   #stopListeningForMotion(): void {
-    this.#stopMotion?.();
-    this.#stopMotion = undefined;
+    this.#unsubscribeMotion?.();
+    this.#unsubscribeMotion = undefined;
   }
 
   readonly #onSilence = (): void => {

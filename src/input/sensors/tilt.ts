@@ -17,7 +17,7 @@ export interface TiltSettings {
   readonly sensitivity: number;
 }
 
-/** The lean of the screen that each word stands for. `first` stands for none: it takes the attitude as it comes. */
+/** The pitch and roll for each keyword. `first` has none: it uses the first reading. */
 const NAMED_LEANS = { first: undefined, flat: [0, 0], upright: [60 * RADIANS_PER_DEGREE, 0] };
 /** What counts as steady at sensitivity 0. The default of 0.9 leaves 3°, which is more than a hand's tremor. */
 const WIDEST_STEADY_RADIANS = 30 * RADIANS_PER_DEGREE;
@@ -96,12 +96,13 @@ export class TiltInput implements InputSource {
     const { compensation, sensitivity } = this.#settings;
     if (!attitude) return;
     const angle = screenAngle();
-    // Turning to landscape is a new grip, not a tilt of 90°.
-    const isNewGrip = angle !== this.#screenAngle;
+    // Turning to landscape sets a new neutral; it is not a tilt of 90°.
+    const hasScreenRotated = angle !== this.#screenAngle;
     // A neutral taken from gravity has no heading, and may even be upside down.
-    const knowsMore = (hasOrientation && !this.#hadOrientation) || (attitude.rotation && !this.#neutral?.rotation);
+    const hasBetterReading =
+      (hasOrientation && !this.#hadOrientation) || (attitude.rotation && !this.#neutral?.rotation);
     this.#hadOrientation = hasOrientation;
-    if (!this.#neutral || isNewGrip || knowsMore) {
+    if (!this.#neutral || hasScreenRotated || hasBetterReading) {
       const lean = typeof compensation === 'string' ? NAMED_LEANS[compensation] : compensation;
       this.#neutral = lean ? leaning(lean, angle, attitude) : attitude;
       this.#screenAngle = angle;
