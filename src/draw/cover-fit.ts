@@ -4,6 +4,7 @@ import { lengthInPx } from '../shared/animated-style.js';
 import { listen, unsubscribeAll, type Unsubscribe } from '../shared/listen.js';
 import { windowOf } from '../shared/tree.js';
 import { warn } from '../shared/warn.js';
+import { CoverGroup, type CoverMember } from './cover-group.js';
 import { fillWithPicture } from './picture-fill.js';
 
 /** Past this a picture is a blur, and its texture would exhaust a phone. */
@@ -19,6 +20,7 @@ export interface CoverOptions {
   readonly formula: Formula;
   /** The largest value that any signal can have. */
   readonly intensity: number;
+  readonly isNested?: boolean;
   onScale(scale: number): void;
 }
 
@@ -33,8 +35,12 @@ function shiftOf(layer: HTMLElement, stack: HTMLElement): Vector2 {
 }
 
 /** Keeps a layer large enough to hide its stack. It gives the scale before the next paint, and after every resize. */
-export class CoverFit {
+export class CoverFit implements CoverMember {
+  ownScale: number | undefined;
+  readonly isNested: boolean;
+  readonly onScale: (scale: number) => void;
   readonly stop: Unsubscribe;
+  readonly #group: CoverGroup;
   readonly #options: CoverOptions;
   #hasRelativeLengths = false;
 
@@ -44,7 +50,15 @@ export class CoverFit {
     const observer = new view.ResizeObserver(() => this.#measure());
     for (const element of [layer, stack]) observer.observe(element);
     this.#options = options;
+    this.isNested = !!options.isNested;
+    this.onScale = options.onScale;
+    this.#group = CoverGroup.of(stack);
+    this.#group.members.add(this);
     this.stop = unsubscribeAll(
+      () => {
+        this.#group.members.delete(this);
+        this.#group.scheduleScales();
+      },
       () => observer.disconnect(),
       fillWithPicture(layer),
       listen(view, 'resize', () => this.refresh()),
@@ -57,9 +71,11 @@ export class CoverFit {
   }
 
   #measure(): void {
-    const { layer, stack, formula, intensity, onScale } = this.#options;
+    const { layer, stack, formula, intensity } = this.#options;
     // An <svg> has no offset size.
     const size: Vector2 = [layer.offsetWidth ?? layer.clientWidth, layer.offsetHeight ?? layer.clientHeight];
+    this.ownScale = undefined;
+    this.#group.scheduleScales();
     if (size.includes(0)) return;
     const needed = coverScale(formula, {
       frame: [stack.clientWidth, stack.clientHeight],
@@ -74,8 +90,6 @@ export class CoverFit {
     if (needed > MAX_SCALE) {
       warn(layer, 'cover: it moves or turns too far to hide its edges. Reduce its offsets or rotations.');
     }
-    const scale = needed < MIN_SCALE ? 1 : Math.min(needed + MARGIN_PX / Math.min(...size), MAX_SCALE);
-    // Deferred, so that measuring many layers does not force a style recalculation for each.
-    queueMicrotask(() => onScale(scale));
+    this.ownScale = needed < MIN_SCALE ? 1 : Math.min(needed + MARGIN_PX / Math.min(...size), MAX_SCALE);
   }
 }

@@ -19,6 +19,7 @@ export interface PoseObserver {
   /** The mix or the phase has changed. */
   draw(frame: PoseFrame): void;
   notify?(name: PoseEventName): void;
+  onMotionAllowed?(isAllowed: boolean): void;
   /** The host is on screen and listening. */
   onAwake?(): void;
   /** Whether all that it draws could be played as an animation. */
@@ -104,6 +105,7 @@ export class PoseController implements FrameJob, PoseFrame {
     this.#loop?.cancel(this.#offScreenUpdate);
     this.#hasJustWoken ||= !this.#isAwake;
     this.#isAwake = isListening && visible === true;
+    this.#observer.onMotionAllowed?.(mayMove);
     this.inputs.sync(isListening);
     if (isFollowing) this.#loop = frameLoop(windowOf(this.inputs.host));
     if (this.#isAwake) {

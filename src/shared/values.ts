@@ -69,16 +69,16 @@ export function parser<T>(
 
 export const boolean: Parser<boolean> = (raw) => !isKeywordIn(FALSE_KEYWORDS, raw);
 
-export const number = parser('a number such as 0.5', (text) => converted(text, { '': 1 }));
+export const number = /* @__PURE__ */ parser('a number such as 0.5', (text) => converted(text, { '': 1 }));
 
-export const length = parser<Length>('a length such as 20, 5% or 2rem', (text) => {
+export const length = /* @__PURE__ */ parser<Length>('a length such as 20, 5% or 2rem', (text) => {
   const found = quantity(text);
   if (!found) return undefined;
   if (PX_UNITS.includes(found.unit)) return found.amount;
   return RELATIVE_UNITS.includes(found.unit) ? found.amount + found.unit : undefined;
 });
 
-export const angle = parser('an angle such as 10deg, or radians', (text, complain) => {
+export const angle = /* @__PURE__ */ parser('an angle such as 10deg, or radians', (text, complain) => {
   const radians = converted(text, ANGLE_UNITS);
   const isBare = quantity(text)?.unit === '';
   if (isBare && radians && Math.abs(radians) > 2 * Math.PI) {
@@ -87,9 +87,9 @@ export const angle = parser('an angle such as 10deg, or radians', (text, complai
   return radians;
 });
 
-export const time = atLeast(
+export const time = /* @__PURE__ */ atLeast(
   0,
-  parser('a time such as 250 or 0.25s', (text) => converted(text, TIME_UNITS)),
+  /* @__PURE__ */ parser('a time such as 250 or 0.25s', (text) => converted(text, TIME_UNITS)),
 );
 
 /** Narrows a parser to the values that pass `test`. */
@@ -110,7 +110,7 @@ export function positive(parse: Parser<number>): Parser<number> {
   return where(parse, 'more than 0', (value) => value > 0);
 }
 
-export const fraction = where(number, '0 to 1', (value) => value >= 0 && value <= 1);
+export const fraction = /* @__PURE__ */ where(number, '0 to 1', (value) => value >= 0 && value <= 1);
 
 export function oneOf<const T extends string>(...choices: T[]): Parser<T> {
   return parser(`one of ${choices.join(', ')}`, (text) => choices.find((choice) => choice === text));

@@ -102,7 +102,7 @@ export abstract class Layer extends LayerAttributes {
   }
 
   #compile(): void {
-    const { defaults, travel, intensity = 1 } = this.#context;
+    const { defaults, travel, intensity = 1, isNested } = this.#context;
     overrideDefaults<Layer>(this, defaults);
     const formula = makeFormula(readSettings(this, STILL_LAYER), travel, this.#driven);
     this.#formula = formula;
@@ -111,7 +111,7 @@ export abstract class Layer extends LayerAttributes {
     this.#cover?.stop();
     this.#cover = undefined;
     if (this.cover && stack)
-      this.#cover = new CoverFit({ layer: this, stack, formula, intensity, onScale: this.#enlarge });
+      this.#cover = new CoverFit({ layer: this, stack, formula, intensity, isNested, onScale: this.#enlarge });
     else this.#enlargement = 1;
     this.#redraw();
   }

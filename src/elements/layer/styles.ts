@@ -27,6 +27,7 @@ export const OVERLAP = css`
 /** `!important` outweighs the `img { height: auto }` of most themes. */
 export const COVER = css`
   :host {
+    position: relative;
     place-self: stretch;
     min-width: 0;
     min-height: 0;

@@ -5,7 +5,7 @@ import { unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { motionPreference } from '../../engine/motion-preference.js';
 import { setting } from '../../shared/setting.js';
 import { boolean } from '../../shared/values.js';
-import { storeChoice, storedChoice } from './stored-choice.js';
+import { storeChoice, storedChoice } from '../../engine/stored-choice.js';
 import { styles } from './styles.js';
 
 const REASONS: Partial<Record<SensorState, string>> = {
@@ -69,6 +69,7 @@ export class XlSensorButton extends LitElement {
   }
 
   protected override willUpdate(changes: PropertyValues<this>): void {
+    // An older copy of the library may own the preference, and that one reads no storage.
     const choice = changes.has('toggle') && this.toggle ? storedChoice() : undefined;
     if (choice !== undefined) motionPreference().choose(choice);
   }

@@ -1,10 +1,11 @@
 import { css } from '@lit/reactive-element';
 import { LiveSheet } from '../../shared/live-sheet.js';
+import { addPageStyles } from '../../shared/page-styles.js';
 import { oneOf } from '../../shared/values.js';
 
 export const fit = oneOf('none', 'contain', 'cover');
 
-/** Pictures may be at any depth, where `::slotted` cannot reach. With no specificity, any rule of the author's wins. */
+/** Pictures may be at any depth, where `::slotted` cannot reach. Any rule of the author's wins. */
 const CONTAIN = css`
   :where(:is(xl-stack, parallax-stack)[fit='contain'] :is(img, video, canvas, svg[viewBox])) {
     height: auto;
@@ -49,7 +50,5 @@ export function applyFit(stack: HTMLElement, value: string): void {
   const needsWriting = value === 'none' ? written !== 'none' : stack.getAttribute('fit') !== value;
   if (needsWriting) stack.setAttribute('fit', value);
   if (value !== 'contain' || !stack.isConnected) return;
-  const root = stack.getRootNode() as Document | ShadowRoot;
-  containSheet.write(root, CONTAIN.cssText);
-  LiveSheet.restore(root);
+  addPageStyles(stack.getRootNode() as Document | ShadowRoot, containSheet, CONTAIN.cssText);
 }

@@ -25,6 +25,7 @@ export class PlainChild {
   readonly #directStyle: DirectStyle;
   readonly #cover: CoverFit | undefined;
   #styleAt: ReturnType<typeof compileStyle>;
+  #enlargement = 1;
   #frame: PoseFrame | undefined;
   #releaseRest: Unsubscribe | undefined;
 
@@ -78,7 +79,8 @@ export class PlainChild {
   }
 
   readonly #enlarge = (scale: number): void => {
-    if (!this.#frame) return;
+    if (!this.#frame || scale === this.#enlargement) return;
+    this.#enlargement = scale;
     this.#styleAt = compileStyle(this.#formula, scale);
     this.#directStyle.clear();
     this.#leaveRest();

@@ -103,6 +103,8 @@ export class StackSettings extends ReactiveElement {
 
   /** `contain` shrinks pictures to the stack's width, and `cover` makes each plain child a `cover` layer. */
   @setting(fit, 'none') fit!: 'none' | 'contain' | 'cover';
+  /** Enlarges all `cover` layers by the same amount, so that pictures drawn on one canvas line up at rest. */
+  @setting(boolean, false) aligned!: boolean;
   /** Set `direct` if your CSS does not read the `--xl-*` custom properties. The stack then draws with less CPU. */
   @setting(boolean, false) direct!: boolean;
   /** The most frames to draw in a second. 0 is no limit. */

@@ -1,4 +1,5 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import { CoverGroup } from '../../draw/cover-group.js';
 import { PoseController } from '../../engine/pose-controller.js';
 import { canAnimateLayers } from '../../engine/native-animation.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
@@ -9,6 +10,7 @@ import { sensorHub, type SensorState } from '../../input/sensors/hub.js';
 import type { InputReading, InputSource } from '../../input/source.js';
 import { DEFAULT_PRESET_SETTINGS, STACK_PRESETS } from '../../pose/presets.js';
 import { snapshot, type Pose } from '../../pose/signals.js';
+import { setCustomState } from '../../shared/custom-states.js';
 import { listen, type Unsubscribe } from '../../shared/listen.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, readSettings } from '../../shared/setting.js';
@@ -36,6 +38,7 @@ const BROADCAST_BINDINGS: Binding[] = [
  * @slot - Layers and plain children, from back to front.
  * @cssprop --xl-pose-x - With `broadcast`, the pose's x, readable in every descendant.
  * @cssprop --xl-pose-y - With `broadcast`, the pose's y, readable in every descendant.
+ * @cssstate still - Motion is off, through reduced motion, the visitor's switch or an `intensity` of 0.
  * @fires {XlPoseEvent} xl-enter - A pointer has come into the pointer area.
  * @fires {XlPoseEvent} xl-exit - The pointer has left the pointer area.
  * @fires {XlPoseEvent} xl-move - The pose has changed; at most once a frame.
@@ -55,6 +58,7 @@ export class XlStack extends StackSettings {
   readonly #controller: PoseController = new PoseController(this, {
     draw: (frame) => this.#draw(frame),
     canAnimate: () => this.direct && !this.broadcast && !this.#needsLoop && this.#members.areAllLayers,
+    onMotionAllowed: (isAllowed) => setCustomState(this, 'still', !isAllowed),
     onAwake: () => {
       this.#members.letClicksThrough();
       this.#containment.check();
@@ -66,6 +70,7 @@ export class XlStack extends StackSettings {
   });
   readonly #sheet = new LiveSheet();
   readonly #containment = new Containment(this);
+  readonly #covers = CoverGroup.of(this);
   readonly #tabStop = new TabStop(this);
   #broadcast: PoseProperties | undefined;
   #moving: Element[] = [];
@@ -196,6 +201,8 @@ export class XlStack extends StackSettings {
     ];
     this.#sheet.write(this.renderRoot as ShadowRoot, rules.filter(Boolean).join(''));
     this.#containment.configure(moving.length > 0 && !this.clip, stillChildren);
+    this.#covers.isAligned = this.aligned;
+    this.#covers.scheduleScales();
     this.#moving = moving;
     this.#broadcast?.clear();
     this.#broadcast = this.broadcast ? new PoseProperties(this, BROADCAST_BINDINGS) : undefined;
