@@ -30,7 +30,8 @@ function buildModules() {
 function styleSheet() {
   const sheets = elementFiles('preload.css').map((path) => readFileSync(path, 'utf8'));
   // TypeScript refuses even a bare import of a file that has no types.
-  return { 'xl-stack.css': sheets.join('\n'), 'xl-stack.css.d.ts': 'export {};\n' };
+  // A layer, so that the page's own rules win even when they are in layers too.
+  return { 'xl-stack.css': `@layer xl-stack {\n${sheets.join('\n')}}\n`, 'xl-stack.css.d.ts': 'export {};\n' };
 }
 
 rmSync('dist', { recursive: true, force: true });

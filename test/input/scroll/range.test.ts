@@ -112,6 +112,42 @@ describeBothWays('scrolling', (_, way) => {
     });
   }
 
+  for (const style of ['transform: scale(0.9)', 'translate: 0 80px', 'rotate: 3deg; position: relative']) {
+    it(`measures a pinned scene as it is laid out, in a parent with ${style}`, async () => {
+      const sticky = stackWith(
+        'scroll-subject="tall" scroll-range="contain"',
+        'position: sticky; top: 0; height: 100vh',
+      );
+      const section = `<section id="tall" style="height: 2700px">${sticky}</section>`;
+      await fixture(`<div>${gap(500)}<div style="${style}">${section}</div>${gap(900)}</div>`);
+      // The scene is pinned for 2,000 px of scrolling.
+      for (const [top, scrollY] of [
+        [1000, 0.5],
+        [2300, -0.8],
+      ]) {
+        scrollTo(0, top);
+        await expectPose(document.querySelector('xl-stack'), { scrollY });
+      }
+    });
+  }
+
+  it('follows an item that an endless list has moved to its other end', async () => {
+    const view = await inView(`<div style="translate: 0 1000px">${stackWith('')}</div>${gap(2000)}`);
+    await expectLevels(view, [750, 0.5], [900, 0]);
+  });
+
+  it('has a footer in place at the end while a phone’s toolbar is hidden', async () => {
+    // A phone then keeps the smaller height in clientHeight, and scrolls less far than that implies.
+    const root = document.documentElement;
+    Object.defineProperty(root, 'clientHeight', { value: root.clientHeight - 56, configurable: true });
+    try {
+      await fixture(`<div>${gap(2000)}${stackWith('scroll-rest="end"')}</div>`);
+      await expectLevels(root, [0, 1], [9999, 0]);
+    } finally {
+      delete root.clientHeight;
+    }
+  });
+
   it('moves a zoomed stack’s layer by its own px', async () => {
     const view = await inView(`<div style="zoom: 2">${gap(500) + stackWith('', 'height: 100px') + gap(500)}</div>`);
     const [layer, stack] = ['x-layer', 'xl-stack'].map((tag) => view.querySelector(tag));
