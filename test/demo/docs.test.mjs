@@ -3,7 +3,9 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { unzipSync } from 'fflate';
 import { PNG } from 'pngjs';
+import { DOWNLOADS } from '../../.tools/downloads.mjs';
 import { eventually, inEachBrowser, serve, WATCHER } from '../support/e2e.mjs';
 import { findBrowsers } from '../support/find-browsers.mjs';
 import { gDepthPhoto } from '../support/photos.mjs';
@@ -15,7 +17,7 @@ const FILES = [
     .map((name) => `docs/${name}`),
 ];
 const textOf = (file) => readFileSync(file, 'utf8');
-const snippetsOf = (file) => [...textOf(file).matchAll(/```html\n([^]*?)```/g)].map(([, html]) => html);
+const snippetsOf = (file) => [...textOf(file).matchAll(/```html(?: \w+)?\n([^]*?)```/g)].map(([, html]) => html);
 
 function flatDepthMap() {
   const png = new PNG({ width: 16, height: 9 });
@@ -23,8 +25,10 @@ function flatDepthMap() {
   return PNG.sync.write(png);
 }
 
-/** Snippets name the reader's own files, so a sample of the right kind stands in for each. */
+/** A fragment may name the reader's own files, so a sample of the right kind stands in for each. */
 function standIn(path, tag) {
+  if (existsSync(`demo/public/${path}`)) return readFileSync(`demo/public/${path}`);
+  if (extname(path) === '.svg') return readFileSync('demo/public/art/planet.svg');
   const picture = readFileSync('docs/hero.jpg');
   if (path.includes('portrait')) return gDepthPhoto(picture, flatDepthMap());
   if (extname(path) !== '.zip') return picture;
@@ -58,16 +62,20 @@ inEachBrowser(
   'snippets',
   (browser) => {
     let server;
-    before(async () => (server = await serve()));
+    before(async () => {
+      server = await serve();
+      for (const [path, body] of Object.entries(unzipSync(DOWNLOADS['xl.zip']())))
+        server.pages.set(`/${path}`, { body });
+    });
     after(() => server.close());
 
     async function load(html) {
       for (const [, tag, attributes] of html.matchAll(/<([\w-]+)([^>]*)>/g)) {
-        for (const [, path] of attributes.matchAll(/"\/?([\w/-]+\.(?:zip|png|jpg|webp))"/g)) {
+        for (const [, path] of attributes.matchAll(/"\/?([\w/-]+\.(?:zip|png|jpg|webp|svg))"/g)) {
           server.pages.set(`/${path}`, { body: standIn(path, tag) });
         }
       }
-      const script = html.includes('dist/cdn/') ? '' : '<script src="dist/cdn/xl-all.js"></script>';
+      const script = /<script [^>]*src="\/?(xl|dist\/cdn)\//.test(html) ? '' : '<script src="xl/xl-all.js"></script>';
       const watcher = `${WATCHER}; loaded = new Set(); addEventListener('xl-load', ({ target }) => loaded.add(target))`;
       server.pages.set('/snippet.html', { body: `<!doctype html><script>${watcher}</script>${script}${html}` });
       await browser.open(`${server.origin}/snippet.html`);
