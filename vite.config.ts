@@ -5,7 +5,9 @@ import { selfSignedCertificate } from './.tools/certificate.mjs';
 import { classicScriptText } from './.tools/classic-script.mjs';
 import { DOWNLOADS } from './.tools/downloads.mjs';
 import { generatedFiles } from './.tools/generated-files.mjs';
+import { DEMO_LICENCES } from './.tools/licences.mjs';
 import { manualFiles } from './.tools/manual.mjs';
+import { ONNX_RUNTIME_FILES, ONNX_RUNTIME_FOLDER, ONNX_RUNTIME_READERS } from './.tools/onnx-runtime.mjs';
 
 const demo = resolve(import.meta.dirname, 'demo');
 const pages = readdirSync(demo).filter((name) => name.endsWith('.html'));
@@ -14,7 +16,14 @@ const pages = readdirSync(demo).filter((name) => name.endsWith('.html'));
 export default defineConfig(({ mode }) => ({
   root: demo,
   base: './',
-  plugins: [classicScriptText(), generatedFiles('manual', manualFiles()), generatedFiles('downloads', DOWNLOADS)],
+  plugins: [
+    classicScriptText(),
+    generatedFiles('manual', manualFiles()),
+    generatedFiles('downloads', DOWNLOADS),
+    generatedFiles(ONNX_RUNTIME_FOLDER, ONNX_RUNTIME_READERS),
+    generatedFiles('licences', DEMO_LICENCES),
+  ],
+  define: { ONNX_RUNTIME_FILES },
   // A phone reaches the server over the network, and gives its sensors only to HTTPS.
   server: mode === 'phone' ? { host: true, https: selfSignedCertificate() } : {},
   optimizeDeps: { entries: pages },
