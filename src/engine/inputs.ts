@@ -1,12 +1,10 @@
 import { PointerInput } from '../input/pointer/pointer.js';
-import { ScrollInput } from '../input/scroll/scroll.js';
 import type { InputSource, PlayableSource } from '../input/source.js';
 import { TiltInput } from '../input/sensors/tilt.js';
 import type { Mixer } from '../pose/mixing.js';
 import type { Channel } from '../pose/signals.js';
 import type { Unsubscribe } from '../shared/listen.js';
 import { reportThrown, warn } from '../shared/warn.js';
-import { INPUT_TABLE, type BuiltInInput, type InputContext } from './input-table.js';
 import { hasInput, type PoseSettings } from './settings.js';
 
 export interface InputOwner {
@@ -15,8 +13,23 @@ export interface InputOwner {
   /** Calls `sync` again. */
   resync(): void;
   onCompensate(): void;
-  isDriven(): boolean;
 }
+
+export interface BuiltInInput<Source extends PlayableSource = PlayableSource> {
+  /** The keyword in `inputs` that turns it on. Without one, it is always on. */
+  readonly name?: string;
+  /** It is connected only while a layer reads one of these channels. */
+  readonly onlyFor?: readonly Channel[];
+  /** It is reconnected when one of these settings changes. */
+  readonly restartsOn?: readonly (keyof PoseSettings)[];
+  create(inputs: Inputs): Source;
+}
+
+/** The inputs of an element with no stack above it. The others are in input-table.ts, which only the stack imports. */
+export const POINTER_AND_TILT: readonly BuiltInInput[] = [
+  { name: 'pointer', restartsOn: ['pointerArea'], create: ({ pointer }) => pointer },
+  { name: 'sensors', restartsOn: ['compensation', 'autocompensates'], create: ({ tilt }) => tilt },
+];
 
 interface Connection {
   /** The values of the settings that the source was connected with. */
@@ -28,17 +41,20 @@ interface Connection {
 }
 
 /** Keeps the wanted sources connected, and only those. */
-export class Inputs implements InputContext {
+export class Inputs {
   readonly host: HTMLElement;
+  /** Kept up to date in place, so a source may hold on to it. */
   readonly settings: PoseSettings;
   readonly pointer: PointerInput;
   readonly tilt: TiltInput;
-  readonly scroll: ScrollInput;
-  readonly isDriven: () => boolean;
   /** Sources that the page has plugged in. */
   readonly added = new Set<InputSource>();
   /** The channels that layers read. */
   channels: readonly Channel[] = [];
+  /** The built-in inputs that the settings choose from. */
+  table = POINTER_AND_TILT;
+  /** True while a visitor or the page's code is moving the pose. */
+  isDriven = false;
 
   readonly #owner: InputOwner;
   readonly #builtIn = new Map<BuiltInInput, PlayableSource>();
@@ -49,9 +65,13 @@ export class Inputs implements InputContext {
     this.settings = settings;
     this.pointer = new PointerInput(host, settings);
     this.tilt = new TiltInput(settings, owner.onCompensate);
-    this.scroll = new ScrollInput(host, settings);
-    this.isDriven = owner.isDriven;
     this.#owner = owner;
+  }
+
+  sourceOf<Source extends PlayableSource>(input: BuiltInInput<Source>): Source {
+    const source = this.#builtIn.get(input) ?? input.create(this);
+    this.#builtIn.set(input, source);
+    return source as Source;
   }
 
   sync(isListening: boolean): void {
@@ -95,19 +115,13 @@ export class Inputs implements InputContext {
 
   #wantedSetups(): Map<InputSource, string> {
     const setups = new Map([...this.added].map((source) => [source, '']));
-    for (const input of INPUT_TABLE) {
+    for (const input of this.table) {
       const { name, onlyFor, restartsOn = [] } = input;
       const isOn = !name || hasInput(this.settings, name);
       const isRead = !onlyFor || onlyFor.some((channel) => this.channels.includes(channel));
-      if (isOn && isRead) setups.set(this.#sourceOf(input), restartsOn.map((key) => this.settings[key]).join());
+      if (isOn && isRead) setups.set(this.sourceOf(input), restartsOn.map((key) => this.settings[key]).join());
     }
     return setups;
-  }
-
-  #sourceOf(input: BuiltInInput): InputSource {
-    const source = this.#builtIn.get(input) ?? input.create(this);
-    this.#builtIn.set(input, source);
-    return source;
   }
 
   #connect(source: InputSource, connection: Connection): void {

@@ -34,12 +34,11 @@ export class Locator {
     const place = placeIn(element.getBoundingClientRect(), point);
     const nowMs = performance.now();
     const known = this.#axisAligned;
-    const isKnown = known?.element === element && nowMs < known.untilMs && isSameSize(known.place, place);
-    if (!isKnown) {
-      if (zoomOf(element) !== 1 || isRotated(element)) return locate(point, element);
-      this.#axisAligned = { element, place, untilMs: nowMs + TRANSFORM_CHECK_INTERVAL_MS };
-    }
-    return place;
+    const hasSameSize = known?.element === element && isSameSize(known.place, place);
+    if (hasSameSize && nowMs < known.untilMs) return place;
+    const isAxisAligned = hasSameSize ? !isFlipped(element) : zoomOf(element) === 1 && !isRotated(element);
+    this.#axisAligned = isAxisAligned ? { element, place, untilMs: nowMs + TRANSFORM_CHECK_INTERVAL_MS } : undefined;
+    return isAxisAligned ? place : locate(point, element);
   }
 
   forget(): void {
@@ -74,6 +73,14 @@ function isRotated(element: Element): element is HTMLElement {
   const runsRight = topRight.x > topLeft.x && isNear(topRight.y, topLeft.y);
   const runsDown = bottomLeft.y > topLeft.y && isNear(bottomLeft.x, topLeft.x);
   return !runsRight || !runsDown;
+}
+
+/** For an element whose bounds have not changed, one probe is enough: any flip moves its top left corner. */
+function isFlipped(element: Element): boolean {
+  if (!hasOwnBox(element)) return false;
+  const { left, top } = element.getBoundingClientRect();
+  const { x, y, width, height } = locateWithEvent({ clientX: left, clientY: top }, element);
+  return x > width / 2 || y > height / 2;
 }
 
 /** False for inline elements and SVG, whose events count their offsets from some other box. */

@@ -2,6 +2,8 @@ import { LiveSheet } from './live-sheet.js';
 
 /** The cascade layer that xl-stack.css uses too. */
 const LAYER = '@layer xl-stack';
+/** So that a page of many stacks searches each sheet once. */
+const sheetsWithoutLayers = new WeakSet<CSSStyleSheet>();
 
 /**
  * Layers rank by first mention, and adopted sheets come last, so ours would outrank the author's. Mentioning it ahead
@@ -9,14 +11,15 @@ const LAYER = '@layer xl-stack';
  */
 function declareLayerFirst(root: Document | ShadowRoot): void {
   for (const sheet of [...root.styleSheets, ...(root.adoptedStyleSheets ?? [])]) {
+    if (sheetsWithoutLayers.has(sheet)) continue;
     try {
       const first = [...sheet.cssRules].find(({ constructor }) => constructor.name.startsWith('CSSLayer'));
-      if (!first) continue;
-      if (!first.cssText.startsWith(LAYER)) sheet.insertRule(`${LAYER};`);
-      return;
+      if (first && !first.cssText.startsWith(LAYER)) sheet.insertRule(`${LAYER};`);
+      if (first) return;
     } catch {
       // A sheet from another origin cannot be read.
     }
+    sheetsWithoutLayers.add(sheet);
   }
 }
 

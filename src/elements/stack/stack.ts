@@ -1,10 +1,10 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { CoverGroup } from '../../draw/cover-group.js';
-import { PoseController } from '../../engine/pose-controller.js';
 import { canAnimateLayers } from '../../engine/native-animation.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
 import { PoseProperties, registerPoseProperties, type Binding } from '../../draw/pose-properties.js';
 import { DEFAULT_POSE_SETTINGS, hasInput } from '../../engine/settings.js';
+import { StackController } from '../../engine/stack-controller.js';
 import { stackRegistry } from '../../engine/stack-registry.js';
 import { sensorHub, type SensorState } from '../../input/sensors/hub.js';
 import type { InputReading, InputSource } from '../../input/source.js';
@@ -55,11 +55,12 @@ export class XlStack extends StackSettings {
     () => this.#controller,
     () => this.#draw(this.#controller),
   );
-  readonly #controller: PoseController = new PoseController(this, {
+  readonly #controller: StackController = new StackController(this, {
     draw: (frame) => this.#draw(frame),
     canAnimate: () => this.direct && !this.broadcast && !this.#needsLoop && this.#members.areAllLayers,
-    onMotionAllowed: (isAllowed) => setCustomState(this, 'still', !isAllowed),
-    onAwake: () => {
+    onSync: (mayMove, isAwake) => {
+      setCustomState(this, 'still', !mayMove);
+      if (!isAwake) return;
       this.#members.letClicksThrough();
       this.#containment.check();
     },

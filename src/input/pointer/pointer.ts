@@ -31,6 +31,8 @@ export class PointerInput implements InputSource {
   #wake: (() => void) | undefined;
   #unsubscribePage: Unsubscribe | undefined;
   #point: Point | undefined;
+  /** False until an event says that the pointer or its area may have moved. */
+  #needsMeasuring = false;
   #reading: InputReading | null = null;
 
   constructor(host: HTMLElement, settings: PointerSettings) {
@@ -55,7 +57,14 @@ export class PointerInput implements InputSource {
     };
   }
 
+  /** Makes the next `read` measure the area again, though no event has come. */
+  remeasure(): void {
+    this.#needsMeasuring = true;
+  }
+
   read(): InputReading | null {
+    if (!this.#needsMeasuring) return this.#reading;
+    this.#needsMeasuring = false;
     const area = this.#area();
     const place = this.#point && this.#locate(this.#point, area);
     // Inside is judged by the area's own box, which never moves. A tilting layer's edge would make it flicker.
@@ -99,17 +108,21 @@ export class PointerInput implements InputSource {
   #moveTo(point: Point): void {
     this.#point = point;
     this.#unsubscribePage ??= this.#watchPage();
-    this.#wake?.();
+    this.#onChange();
   }
+
+  readonly #onChange = (): void => {
+    this.remeasure();
+    this.#wake?.();
+  };
 
   #watchPage(): Unsubscribe {
     const page = this.#host.ownerDocument;
-    const wake = (): void => this.#wake?.();
     return unsubscribeAll(
       listen(page, 'pointerover', this.#onPointerOverPage, OPTIONS),
       // These move the area under a pointer that stays where it is.
-      listen(page, 'scroll', wake, OPTIONS),
-      listen(windowOf(this.#host), 'resize', wake),
+      listen(page, 'scroll', this.#onChange, OPTIONS),
+      listen(windowOf(this.#host), 'resize', this.#onChange),
     );
   }
 
@@ -120,7 +133,7 @@ export class PointerInput implements InputSource {
     this.#locator.forget();
     this.#unsubscribePage?.();
     this.#unsubscribePage = undefined;
-    this.#wake?.();
+    this.#onChange();
   }
 
   #locate(point: Point, area: Element): LocalPoint {
