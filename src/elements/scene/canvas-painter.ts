@@ -2,12 +2,12 @@ import type { Picture } from '../../formats/theme/pictures.js';
 import type { SpritePainter } from './view.js';
 
 /** Twice the limit on instances. Only tiling at an absurd scale reaches it, which would otherwise hang the page. */
-const MOST_PLACES_PER_FRAME = 100_000;
+const MAX_DRAWS_PER_FRAME = 100_000;
 
 /** Paints one frame. `scale` is the number of canvas pixels to a pixel of the theme. */
 export function canvasPainter(context: CanvasRenderingContext2D, scale: number): SpritePainter<CanvasImageSource> {
   const { width: canvasWidth, height: canvasHeight } = context.canvas;
-  let places = 0;
+  let drawCount = 0;
   context.clearRect(0, 0, canvasWidth, canvasHeight);
   context.imageSmoothingEnabled = false;
   return {
@@ -30,8 +30,8 @@ export function canvasPainter(context: CanvasRenderingContext2D, scale: number):
       } else if (isInView) {
         context.drawImage(picture.image, left, top, width, height);
       }
-      places++;
-      return places < MOST_PLACES_PER_FRAME;
+      drawCount++;
+      return drawCount < MAX_DRAWS_PER_FRAME;
     },
   };
 }

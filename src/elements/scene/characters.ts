@@ -8,39 +8,39 @@ const LEAP_HEIGHTS = 1.5;
 
 const leftToRight = (a: number, b: number): number => a - b;
 
-/** The middles of all the sprites of each lower-case name, from left to right. */
-export type SpriteMiddles = Map<string, number[]>;
+/** The centres of all the sprites of each lower-case name, from left to right. */
+export type SpriteCentres = Map<string, number[]>;
 
-export function spriteMiddlesOf(layouts: SpriteLayout<unknown>[]): SpriteMiddles {
-  const byName: SpriteMiddles = new Map();
+export function spriteCentresOf(layouts: SpriteLayout<unknown>[]): SpriteCentres {
+  const byName: SpriteCentres = new Map();
   for (const { line, instances } of layouts) {
     if (line.command !== 'add_sprite') continue;
     const name = line.name.toLowerCase();
-    const middles = byName.get(name) ?? [];
-    byName.set(name, middles);
-    for (const { x, frames } of instances) middles.push(x + frames[0]!.width / 2);
+    const centres = byName.get(name) ?? [];
+    byName.set(name, centres);
+    for (const { x, frames } of instances) centres.push(x + frames[0]!.width / 2);
   }
-  for (const middles of byName.values()) middles.sort(leftToRight);
+  for (const centres of byName.values()) centres.sort(leftToRight);
   return byName;
 }
 
 /** The places of a character's left edge where it turns round, from left to right. */
-function turningPoints(line: ThemeLine<unknown>, world: World, spriteMiddles: SpriteMiddles): number[] {
+function turningPoints(line: ThemeLine<unknown>, world: World, spriteCentres: SpriteCentres): number[] {
   const { width } = firstPicture(line);
   // Each instance takes one gap, so sprites further to the right are never reached.
   const reached = line.instances + 1;
-  const middles = namesBetween(line).flatMap((name) => spriteMiddles.get(name)?.slice(0, reached) ?? []);
-  if (middles.length < 2) return [0, world.width - width];
-  return middles.sort(leftToRight).map((middle) => middle - width / 2);
+  const centres = namesBetween(line).flatMap((name) => spriteCentres.get(name)?.slice(0, reached) ?? []);
+  if (centres.length < 2) return [0, world.width - width];
+  return centres.sort(leftToRight).map((centre) => centre - width / 2);
 }
 
 export function characters<Image>(
   { line, instances }: SpriteLayout<Image>,
   world: World,
-  spriteMiddles: SpriteMiddles,
+  spriteCentres: SpriteCentres,
 ): PaintLine<Image> {
   const { width, height } = firstPicture(line);
-  const turns = turningPoints(line, world, spriteMiddles);
+  const turns = turningPoints(line, world, spriteCentres);
   return (view, painter, scrolled) => {
     const walked = travelled(Math.abs(line.speed) * PIXELS_PER_SECOND_AT_SPEED_1, view);
     instances.forEach((instance, index) => {

@@ -12,16 +12,16 @@ export interface CanvasSize extends BoxSize {
 /** The automatic scale shows about this much of a theme: three floors in height, and a quarter of one in width. */
 const FIT_HEIGHT = 240;
 const FIT_WIDTH = 168;
-/** A third canvas pixel to the CSS pixel would more than double the fill, and pixel art shows no gain from it. */
-const MOST_DENSITY = 2;
-const MOST_CANVAS_SIDE_PX = 4096;
+/** A ratio of 3 would more than double the pixels to fill, and pixel art would look no better. */
+const MAX_PIXEL_RATIO = 2;
+const MAX_CANVAS_SIDE_PX = 4096;
 
 /** `box` is in CSS pixels, and `pixelScale` is the element's attribute. */
-export function resolutionFor(box: BoxSize, screenDensity: number, pixelScale: number | undefined): CanvasSize {
-  const density = Math.min(screenDensity, MOST_DENSITY, MOST_CANVAS_SIDE_PX / Math.max(box.width, box.height));
-  const width = Math.round(box.width * density);
-  const height = Math.round(box.height * density);
-  if (pixelScale) return { width, height, scale: pixelScale * density };
+export function resolutionFor(box: BoxSize, devicePixelRatio: number, pixelScale: number | undefined): CanvasSize {
+  const pixelRatio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO, MAX_CANVAS_SIDE_PX / Math.max(box.width, box.height));
+  const width = Math.round(box.width * pixelRatio);
+  const height = Math.round(box.height * pixelRatio);
+  if (pixelScale) return { width, height, scale: pixelScale * pixelRatio };
 
   const fit = Math.min(height / FIT_HEIGHT, width / FIT_WIDTH);
   // A whole number keeps every pixel of the theme the same size.

@@ -33,11 +33,11 @@ function isUsable(context: CanvasRenderingContext2D | null): boolean {
 }
 
 /**
- * Plays a pixel-art theme: PNG files and a `theme.txt`, in a zip or a folder. The pose's x pans the view.
+ * Plays a pixel-art theme: PNG files and a `theme.txt`, in a zip or a folder. The horizontal pose pans the view.
  *
  * @tag xl-scene
  * @slot - The poster while there is no picture: before the first load, and if it fails.
- * @csspart canvas - The picture.
+ * @csspart canvas - The canvas on which the scene is drawn.
  * @fires {XlProgressEvent} xl-progress - More of the theme has arrived.
  * @fires {XlLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
  * @fires {XlErrorEvent} xl-error - A load failed. Carries a stable `code` and a `message`.
@@ -56,19 +56,19 @@ export class XlScene extends BundleElement<LoadedTheme> {
     `,
   ];
 
-  /** Any text or number. The same seed gives the same scene; without one, each element has its own. */
+  /** Seeds the random layout with any text or number. The same seed gives the same scene; without one, each element has its own. */
   @setting(text) seed!: string | undefined;
 
-  /** The most frames to draw in a second. 0 sets no limit. */
+  /** The maximum number of frames to draw in a second. 0 sets no limit. */
   @setting(atLeast(0, number), 0) maxFps!: number;
 
   /** Stops the scene's clock. The view still pans. */
   @setting(boolean, false) paused!: boolean;
 
-  /** CSS pixels to a pixel of the theme. Without it, the scene picks a sharp scale that suits its size. */
+  /** The size of one pixel of the theme, in CSS pixels. Without it, the scene picks a sharp scale that suits its size. */
   @setting(positive(number)) pixelScale!: number | undefined;
 
-  /** What to leave out: names from the script, or `background`, `floor`, `ceiling`, `sprites`, `chars`, `particles`, `screen`. */
+  /** Lists what to leave out of the scene: names from the script, or `background`, `floor`, `ceiling`, `sprites`, `chars`, `particles`, `screen`. */
   @setting(text, '') hide!: string;
 
   protected readonly marker = /^theme\.txt$/;
@@ -89,7 +89,7 @@ export class XlScene extends BundleElement<LoadedTheme> {
   /** The loop that was last asked for a frame. It differs from one window to another. */
   #loop: FrameLoop | undefined;
   #hasContext = true;
-  #stop: Unsubscribe | undefined;
+  #unsubscribe: Unsubscribe | undefined;
 
   /** The name of the theme's zip or folder, with underscores as spaces. */
   get name(): string {
@@ -115,7 +115,7 @@ export class XlScene extends BundleElement<LoadedTheme> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#stop = unsubscribeAll(
+    this.#unsubscribe = unsubscribeAll(
       watchCanvas(this, this.canvas, () => this.#redraw()),
       listen(this.canvas, 'contextlost', () => this.#followContext()),
       listen(this.canvas, 'contextrestored', () => this.#followContext()),
@@ -126,12 +126,12 @@ export class XlScene extends BundleElement<LoadedTheme> {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stop?.();
+    this.#unsubscribe?.();
   }
 
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
-    if (changes.has('seed') || changes.has('hide')) this.#stage();
+    if (changes.has('seed') || changes.has('hide')) this.#buildLayers();
     this.#requestFrame();
   }
 
@@ -150,7 +150,7 @@ export class XlScene extends BundleElement<LoadedTheme> {
     URL.revokeObjectURL(this.#iconUrl);
     this.#iconUrl = '';
     this.#theme = theme;
-    this.#stage();
+    this.#buildLayers();
     this.#redraw();
     if (!theme || this.#isPlaying()) this.#requestFrame();
   }
@@ -163,7 +163,7 @@ export class XlScene extends BundleElement<LoadedTheme> {
     this.#requestFrame();
   }
 
-  #stage(): void {
+  #buildLayers(): void {
     const layers = stageTheme(this.#theme?.lines ?? [], this.seed ?? this.#ownSeed);
     const isHidden = hiddenBy(this.hide);
     this.#layers = layers.filter(({ line }) => !isHidden(line));

@@ -1,6 +1,6 @@
 import type { ThemeCommand } from '../../formats/theme/keys.js';
 import type { ThemeLine } from '../../formats/theme/theme.js';
-import { characters, spriteMiddlesOf } from './characters.js';
+import { characters, spriteCentresOf } from './characters.js';
 import { firstPicture, layOut, type SpriteLayout } from './layout.js';
 import { randomStream } from './random.js';
 import { edge, particles, sprites, stretched } from './scenery.js';
@@ -15,7 +15,7 @@ export interface SceneLayer<Image> {
 const USUAL_FLOOR_WIDTH = 672;
 const FLOOR_XSCROLL = 50;
 /** Keeps some parallax in a view that is as wide as the floor. */
-const LEAST_PAN = 24;
+const MIN_PAN = 24;
 /** Back to front. */
 const PAINT_ORDER: `${'back' | 'front'} ${ThemeCommand}`[] = [
   'back background',
@@ -40,7 +40,7 @@ export function isAnimated({ command, speed, xanimation, yanimation, pictures }:
 export function stageTheme<Image>(lines: ThemeLine<Image>[], seed: string): SceneLayer<Image>[] {
   const world = worldOf(lines);
   const layouts = layOutAll(lines, seed);
-  const spriteMiddles = spriteMiddlesOf(layouts);
+  const spriteCentres = spriteCentresOf(layouts);
 
   const paintFor = (layout: SpriteLayout<Image>): PaintLine<Image> => {
     const { line } = layout;
@@ -56,7 +56,7 @@ export function stageTheme<Image>(lines: ThemeLine<Image>[], seed: string): Scen
       case 'add_particle':
         return particles(layout, world);
       case 'add_char':
-        return characters(layout, world, spriteMiddles);
+        return characters(layout, world, spriteCentres);
     }
   };
 
@@ -96,5 +96,5 @@ function depthOf({ layer, command }: ThemeLine<unknown>): number {
 /** How far the pan has moved the floor to the left. */
 function floorScroll(view: View, world: World): number {
   const hiddenEachSide = (world.width - view.width) / 2;
-  return hiddenEachSide + view.pan * Math.max(hiddenEachSide, LEAST_PAN);
+  return hiddenEachSide + view.pan * Math.max(hiddenEachSide, MIN_PAN);
 }

@@ -1,6 +1,6 @@
 import type { Picture } from '../../formats/theme/pictures.js';
 
-/** What is asked of a scene. Lengths are in the pixels of the theme's images, from the view's top left. */
+/** The viewport and the moment to draw. Lengths are in the pixels of the theme's images, from the view's top left. */
 export interface View {
   width: number;
   height: number;
@@ -12,14 +12,14 @@ export interface View {
 export interface SpritePainter<Image> {
   /** Stretches a picture over the whole view. */
   stretch(picture: Picture<Image>): void;
-  /** Returns false once it has drawn all that a frame can afford. */
+  /** Draws a picture. Returns false once the limit on draws in a frame is reached. */
   place(picture: Picture<Image>, x: number, y: number, isMirrored?: boolean): boolean;
 }
 
 /** Paints one line of the script. `scrolled` is how far the pan has moved it to the left. */
 export type PaintLine<Image> = (view: View, painter: SpritePainter<Image>, scrolled: number) => void;
 
-/** The measures that the first floor gives the whole scene. */
+/** The scene's dimensions, which its first floor sets. */
 export interface World {
   width: number;
   /** From the bottom of the view up to where things stand. */

@@ -1,11 +1,11 @@
 import { blobOf, bytesOf, type Bytes, type Content } from '../bytes.js';
 import { checkImageSize, decodeImage } from '../image/decode-image.js';
-import { UNNAMED, type Files, type OpenOptions } from './files.js';
+import { UNNAMED, type BundleFiles, type OpenOptions } from './files.js';
 import { imageSize, type Size } from '../image/image-size.js';
 import { BundleError, warningAt, type BundleWarning } from '../problems.js';
 import { openFiles, type BundleSource } from './sources.js';
 import { decodeText } from '../text/text.js';
-import type { NameReading } from '../zip/names.js';
+import type { NameDecoding } from '../zip/names.js';
 
 /**
  * The files of a theme or a material, wherever they came from. Paths are from the bundle's root, in any letter case,
@@ -13,21 +13,21 @@ import type { NameReading } from '../zip/names.js';
  * there, and throws a BundleError for anything else. Reads may run side by side.
  */
 export class Bundle {
-  /** What `xl-load` will carry. */
+  /** The warnings that `xl-load` reports. */
   readonly warnings: BundleWarning[] = [];
   readonly #signal: AbortSignal;
   readonly #bitmaps: ImageBitmap[] = [];
   readonly #sizes = new Map<string, Promise<Size | undefined>>();
   /** Files that had to be read whole for their size, until they are read for their content. */
   readonly #readAhead = new Map<string, Content>();
-  #files: Files;
+  #files: BundleFiles;
 
   /** Aborting `options.signal` stops every read. */
   static async open(source: BundleSource, options: OpenOptions): Promise<Bundle> {
     return new Bundle(await openFiles(source, options), options.signal);
   }
 
-  private constructor(files: Files, signal: AbortSignal) {
+  private constructor(files: BundleFiles, signal: AbortSignal) {
     this.#files = files;
     this.#signal = signal;
   }
@@ -53,16 +53,16 @@ export class Bundle {
     return this.#files.has?.(path);
   }
 
-  /** The names in a zip that does not say how to read them. They start out in their likeliest reading. */
+  /** File names whose encoding the zip does not declare. They are decoded in the likeliest one at first. */
   get undeclaredNames(): Uint8Array[] {
     return this.#files.undeclaredNames ?? [];
   }
 
-  pathsIfReadAs(names: NameReading): readonly string[] | undefined {
+  pathsIfReadAs(names: NameDecoding): readonly string[] | undefined {
     return this.#withNames(names).paths;
   }
 
-  readNamesAs(names: NameReading): void {
+  readNamesAs(names: NameDecoding): void {
     this.#files = this.#withNames(names);
   }
 
@@ -75,7 +75,7 @@ export class Bundle {
   missing(expected: string): BundleError {
     const innerZip = this.paths?.find((path) => path.endsWith('.zip'));
     const cause = `found no ${expected}${innerZip ? `; there is another zip inside, so try "${innerZip}" itself` : ''}`;
-    return this.#files.refusal ?? new BundleError('missing-file', this.#files.name || UNNAMED, cause);
+    return this.#files.lastServerError ?? new BundleError('missing-file', this.#files.name || UNNAMED, cause);
   }
 
   async blob(path: string): Promise<Blob | undefined> {
@@ -97,7 +97,7 @@ export class Bundle {
 
   /**
    * The size in an image's header, once it has passed the limit. Undefined for a file that is no image, too. Of a
-   * large entry only the beginning is inflated, so a whole bundle can be weighed before anything is decoded.
+   * large entry only the beginning is inflated, so a whole bundle can be checked against the limits before anything is decoded.
    */
   imageSize(path: string): Promise<Size | undefined> {
     const size = this.#sizes.get(path) ?? this.#measure(path);
@@ -119,7 +119,7 @@ export class Bundle {
     return bitmap;
   }
 
-  #withNames(names: NameReading): Files {
+  #withNames(names: NameDecoding): BundleFiles {
     return this.#files.withNames?.(names) ?? this.#files;
   }
 

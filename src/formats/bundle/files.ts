@@ -1,7 +1,7 @@
 import type { Content } from '../bytes.js';
 import type { Limit } from '../limits.js';
 import type { BundleError } from '../problems.js';
-import type { NameReading } from '../zip/names.js';
+import type { NameDecoding } from '../zip/names.js';
 
 /** What messages call a bundle that has no name. */
 export const UNNAMED = 'bundle';
@@ -16,9 +16,9 @@ export interface OpenOptions {
 }
 
 /** A file whose size is known, and whose content costs nothing until it is read. */
-export interface Entry {
+export interface FileEntry {
   path: string;
-  /** The bytes behind `path`, if it is only their likeliest reading. */
+  /** The bytes behind `path`, if their encoding had to be guessed. */
   undeclaredName?: Uint8Array;
   size: number;
   read(): Promise<Content> | Content;
@@ -26,18 +26,18 @@ export interface Entry {
   readHead?(): Promise<Content>;
 }
 
-/** A zip, a folder or a list, made to look alike. */
-export interface Files {
+/** One interface to the files of a zip, a folder or a list. */
+export interface BundleFiles {
   name: string;
   /** Lower-case paths from the root. Undefined for a folder on a server, which cannot be listed. */
   paths?: string[];
-  /** Why a server last gave no file. */
-  refusal?: BundleError;
+  /** Why the last request for a file failed. */
+  lastServerError?: BundleError;
   undeclaredNames?: Uint8Array[];
   has?(path: string): boolean;
   read(path: string, limit: Limit): Promise<Content | undefined>;
   /** Undefined unless the file is there, and its beginning is much quicker to get than the whole. */
   readHead?(path: string): Promise<Content> | undefined;
   /** The same files, with `undeclaredNames` read another way. */
-  withNames?(names: NameReading): Files;
+  withNames?(names: NameDecoding): BundleFiles;
 }

@@ -2,8 +2,8 @@ export function segments(path: string): string[] {
   return path.split(/[\\/]/).filter((segment) => segment && segment !== '.');
 }
 
-/** The one spelling under which a path is looked up. It is composed, since macOS writes an accent as a character of its own. */
-export function keyOf(path: string): string {
+/** The form in which a path is looked up: lower case, and Unicode NFC, since macOS stores names as NFD. */
+export function normalizePath(path: string): string {
   return segments(path).join('/').normalize().toLowerCase();
 }
 

@@ -1,7 +1,7 @@
 import { download } from '../download.js';
-import type { Files, OpenOptions } from './files.js';
+import type { BundleFiles, OpenOptions } from './files.js';
 import { checkLimit, type Limit } from '../limits.js';
-import { keyOf, nameInUrl, segments } from './paths.js';
+import { normalizePath, nameInUrl, segments } from './paths.js';
 import { BundleError, hasCode } from '../problems.js';
 import { isWebPage, webPageError } from '../web-page.js';
 
@@ -32,25 +32,25 @@ export function downloader({ signal, onProgress }: OpenOptions): Downloader {
   };
 }
 
-/** A folder on a server. It cannot be listed, so each name is tried as written, in lower case, and as macOS writes accents. */
-export function servedFolder(folder: URL, options: OpenOptions): Files {
+/** A folder on a server. It cannot be listed, so each name is tried as written, in lower case, and in Unicode NFD, as macOS stores it. */
+export function servedFolder(folder: URL, options: OpenOptions): BundleFiles {
   const get = downloader(options);
-  const files: Files = { name: nameInUrl(folder), read };
+  const files: BundleFiles = { name: nameInUrl(folder), read };
   let namesTried = 0;
 
   async function read(path: string, limit: Limit): Promise<Blob | undefined> {
     if (segments(path).includes('..')) return undefined;
     namesTried++;
     checkLimit('entries', namesTried, files.name);
-    for (const spelling of new Set([path, keyOf(path), path.normalize('NFD')])) {
+    for (const spelling of new Set([path, normalizePath(path), path.normalize('NFD')])) {
       const address = segments(spelling).map(encodeURIComponent).join('/') + folder.search;
       try {
         const blob = await get(new URL(address, folder), path, limit);
         if (!(await isWebPage(blob))) return blob;
-        files.refusal = webPageError(path);
+        files.lastServerError = webPageError(path);
       } catch (error) {
         // Many servers send CORS headers only with a success, so a missing file looks like a refusal.
-        if (hasCode(error, 'cross-origin')) files.refusal = error;
+        if (hasCode(error, 'cross-origin')) files.lastServerError = error;
         else if (!hasCode(error, 'missing-file')) throw error;
       }
     }
@@ -61,7 +61,7 @@ export function servedFolder(folder: URL, options: OpenOptions): Files {
 }
 
 /** Files that each have an address of their own. */
-export function looseFiles(addresses: Map<string, string>, options: OpenOptions): Files {
+export function looseFiles(addresses: Map<string, string>, options: OpenOptions): BundleFiles {
   const get = downloader(options);
   return {
     name: '',

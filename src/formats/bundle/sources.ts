@@ -1,4 +1,4 @@
-import { UNNAMED, type Files, type OpenOptions } from './files.js';
+import { UNNAMED, type BundleFiles, type OpenOptions } from './files.js';
 import { checkLimit } from '../limits.js';
 import { listedFiles, marksRoot } from './listed-files.js';
 import { nameInUrl } from './paths.js';
@@ -17,13 +17,13 @@ export type BundleSource = BundleInput | string | Map<string, string>;
 /** A File, or a Blob, which has neither name nor path. */
 type GivenFile = Blob & Partial<Pick<File, 'name' | 'webkitRelativePath'>>;
 
-export async function openFiles(source: BundleSource, options: OpenOptions): Promise<Files> {
+export async function openFiles(source: BundleSource, options: OpenOptions): Promise<BundleFiles> {
   if (typeof source === 'string') return openUrl(resolveAddress(source, options.baseUrl), options);
   if (source instanceof Map) return looseFiles(source, options);
   return openList(asFileList(source), options);
 }
 
-async function openUrl(url: URL, options: OpenOptions): Promise<Files> {
+async function openUrl(url: URL, options: OpenOptions): Promise<BundleFiles> {
   const isServed = url.protocol === 'http:' || url.protocol === 'https:';
   if (isServed && url.pathname.endsWith('/')) return servedFolder(url, options);
   const name = nameInUrl(url);
@@ -31,11 +31,11 @@ async function openUrl(url: URL, options: OpenOptions): Promise<Files> {
   return openZip(await get(url, name || UNNAMED, 'packed'), name, options);
 }
 
-async function openZip(zip: Blob, name: string, { marker, signal }: OpenOptions): Promise<Files> {
+async function openZip(zip: Blob, name: string, { marker, signal }: OpenOptions): Promise<BundleFiles> {
   return listedFiles(await listZip(zip, name || UNNAMED, signal), name, marker);
 }
 
-async function openList(files: GivenFile[], options: OpenOptions): Promise<Files> {
+async function openList(files: GivenFile[], options: OpenOptions): Promise<BundleFiles> {
   const [first] = files;
   if (!first || !files.every((file) => file?.size >= 0)) {
     throw new BundleError('unreadable', UNNAMED, 'expected a Blob, an ArrayBuffer or a list of files');
@@ -54,7 +54,7 @@ async function openList(files: GivenFile[], options: OpenOptions): Promise<Files
   return listedFiles(entries, '', options.marker);
 }
 
-/** Tests by shape, since a value may come from another frame. */
+/** Avoids `instanceof`, which fails for a value from another frame. */
 function asFileList(input: BundleInput): GivenFile[] {
   const value = Object(input);
   if ('byteLength' in value) {

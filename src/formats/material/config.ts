@@ -20,7 +20,7 @@ export type MaterialConfig = typeof DEFAULTS;
 type Key = keyof MaterialConfig;
 
 const KEYS = Object.keys(DEFAULTS) as Key[];
-const ASSIGNMENT_MARKS = [':', '='];
+const ASSIGNMENT_SIGNS = [':', '='];
 const FLAG_VALUES = new Map([
   ['true', true],
   ['1', true],
@@ -28,7 +28,7 @@ const FLAG_VALUES = new Map([
   ['0', false],
 ]);
 /** Past this many, the file is probably no config at all, and finding each line would take long. */
-const MOST_WARNINGS = 20;
+const MAX_WARNINGS = 20;
 
 const flag = parser('true or false', (text) => FLAG_VALUES.get(text));
 const version = where(number, '0.1 or 1.0', (value) => value === 0.1 || value === 1);
@@ -55,12 +55,12 @@ export function parseMaterialConfig(text: string, warn: (problem: string, line: 
   let warningCount = 0;
   const complain = (problem: string, index: number): void => {
     warningCount++;
-    if (warningCount <= MOST_WARNINGS) warn(problem, lineAt(text, index));
+    if (warningCount <= MAX_WARNINGS) warn(problem, lineAt(text, index));
   };
 
   const { tokens, isBalanced } = outerTokens(text);
   const textAt = (at: number): string => tokens[at]?.text ?? '';
-  const isKey = (at: number): boolean => ASSIGNMENT_MARKS.includes(textAt(at + 1));
+  const isKey = (at: number): boolean => ASSIGNMENT_SIGNS.includes(textAt(at + 1));
   const config = { ...DEFAULTS };
   let at = 0;
   while (at < tokens.length) {

@@ -1,5 +1,5 @@
-// How surprising a character is in each region's writing, in bits. The figures are rough: they only have to rank the
-// readings of the same bytes, so those for a character of two bytes are about twice as large.
+// The cost of a character in each region's writing, in bits (−log2 of its probability). The figures are rough: they only
+// have to rank the decodings of the same bytes, so those for a character of two bytes are about twice as large.
 
 export interface Alphabet {
   isLatin: boolean;
@@ -44,13 +44,13 @@ export const nonLatin = (frequent: RegExp): Alphabet => oneByte(frequent, false)
 interface Block {
   encoding: string;
   firstBytes: [from: number, to: number];
-  leastSecondByte: number;
+  minSecondByte: number;
 }
 
-function charactersIn({ encoding, firstBytes: [from, to], leastSecondByte }: Block): Set<string> {
+function charactersIn({ encoding, firstBytes: [from, to], minSecondByte }: Block): Set<string> {
   const bytes: number[] = [];
   for (let first = from; first <= to; first++) {
-    for (let second = leastSecondByte; second < 0xff; second++) bytes.push(first, second);
+    for (let second = minSecondByte; second < 0xff; second++) bytes.push(first, second);
   }
   return new Set(new TextDecoder(encoding).decode(Uint8Array.from(bytes)));
 }
@@ -70,16 +70,16 @@ function twoByte(frequent: string, everydayBlock: Block): Alphabet {
 export const simplifiedChinese = twoByte(FREQUENT_HAN, {
   encoding: 'gbk',
   firstBytes: [0xb0, 0xd7],
-  leastSecondByte: 0xa1,
+  minSecondByte: 0xa1,
 });
 export const traditionalChinese = twoByte(FREQUENT_HAN, {
   encoding: 'big5',
   firstBytes: [0xa4, 0xc5],
-  leastSecondByte: 0x40,
+  minSecondByte: 0x40,
 });
-export const korean = twoByte(FREQUENT_HANGUL, { encoding: 'euc-kr', firstBytes: [0xb0, 0xc8], leastSecondByte: 0xa1 });
+export const korean = twoByte(FREQUENT_HANGUL, { encoding: 'euc-kr', firstBytes: [0xb0, 0xc8], minSecondByte: 0xa1 });
 
-const kanji = twoByte(FREQUENT_HAN, { encoding: 'shift_jis', firstBytes: [0x88, 0x98], leastSecondByte: 0x40 });
+const kanji = twoByte(FREQUENT_HAN, { encoding: 'shift_jis', firstBytes: [0x88, 0x98], minSecondByte: 0x40 });
 export const japanese: Alphabet = {
   isLatin: false,
   bitsFor(character) {

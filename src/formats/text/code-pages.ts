@@ -9,13 +9,13 @@ import {
 } from './alphabets.js';
 import { DOS_TABLES } from './dos-tables.js';
 
-/** A Windows saves text in its region's ANSI code page, and names a zip's entries in one of its OEM code pages. */
+/** Windows saves text in its region's ANSI code page, and names a zip's entries in one of its OEM code pages. */
 export interface Region {
   ansi: number;
   /** Commonest first. */
   oem: number[];
   alphabet: Alphabet;
-  /** How surprising it is, in bits, that a file comes from here. */
+  /** The prior cost of this region, in bits. A common region has a low one. */
   bits: number;
 }
 

@@ -4,7 +4,7 @@ import { decodeIn, REGIONS, type Region } from './code-pages.js';
 export interface CodePageGuess {
   codePage: number;
   region: Region;
-  /** How surprising the bytes are when read this way. The lowest is the likeliest. */
+  /** The cost of the decoded text, in bits (−log2 of its probability). The lowest is the likeliest. */
   bits: number;
 }
 
@@ -15,7 +15,7 @@ const BITS = {
   ascii: 4,
   oddAscii: 11,
   notText: 40,
-  markOnNothing: 20,
+  markWithoutLetter: 20,
   punctuation: 6,
   capital: 2,
   capitalWithinWord: 8,
@@ -31,8 +31,8 @@ const LETTER_OR_MARK = /[\p{L}\p{M}]/u;
 /** Rare in names and comments, but common as the second byte of an East Asian character. */
 const ODD_ASCII = '@[\\]^`{|}~';
 
-const MOST_SAMPLES = 32;
-const LONGEST_SAMPLE_BYTES = 256;
+const MAX_SAMPLES = 32;
+const MAX_SAMPLE_BYTES = 256;
 
 export function isAscii(bytes: Uint8Array): boolean {
   return bytes.every((byte) => byte < 0x80);
@@ -45,8 +45,8 @@ export function isAscii(bytes: Uint8Array): boolean {
 export function guessCodePages(pieces: Uint8Array[], usualKind: 'ansi' | 'oem'): CodePageGuess[] {
   const samples = pieces
     .filter((piece) => !isAscii(piece))
-    .slice(0, MOST_SAMPLES)
-    .map((piece) => piece.subarray(0, LONGEST_SAMPLE_BYTES));
+    .slice(0, MAX_SAMPLES)
+    .map((piece) => piece.subarray(0, MAX_SAMPLE_BYTES));
   const guesses = REGIONS.flatMap((region) =>
     [...new Set([region.ansi, ...region.oem])].map((codePage) => {
       const text = samples.map((sample) => decodeIn(codePage, sample)).join('\n');
@@ -66,7 +66,7 @@ function bitsForText(text: string, alphabet: Alphabet): number {
   const characters = [...text];
   let bits = 0;
   for (const [index, character] of characters.entries()) {
-    // ASCII counts too, since a reading that takes it for part of another character has less to explain.
+    // ASCII counts too, or a multi-byte code page that consumes it would be at a disadvantage.
     if (character <= '\x7f') bits += ODD_ASCII.includes(character) ? BITS.oddAscii : BITS.ascii;
     else if (NOT_TEXT.test(character)) bits += BITS.notText;
     else if (PUNCTUATION.test(character)) bits += BITS.punctuation;
@@ -79,7 +79,7 @@ function bitsForLetter(before: string, letter: string, after: string, alphabet: 
   const lowerCase = letter.toLowerCase();
   let bits = alphabet.bitsFor(lowerCase);
   if (letter !== lowerCase) bits += LOWER_CASE_LETTER.test(before) ? BITS.capitalWithinWord : BITS.capital;
-  if (MARK.test(letter) && !LETTER_OR_MARK.test(before)) bits += BITS.markOnNothing;
+  if (MARK.test(letter) && !LETTER_OR_MARK.test(before)) bits += BITS.markWithoutLetter;
   if (alphabet.isLatin) {
     if (before > '\x7f') bits += BITS.accentAfterAccent;
   } else if (ASCII_LETTER.test(before + after)) {

@@ -5,7 +5,7 @@ import { guessCodePages, type CodePageGuess } from './guess-code-page.js';
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const REPLACEMENT_CHARACTER = /\ufffd/g;
-const BEYOND_ASCII = /[\x80-\uffff]/g;
+const NON_ASCII = /[\x80-\uffff]/g;
 /** A text that was converted twice has two carriage returns before each line feed. */
 const LINE_END = /\r{0,2}\n|[\r\x85\u2028\u2029]/g;
 /** Spaces of no width, the marks that editors put round right-to-left words, padding, and DOS's end of file. */
@@ -14,13 +14,13 @@ const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\0\x1a]/g;
 const SPACE_WITHIN_LINE = /[^\S\n]/g;
 
 /** Ends every line with \n, and turns tabs and typographic spaces into plain ones. */
-export function plainSpaces(text: string): string {
+export function normalizeWhitespace(text: string): string {
   return text.replace(LINE_END, '\n').replace(INVISIBLE, '').replace(SPACE_WITHIN_LINE, ' ');
 }
 
-/** Reads UTF-8 or UTF-16, or else the likeliest code page of Windows, and applies `plainSpaces`. */
+/** Reads UTF-8 or UTF-16, or else the likeliest code page of Windows, and applies `normalizeWhitespace`. */
 export function decodeText(bytes: Uint8Array): string {
-  return plainSpaces(decodeUnicode(bytes) ?? decodeIn(codePagesForText(bytes)[0]!.codePage, bytes));
+  return normalizeWhitespace(decodeUnicode(bytes) ?? decodeIn(codePagesForText(bytes)[0]!.codePage, bytes));
 }
 
 /** Likeliest first. */
@@ -39,14 +39,14 @@ export function codePagesForText(bytes: Uint8Array): CodePageGuess[] {
   return guessCodePages(lines, 'ansi');
 }
 
-/** Undefined unless the bytes are UTF-16, or mostly valid UTF-8: one stray byte does not condemn the rest. */
+/** Undefined unless the bytes are UTF-16, or mostly valid UTF-8: one stray byte does not rule UTF-8 out. */
 export function decodeUnicode(bytes: Uint8Array): string | undefined {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const text = new TextDecoder().decode(bytes);
   const faults = text.match(REPLACEMENT_CHARACTER)?.length ?? 0;
-  const beyondAscii = text.match(BEYOND_ASCII)?.length ?? 0;
-  return faults === 0 || beyondAscii > 2 * faults ? text : undefined;
+  const nonAscii = text.match(NON_ASCII)?.length ?? 0;
+  return faults === 0 || nonAscii > 2 * faults ? text : undefined;
 }
 
 function utf16Encoding(bytes: Uint8Array): 'utf-16be' | 'utf-16le' | undefined {
@@ -54,7 +54,7 @@ function utf16Encoding(bytes: Uint8Array): 'utf-16be' | 'utf-16le' | undefined {
   if (mark === '\xfe\xff') return 'utf-16be';
   if (mark === '\xff\xfe') return 'utf-16le';
 
-  // Without a mark, its ASCII characters give UTF-16 away: each is half zero. A stray zero in other text is outnumbered.
+  // Without a byte-order mark, UTF-16 shows in its ASCII characters, which each have a zero byte. Stray zeros are too few.
   const isPrintable = (byte: number): boolean => byte >= 0x20 && byte < 0x7f;
   const pairs = { zeroFirst: 0, zeroSecond: 0, printable: 0 };
   for (let at = 0; at + 1 < bytes.length; at += 2) {

@@ -3,98 +3,100 @@
 import type { Bundle } from '../bundle/bundle.js';
 import { decodeIn } from '../text/code-pages.js';
 import { isAscii, type CodePageGuess } from '../text/guess-code-page.js';
-import { keyOf } from '../bundle/paths.js';
+import { normalizePath } from '../bundle/paths.js';
 import { inShortTask } from '../short-tasks.js';
-import { codePagesForText, decodeUnicode, plainSpaces } from '../text/text.js';
+import { codePagesForText, decodeUnicode, normalizeWhitespace } from '../text/text.js';
 import { possibleFirstFiles, usualFirstFile } from './naming.js';
 import { parseTheme, type Theme, type ThemeElement } from './script.js';
-import { nameReadings, type NameReading } from '../zip/names.js';
+import { nameDecodings, type NameDecoding } from '../zip/names.js';
 
-/** One way to read a script. */
-export interface ScriptReading extends Theme {
+/** A script, decoded in one encoding and parsed. */
+export interface DecodedScript extends Theme {
   text: string;
   /** Undefined for Unicode. */
   guess?: CodePageGuess;
 }
 
-export interface Match {
-  script: ScriptReading;
-  names?: NameReading;
-  /** Other readings of the script, which may be what its author meant. */
-  rivals: ScriptReading[];
+export interface EncodingMatch {
+  script: DecodedScript;
+  names?: NameDecoding;
+  /** Other decodings of the script, which may be what its author meant. */
+  alternatives: DecodedScript[];
 }
 
-interface Pair {
-  script: ScriptReading;
-  names: NameReading;
+interface DecodingPair {
+  script: DecodedScript;
+  names: NameDecoding;
   /** How many of the script's names are those of files. */
   foundCount: number;
   isComplete: boolean;
   bits: number;
 }
 
-const BEYOND_ASCII = /[^\0-\x7f]/;
+const NON_ASCII = /[^\0-\x7f]/;
 /** Related code pages differ in only a few letters, so it can take many names to tell them apart. */
-const MOST_NAMES_COMPARED = 1000;
+const MAX_NAMES_COMPARED = 1000;
 /** On a server each comparison is a request. */
-const MOST_NAMES_REQUESTED = 3;
-const MOST_RIVALS = 8;
+const MAX_NAMES_REQUESTED = 3;
+const MAX_ALTERNATIVES = 8;
 /** A script and its zip were mostly made on one computer. */
 const OTHER_REGION_BITS = 10;
 
 /** Reads a script in the encoding that fits the bundle's files, and has the bundle read its own names to match. */
-export async function matchEncodings(script: Uint8Array, bundle: Bundle): Promise<Match> {
-  if (!bundle.paths) return { script: await matchToServer(script, bundle), rivals: [] };
+export async function matchEncodings(script: Uint8Array, bundle: Bundle): Promise<EncodingMatch> {
+  if (!bundle.paths) return { script: await matchToServer(script, bundle), alternatives: [] };
 
   const match = await matchToList(script, bundle);
   if (match.names.guess) bundle.readNamesAs(match.names);
   // Code pages overlap, and the same bytes on both sides match in any, so a match does not prove a name.
   const isUnproven = bundle.undeclaredNames.length > 0 && !isAscii(script);
-  const rivalGuesses = isUnproven ? codePagesForText(script).slice(0, MOST_RIVALS) : [];
-  return { ...match, rivals: await Promise.all(rivalGuesses.map((guess) => readIn(guess, script))) };
+  const otherGuesses = isUnproven ? codePagesForText(script).slice(0, MAX_ALTERNATIVES) : [];
+  return { ...match, alternatives: await Promise.all(otherGuesses.map((guess) => readIn(guess, script))) };
 }
 
 export function dependsOnEncoding(name: string): boolean {
-  return BEYOND_ASCII.test(name);
+  return NON_ASCII.test(name);
 }
 
 /** The lines that can tell one encoding from another. */
-function tellingLines({ elements }: Theme, most: number): ThemeElement[] {
-  return elements.filter(({ name }) => dependsOnEncoding(name)).slice(0, most);
+function linesWithNonAsciiNames({ elements }: Theme, maxCount: number): ThemeElement[] {
+  return elements.filter(({ name }) => dependsOnEncoding(name)).slice(0, maxCount);
 }
 
-function readingOf(decoded: string, guess?: CodePageGuess): ScriptReading {
-  const text = plainSpaces(decoded);
+function parsed(decoded: string, guess?: CodePageGuess): DecodedScript {
+  const text = normalizeWhitespace(decoded);
   return { ...parseTheme(text), text, guess };
 }
 
-function readIn(guess: CodePageGuess, script: Uint8Array): Promise<ScriptReading> {
-  return inShortTask(() => readingOf(decodeIn(guess.codePage, script), guess));
+function readIn(guess: CodePageGuess, script: Uint8Array): Promise<DecodedScript> {
+  return inShortTask(() => parsed(decodeIn(guess.codePage, script), guess));
 }
 
 /** Likeliest first, and at least one. Each is worked out only when it is asked for. */
-async function* scriptReadings(script: Uint8Array): AsyncGenerator<ScriptReading, void> {
+async function* scriptDecodings(script: Uint8Array): AsyncGenerator<DecodedScript, void> {
   const unicode = decodeUnicode(script);
-  if (unicode !== undefined) yield readingOf(unicode);
+  if (unicode !== undefined) yield parsed(unicode);
   if (isAscii(script)) return;
   // Even after Unicode, since a short name in a code page can be valid UTF-8 by chance.
   for (const guess of codePagesForText(script)) yield await readIn(guess, script);
 }
 
-function bitsFor({ guess: script }: ScriptReading, { guess: names }: NameReading): number {
+function bitsFor({ guess: script }: DecodedScript, { guess: names }: NameDecoding): number {
   const regionsDiffer = script !== undefined && names !== undefined && script.region !== names.region;
   return (script?.bits ?? 0) + (names?.bits ?? 0) + (regionsDiffer ? OTHER_REGION_BITS : 0);
 }
 
-/** Finds the likeliest of the pairs of readings in which most names have their file. */
-async function matchToList(bytes: Uint8Array, bundle: Bundle): Promise<Pair> {
-  const namesInOrder = [...nameReadings(bundle.undeclaredNames)];
-  const pathsByNames = new Map<NameReading, Set<string>>();
-  let best: Pair | undefined;
+/** Finds the likeliest of the pairs of decodings in which most names have their file. */
+async function matchToList(bytes: Uint8Array, bundle: Bundle): Promise<DecodingPair> {
+  const namesInOrder = [...nameDecodings(bundle.undeclaredNames)];
+  const pathsByNames = new Map<NameDecoding, Set<string>>();
+  let best: DecodingPair | undefined;
 
-  for await (const script of scriptReadings(bytes)) {
+  for await (const script of scriptDecodings(bytes)) {
     if (best?.isComplete && namesInOrder.every((names) => bitsFor(script, names) >= best!.bits)) break;
-    const keysByLine = tellingLines(script, MOST_NAMES_COMPARED).map((line) => possibleFirstFiles(line).map(keyOf));
+    const keysByLine = linesWithNonAsciiNames(script, MAX_NAMES_COMPARED).map((line) =>
+      possibleFirstFiles(line).map(normalizePath),
+    );
     for (const names of namesInOrder) {
       const bits = bitsFor(script, names);
       if (best?.isComplete && bits >= best.bits) continue;
@@ -110,12 +112,12 @@ async function matchToList(bytes: Uint8Array, bundle: Bundle): Promise<Pair> {
   return best!;
 }
 
-/** A folder on a server has no list, so each reading costs a request or a few. */
-async function matchToServer(bytes: Uint8Array, bundle: Bundle): Promise<ScriptReading> {
-  let likeliest: ScriptReading | undefined;
-  for await (const script of scriptReadings(bytes)) {
+/** A folder on a server has no list, so each decoding costs a request or a few. */
+async function matchToServer(bytes: Uint8Array, bundle: Bundle): Promise<DecodedScript> {
+  let likeliest: DecodedScript | undefined;
+  for await (const script of scriptDecodings(bytes)) {
     likeliest ??= script;
-    const lines = tellingLines(script, MOST_NAMES_REQUESTED);
+    const lines = linesWithNonAsciiNames(script, MAX_NAMES_REQUESTED);
     if (!script.guess || lines.length === 0) break;
     const isWorthAsking = script === likeliest || script.guess.codePage === script.guess.region.ansi;
     if (!isWorthAsking) continue;

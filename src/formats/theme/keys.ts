@@ -7,7 +7,7 @@ export type ThemeCommand = 'background' | 'floor' | 'ceiling' | 'screen' | 'add_
 /** One line of a theme. Every key has its default where the line does not, or cannot, set it. */
 export interface ThemeElement {
   command: ThemeCommand;
-  /** Counted from 1. */
+  /** The line number, counted from 1. */
   line: number;
   name: string;
   instances: number;
@@ -26,7 +26,7 @@ export interface ThemeElement {
   yanimation: number;
   speed: number;
   type: 'floor' | 'sine' | 'between';
-  /** True when the key stands bare. */
+  /** True when the key is written without a value. */
   xoffset: number | boolean;
   ycollider?: number;
   between?: string;
@@ -79,7 +79,7 @@ export const DEFAULTS: Pick<ThemeElement, Key> = {
   between: undefined,
 };
 
-/** The empty value is that of a key that stands bare. */
+/** A key that is written without a value counts as on. */
 const WORDS_FOR_ON = ['', 'true', 'yes', 'on'];
 const WORDS_FOR_OFF = ['false', 'no', 'off'];
 

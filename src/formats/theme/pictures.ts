@@ -45,7 +45,7 @@ export async function findPictures(bundle: Bundle, elements: ThemeElement[]): Pr
   checkFileCount(distinct.values());
 
   const choices = await Promise.all([...distinct.values()].map((element) => chooseFiles(bundle, element)));
-  const imagePaths = await weighImages(bundle, new Set(choices.flatMap(({ rows }) => rows.flat())));
+  const imagePaths = await checkImageSizes(bundle, new Set(choices.flatMap(({ rows }) => rows.flat())));
   const decoded = await Promise.all(imagePaths.map((path) => decode(bundle, path)));
   const byPath = new Map(imagePaths.map((path, index) => [path, decoded[index]]));
 
@@ -76,7 +76,7 @@ async function chooseFiles(bundle: Bundle, element: ThemeElement): Promise<Chose
 }
 
 /** Returns the paths that hold an image, unless their pixels together are over the limit. */
-async function weighImages(bundle: Bundle, paths: Set<string>): Promise<string[]> {
+async function checkImageSizes(bundle: Bundle, paths: Set<string>): Promise<string[]> {
   const measured = await Promise.all([...paths].map(async (path) => ({ path, size: await bundle.imageSize(path) })));
   const imagePaths: string[] = [];
   let decodedBytes = 0;

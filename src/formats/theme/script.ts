@@ -1,22 +1,22 @@
 import { warningAt, type BundleWarning } from '../problems.js';
 import { quote, quoteWithGuess } from '../text/suggest.js';
-import { plainSpaces } from '../text/text.js';
+import { normalizeWhitespace } from '../text/text.js';
 import { DEFAULTS, KEYS_BY_COMMAND, PARSERS, type Key, type ThemeCommand, type ThemeElement } from './keys.js';
 
 export type { ThemeCommand, ThemeElement };
 
-/** What `parseTheme` finds in a script: its usable lines, and what it passed over. */
+/** What `parseTheme` finds in a script: its usable lines, and a warning for each part that was ignored. */
 export interface Theme {
   elements: ThemeElement[];
   warnings: BundleWarning[];
 }
 
-/** The cause is worded only if the warning is kept, since guessing at what was meant takes time. */
+/** Takes a function, since finding a "did you mean" is slow and most warnings past the limit are dropped. */
 export type Warn = (cause: () => string) => void;
 
 export const SCRIPT = 'theme.txt';
 /** A file that is no script at all would otherwise give a warning for every line. */
-const MOST_WARNINGS = 100;
+const MAX_WARNINGS = 100;
 const COMMANDS = Object.keys(KEYS_BY_COMMAND);
 const END_COMMAND = 'x';
 
@@ -30,7 +30,7 @@ const PAIR = /([^ :]+)(?: ?: ?(?:["“„]([^"“”„]*)["“”]|([^ :]+)(?![
 /** Makes a function that adds to `warnings` what is wrong with one line of the script. */
 export function warnerFor(warnings: BundleWarning[], line: number): Warn {
   return (cause) => {
-    if (warnings.length < MOST_WARNINGS) warnings.push(warningAt(SCRIPT, cause(), line));
+    if (warnings.length < MAX_WARNINGS) warnings.push(warningAt(SCRIPT, cause(), line));
   };
 }
 
@@ -41,7 +41,7 @@ function isCommand(word: string): word is ThemeCommand {
 /** Reads a `theme.txt`. It never throws: what it cannot use becomes a warning. It needs no DOM. */
 export function parseTheme(text: string): Theme {
   const theme: Theme = { elements: [], warnings: [] };
-  for (const [index, written] of plainSpaces(text).split('\n').entries()) {
+  for (const [index, written] of normalizeWhitespace(text).split('\n').entries()) {
     const code = written.replace(COMMENT, '').replace(SEPARATOR, ' ').trim();
     const [firstWord, pairs = ''] = code.split(AFTER_COMMAND);
     if (!firstWord) continue;

@@ -2,7 +2,7 @@ import type { Bundle } from '../bundle/bundle.js';
 import { checkLimit } from '../limits.js';
 import { BundleError, type BundleWarning } from '../problems.js';
 import { quote, quoteWithGuess } from '../text/suggest.js';
-import { dependsOnEncoding, matchEncodings, type Match } from './encoding.js';
+import { dependsOnEncoding, matchEncodings, type EncodingMatch } from './encoding.js';
 import { findPictures, type FoundPictures, type Picture } from './pictures.js';
 import { SCRIPT, warnerFor, type Theme, type ThemeElement } from './script.js';
 
@@ -22,7 +22,7 @@ export function namesBetween({ type, between = '' }: ThemeElement): string[] {
 }
 
 /** Reads `theme.txt` in the encoding that fits the files. */
-export async function readScript(bundle: Bundle): Promise<Match> {
+export async function readScript(bundle: Bundle): Promise<EncodingMatch> {
   const bytes = await bundle.textBytes(SCRIPT);
   if (bytes) return matchEncodings(bytes, bundle);
   // Windows hides extensions, so theme.txt.txt and theme.txt.rtf look right there.
@@ -38,7 +38,7 @@ export async function readTheme(bundle: Bundle): Promise<ThemeLine<ImageBitmap>[
   checkInstances(elements);
 
   const foundByIndex = await findPictures(bundle, elements);
-  const otherNames = namesByLine(match.rivals);
+  const otherNames = namesByLine(match.alternatives);
   const lines: ThemeLine<ImageBitmap>[] = [];
   for (const [index, element] of elements.entries()) {
     const found = foundByIndex[index]!;
@@ -69,7 +69,7 @@ function namesByLine(readings: Theme[]): Map<number, string[]> {
   return names;
 }
 
-function warnOfMissingFiles(bundle: Bundle, element: ThemeElement, found: FoundPictures, match: Match): void {
+function warnOfMissingFiles(bundle: Bundle, element: ThemeElement, found: FoundPictures, match: EncodingMatch): void {
   const [first] = found.missingFiles;
   if (!first) return;
   const warn = warnerFor(bundle.warnings, element.line);
@@ -82,16 +82,16 @@ function warnOfMissingFiles(bundle: Bundle, element: ThemeElement, found: FoundP
 }
 
 /** Names the encoding, if that may be why a file was not found. */
-function encodingAdvice(file: string, { script, names }: Match): string {
+function encodingAdvice(file: string, { script, names }: EncodingMatch): string {
   if (LOST_LETTER.test(file))
     return "; the script's encoding has lost letters, so type them again and save it as UTF-8";
   if (!dependsOnEncoding(file)) return '';
-  const doubts = [
+  const hints = [
     script.guess && `; the script's encoding was taken to be code page ${script.guess.codePage}, so save it as UTF-8`,
     names?.guess &&
       `; the zip's encoding was taken to be code page ${names.guess.codePage}, so pack it with UTF-8 names`,
   ];
-  return doubts.filter(Boolean).join('');
+  return hints.filter(Boolean).join('');
 }
 
 function warnOfMissingSprites(bundle: Bundle, elements: ThemeElement[]): void {

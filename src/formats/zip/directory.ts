@@ -3,13 +3,13 @@ import { bytesOf, hasTag, uint, type Content } from '../bytes.js';
 import { crc32 } from './crc32.js';
 import { isAscii } from '../text/guess-code-page.js';
 import { checkLimit } from '../limits.js';
-import { findDirectory, RECORD_TAG, type DirectoryPlace } from './end-record.js';
+import { findDirectory, RECORD_TAG, type DirectoryLocation } from './end-record.js';
 import { decodeValidUtf8 } from './names.js';
 import { damagedError } from './problems.js';
 
 /** What a zip's directory says of one entry. */
 export interface ZipRecord {
-  /** Left as bytes if the zip does not say how to read them. */
+  /** Left as bytes if the zip does not declare their encoding. */
   name: string | Uint8Array;
   isEncrypted: boolean;
   isInOtherPart: boolean;
@@ -29,18 +29,18 @@ const UNICODE_PATH_FIELD = 0x7075;
 const SEE_ZIP64_FIELD = 0xffffffff;
 
 export async function readDirectory(zip: Content, name: string): Promise<ZipRecord[]> {
-  const place = await findDirectory(zip, name);
-  checkLimit('entries', place.entryCount, name);
+  const location = await findDirectory(zip, name);
+  checkLimit('entries', location.entryCount, name);
 
   const records: ZipRecord[] = [];
-  let rest = await bytesOf(zip, place.start, place.end);
-  while (records.length < place.entryCount) {
+  let rest = await bytesOf(zip, location.start, location.end);
+  while (records.length < location.entryCount) {
     if (!hasTag(rest, 0, RECORD_TAG)) throw damagedError(name);
     const nameEnd = RECORD_BYTES + uint(rest, 28, 2);
     const fieldsEnd = nameEnd + uint(rest, 30, 2);
     const commentEnd = fieldsEnd + uint(rest, 32, 2);
     const fields = fieldsById(rest.subarray(nameEnd, fieldsEnd));
-    records.push(readRecord(rest, rest.subarray(RECORD_BYTES, nameEnd), fields, place));
+    records.push(readRecord(rest, rest.subarray(RECORD_BYTES, nameEnd), fields, location));
     rest = rest.subarray(commentEnd);
   }
   return records;
@@ -50,7 +50,7 @@ function readRecord(
   header: Uint8Array,
   name: Uint8Array,
   fields: Map<number, Uint8Array>,
-  { shift, part }: DirectoryPlace,
+  { shift, part }: DirectoryLocation,
 ): ZipRecord {
   const flags = uint(header, 8, 2);
   const record = {
@@ -73,7 +73,7 @@ function readRecord(
   return record;
 }
 
-/** A tool that renames an entry may leave this field as it was. Its checksum of the name tells (APPNOTE 4.6.9). */
+/** A tool that renames an entry may leave this field as it was. Its checksum of the name reveals that (APPNOTE 4.6.9). */
 function unicodePath(field: Uint8Array | undefined, name: Uint8Array): string | undefined {
   if (!field || uint(field, 1, 4) !== crc32(name)) return undefined;
   // An empty one means that the name is UTF-8 itself.

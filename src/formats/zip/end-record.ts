@@ -2,7 +2,7 @@
 import { bytesOf, hasTag, sizeOf, uint, type Content } from '../bytes.js';
 import { damagedError, ENTRY_TAG, explainMissingEnd, truncatedError } from './problems.js';
 
-export interface DirectoryPlace {
+export interface DirectoryLocation {
   start: number;
   end: number;
   entryCount: number;
@@ -12,7 +12,7 @@ export interface DirectoryPlace {
   part: number;
 }
 
-/** An end record: where it stands in the file, and what it declares. */
+/** An end record: its offset in the file, and what it declares. */
 interface EndRecord {
   at: number;
   entryCount: number;
@@ -34,9 +34,9 @@ const ZIP64_END_BYTES = 56;
 /** Room for the longest comment, and for the padding or the page that some tools and servers add after it. */
 const TAIL_BYTES = 2 ** 21;
 /** A comment may hold an end record's tag, but not many. */
-const MOST_END_RECORDS = 8;
+const MAX_END_RECORDS = 8;
 
-export async function findDirectory(zip: Content, name: string): Promise<DirectoryPlace> {
+export async function findDirectory(zip: Content, name: string): Promise<DirectoryLocation> {
   const tailStart = Math.max(sizeOf(zip) - TAIL_BYTES, 0);
   const tail = await bytesOf(zip, tailStart);
   const hasTagAt = async (at: number, tag: string): Promise<boolean> =>
@@ -45,18 +45,18 @@ export async function findDirectory(zip: Content, name: string): Promise<Directo
   let tried = 0;
   for (const record of endRecords(tail, tailStart)) {
     const { at, entryCount, directoryBytes, directoryOffset, part, endsFile } = record;
-    const place = { start: directoryOffset, end: at, entryCount, shift: 0, part };
+    const location = { start: directoryOffset, end: at, entryCount, shift: 0, part };
     const start = at - directoryBytes;
     const shift = start - directoryOffset;
     if (shift !== 0 && (await hasTagAt(start, RECORD_TAG))) {
       // Then this is the end of a zip that is stored inside another, whose own end is missing.
       if (shift > 0 && !endsFile && (await hasTagAt(0, ENTRY_TAG))) throw truncatedError(name);
-      return { ...place, start, shift };
+      return { ...location, start, shift };
     }
     const isEmptyZip = entryCount === 0 && at === 0;
-    if (isEmptyZip || (await hasTagAt(directoryOffset, RECORD_TAG))) return place;
+    if (isEmptyZip || (await hasTagAt(directoryOffset, RECORD_TAG))) return location;
     tried++;
-    if (tried === MOST_END_RECORDS) break;
+    if (tried === MAX_END_RECORDS) break;
   }
   throw tried > 0 ? damagedError(name) : await explainMissingEnd(zip, name);
 }

@@ -4,7 +4,7 @@ import { decodeIn } from '../text/code-pages.js';
 import { guessCodePages, type CodePageGuess } from '../text/guess-code-page.js';
 
 /** One way to read the names whose encoding a zip does not declare. */
-export interface NameReading {
+export interface NameDecoding {
   /** Undefined if every name is read as UTF-8. */
   guess?: CodePageGuess;
   decode(name: Uint8Array): string;
@@ -19,7 +19,7 @@ export function decodeValidUtf8(bytes: Uint8Array): string | undefined {
 }
 
 /** Likeliest first. Each is worked out only when it is asked for. */
-export function* nameReadings(names: Uint8Array[]): Generator<NameReading, void> {
+export function* nameDecodings(names: Uint8Array[]): Generator<NameDecoding, void> {
   const notUtf8 = names.filter((name) => decodeValidUtf8(name) === undefined);
   if (notUtf8.length === 0) {
     yield { decode: (name) => new TextDecoder().decode(name) };

@@ -16,8 +16,8 @@ const METHOD_NAMES: Record<number, string> = {
 };
 
 const REPACK = 'pack its files as a zip';
-/** What people have in hand when they think that they have a zip. */
-const LOOKALIKES = [
+/** Files that are often mistaken for a zip. */
+const OTHER_FORMATS = [
   { tag: 'Rar!', at: 0, cause: `a RAR archive; ${REPACK}` },
   { tag: '7z\xbc\xaf', at: 0, cause: `a 7z archive; ${REPACK}` },
   { tag: '\x1f\x8b', at: 0, cause: `a gzip file; ${REPACK}` },
@@ -49,7 +49,7 @@ export async function explainMissingEnd(content: Content, name: string): Promise
   if (await isWebPage(head)) return webPageError(name);
   if (hasTag(head, 0, ENTRY_TAG)) return truncatedError(name);
   if (hasTag(head, 0, FIRST_PART_TAG)) return splitError(name);
-  const lookalike = LOOKALIKES.find(({ tag, at }) => hasTag(head, at, tag));
-  const cause = lookalike ? `not a zip but ${lookalike.cause}` : "not a zip (a folder's address ends in /)";
+  const otherFormat = OTHER_FORMATS.find(({ tag, at }) => hasTag(head, at, tag));
+  const cause = otherFormat ? `not a zip but ${otherFormat.cause}` : "not a zip (a folder's address ends in /)";
   return new BundleError('not-zip', name, cause);
 }

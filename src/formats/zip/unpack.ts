@@ -31,9 +31,9 @@ const SLICE_BYTES = 2 ** 19;
 /** Deflate expands at most 1,032 times, so one step makes no more than about 4 MB. */
 const STEP_BYTES = 2 ** 12;
 /** Twice Deflate's longest block. Input that yields nothing for longer lies past the stream's end, and would pile up. */
-const MOST_IDLE_STEPS = 32;
+const MAX_IDLE_STEPS = 32;
 
-/** Deflate adds a few bytes at most, so an entry that claims to have grown more is not trusted with the quick way. */
+/** Deflate adds a few bytes at most, so an entry that claims to have grown more is unpacked in steps, where that can be checked. */
 export function isSmall({ size, packedSize }: ZipRecord): boolean {
   return size <= SMALL_BYTES && packedSize <= size + STEP_BYTES;
 }
@@ -97,7 +97,7 @@ async function unpackInSteps(entry: PackedEntry, wantedBytes: number): Promise<U
   const take = (chunk: Bytes): void => {
     size += chunk.length;
     idleSteps = chunk.length > 0 ? 0 : idleSteps + 1;
-    if (size > entry.size || idleSteps > MOST_IDLE_STEPS) throw failureOf(entry);
+    if (size > entry.size || idleSteps > MAX_IDLE_STEPS) throw failureOf(entry);
     checksum = crc32(chunk, checksum);
     chunks.push(chunk);
   };
