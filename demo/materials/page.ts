@@ -72,14 +72,15 @@ async function open(source: string | File[], sample?: string): Promise<void> {
   const request = ++newestRequest;
   try {
     const bundle = await unpackBundle(source, MAP_FILE);
-    const config = await (bundle.files.get(CONFIG) ?? new Blob(['{}'])).arrayBuffer();
+    const configBytes = await (bundle.files.get(CONFIG) ?? new Blob(['{}'])).arrayBuffer();
+    const config = await decodeText(new Uint8Array(configBytes), CONFIG);
     if (request !== newestRequest) return;
     if (sample === PHOTO) applySettings('none');
     else if (field('lights').value === 'none') applySettings('studio');
     // The page moves on only if the stage does, so that a bad drop loses nothing.
     await stage.load(asFiles(bundle));
     material = bundle;
-    field('config').value = decodeText(new Uint8Array(config)).trimEnd();
+    field('config').value = config.trimEnd();
     document.querySelector('#name')!.textContent = sample ?? (bundle.name || 'Your material');
     showSwatches(sample);
     showMaps(bundle);

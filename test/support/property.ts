@@ -9,3 +9,4 @@ export { fc };
 export const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((step) => min + ((max - min) * step) / 1e6);
 
 export const forAll = (...args) => fc.assert(fc.property(...args));
+export const forAllAsync = (...args) => fc.assert(fc.asyncProperty(...args));

@@ -86,7 +86,7 @@ export class Bundle {
   /** A script or config in any usual encoding, with \n for line ends and plain spaces for tabs and the like. */
   async text(path: string): Promise<string | undefined> {
     const bytes = await this.textBytes(path);
-    return bytes && decodeText(bytes);
+    return bytes && decodeText(bytes, path);
   }
 
   /** A script or config that is yet to be decoded. */

@@ -1,4 +1,5 @@
 import type { Alphabet } from './alphabets.js';
+import { isAscii } from './ascii.js';
 import { decodeIn, REGIONS, type Region } from './code-pages.js';
 
 export interface CodePageGuess {
@@ -6,6 +7,7 @@ export interface CodePageGuess {
   region: Region;
   /** The cost of the decoded text, in bits (−log2 of its probability). The lowest is the likeliest. */
   bits: number;
+  decode(bytes: Uint8Array): string;
 }
 
 const BITS = {
@@ -34,10 +36,6 @@ const ODD_ASCII = '@[\\]^`{|}~';
 const MAX_SAMPLES = 32;
 const MAX_SAMPLE_BYTES = 256;
 
-export function isAscii(bytes: Uint8Array): boolean {
-  return bytes.every((byte) => byte < 0x80);
-}
-
 /**
  * Every code page of Windows, likeliest first, for some lines of text or names of files. `usualKind` is the kind of
  * code page that such bytes are mostly in.
@@ -50,7 +48,8 @@ export function guessCodePages(pieces: Uint8Array[], usualKind: 'ansi' | 'oem'):
   const guesses = REGIONS.flatMap((region) =>
     [...new Set([region.ansi, ...region.oem])].map((codePage) => {
       const text = samples.map((sample) => decodeIn(codePage, sample)).join('\n');
-      return { codePage, region, bits: bitsForPage(codePage, region, usualKind) + bitsForText(text, region.alphabet) };
+      const bits = bitsForPage(codePage, region, usualKind) + bitsForText(text, region.alphabet);
+      return { codePage, region, bits, decode: (bytes: Uint8Array) => decodeIn(codePage, bytes) };
     }),
   );
   return guesses.sort((a, b) => a.bits - b.bits);

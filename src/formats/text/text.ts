@@ -1,6 +1,6 @@
 import { tagAt } from '../bytes.js';
-import { decodeIn } from './code-pages.js';
-import { guessCodePages, type CodePageGuess } from './guess-code-page.js';
+import type { CodePageGuess } from './guess-code-page.js';
+import { loadCodePageGuesser } from './load-code-pages.js';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -19,12 +19,13 @@ export function normalizeWhitespace(text: string): string {
 }
 
 /** Reads UTF-8 or UTF-16, or else the likeliest code page of Windows, and applies `normalizeWhitespace`. */
-export function decodeText(bytes: Uint8Array): string {
-  return normalizeWhitespace(decodeUnicode(bytes) ?? decodeIn(codePagesForText(bytes)[0]!.codePage, bytes));
+export async function decodeText(bytes: Uint8Array, file = 'text'): Promise<string> {
+  return normalizeWhitespace(decodeUnicode(bytes) ?? (await codePagesForText(bytes, file))[0]!.decode(bytes));
 }
 
 /** Likeliest first. */
-export function codePagesForText(bytes: Uint8Array): CodePageGuess[] {
+export async function codePagesForText(bytes: Uint8Array, file: string): Promise<CodePageGuess[]> {
+  const guessCodePages = await loadCodePageGuesser(file);
   const lines: Uint8Array[] = [];
   let start = 0;
   let isPlain = true;

@@ -1,13 +1,14 @@
 // Neither a script nor a zip says which code page it is in. The right pair is the one in which the script's names are
 // those of the files.
 import type { Bundle } from '../bundle/bundle.js';
-import { decodeIn } from '../text/code-pages.js';
-import { isAscii, type CodePageGuess } from '../text/guess-code-page.js';
+import { isAscii } from '../text/ascii.js';
+import type { CodePageGuess } from '../text/guess-code-page.js';
+import { UNNAMED } from '../bundle/files.js';
 import { normalizePath } from '../bundle/paths.js';
 import { inShortTask } from '../short-tasks.js';
 import { codePagesForText, decodeUnicode, normalizeWhitespace } from '../text/text.js';
 import { possibleFirstFiles, usualFirstFile } from './naming.js';
-import { parseTheme, type Theme, type ThemeElement } from './script.js';
+import { parseTheme, SCRIPT, type Theme, type ThemeElement } from './script.js';
 import { nameDecodings, type NameDecoding } from '../zip/names.js';
 
 /** A script, decoded in one encoding and parsed. */
@@ -48,10 +49,16 @@ export async function matchEncodings(script: Uint8Array, bundle: Bundle): Promis
 
   const match = await matchToList(script, bundle);
   if (match.names.guess) bundle.readNamesAs(match.names);
-  // Code pages overlap, and the same bytes on both sides match in any, so a match does not prove a name.
-  const isUnproven = bundle.undeclaredNames.length > 0 && !isAscii(script);
-  const otherGuesses = isUnproven ? codePagesForText(script).slice(0, MAX_ALTERNATIVES) : [];
-  return { ...match, alternatives: await Promise.all(otherGuesses.map((guess) => readIn(guess, script))) };
+  return { ...match, alternatives: await alternativesTo(match.script, script, bundle) };
+}
+
+/** Code pages overlap, and the same bytes on both sides match in any, so a match does not prove a name. */
+async function alternativesTo(chosen: DecodedScript, script: Uint8Array, bundle: Bundle): Promise<DecodedScript[]> {
+  const isUnproven = bundle.undeclaredNames.length > 0 && linesWithNonAsciiNames(chosen, 1).length > 0;
+  if (!isUnproven) return [];
+  // The theme has been read without the tables, so it must not fail for want of them.
+  const guesses = await codePagesForText(script, SCRIPT).catch(() => []);
+  return Promise.all(guesses.slice(0, MAX_ALTERNATIVES).map((guess) => readIn(guess, script)));
 }
 
 export function dependsOnEncoding(name: string): boolean {
@@ -69,7 +76,7 @@ function parsed(decoded: string, guess?: CodePageGuess): DecodedScript {
 }
 
 function readIn(guess: CodePageGuess, script: Uint8Array): Promise<DecodedScript> {
-  return inShortTask(() => parsed(decodeIn(guess.codePage, script), guess));
+  return inShortTask(() => parsed(guess.decode(script), guess));
 }
 
 /** Likeliest first, and at least one. Each is worked out only when it is asked for. */
@@ -78,7 +85,7 @@ async function* scriptDecodings(script: Uint8Array): AsyncGenerator<DecodedScrip
   if (unicode !== undefined) yield parsed(unicode);
   if (isAscii(script)) return;
   // Even after Unicode, since a short name in a code page can be valid UTF-8 by chance.
-  for (const guess of codePagesForText(script)) yield await readIn(guess, script);
+  for (const guess of await codePagesForText(script, SCRIPT)) yield await readIn(guess, script);
 }
 
 function bitsFor({ guess: script }: DecodedScript, { guess: names }: NameDecoding): number {
@@ -88,7 +95,16 @@ function bitsFor({ guess: script }: DecodedScript, { guess: names }: NameDecodin
 
 /** Finds the likeliest of the pairs of decodings in which most names have their file. */
 async function matchToList(bytes: Uint8Array, bundle: Bundle): Promise<DecodingPair> {
-  const namesInOrder = [...nameDecodings(bundle.undeclaredNames)];
+  const namesInOrder: NameDecoding[] = [];
+  const namesToCome = nameDecodings(bundle.undeclaredNames, bundle.name || UNNAMED);
+  /** The first pass takes the decodings one at a time, so that it can end before the tables are loaded. */
+  async function* eachNameDecoding(): AsyncGenerator<NameDecoding, void> {
+    yield* namesInOrder;
+    for await (const names of namesToCome) {
+      namesInOrder.push(names);
+      yield names;
+    }
+  }
   const pathsByNames = new Map<NameDecoding, Set<string>>();
   let best: DecodingPair | undefined;
 
@@ -97,7 +113,7 @@ async function matchToList(bytes: Uint8Array, bundle: Bundle): Promise<DecodingP
     const keysByLine = linesWithNonAsciiNames(script, MAX_NAMES_COMPARED).map((line) =>
       possibleFirstFiles(line).map(normalizePath),
     );
-    for (const names of namesInOrder) {
+    for await (const names of eachNameDecoding()) {
       const bits = bitsFor(script, names);
       if (best?.isComplete && bits >= best.bits) continue;
       const paths = pathsByNames.get(names) ?? (await inShortTask(() => new Set(bundle.pathsIfReadAs(names))));
@@ -106,6 +122,7 @@ async function matchToList(bytes: Uint8Array, bundle: Bundle): Promise<DecodingP
       const foundCount = await inShortTask(() => keysByLine.filter(hasFile).length);
       const isBetter = !best || foundCount > best.foundCount || (foundCount === best.foundCount && bits < best.bits);
       if (isBetter) best = { script, names, foundCount, isComplete: foundCount === keysByLine.length, bits };
+      if (best?.isComplete && !best.script.guess && !best.names.guess) return best;
     }
     if (best?.isComplete && !best.script.guess) break;
   }

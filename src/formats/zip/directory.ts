@@ -1,7 +1,7 @@
 // The layout of a directory's records is in PKWARE's APPNOTE.TXT, 4.3.12.
 import { bytesOf, hasTag, uint, type Content } from '../bytes.js';
 import { crc32 } from './crc32.js';
-import { isAscii } from '../text/guess-code-page.js';
+import { isAscii } from '../text/ascii.js';
 import { checkLimit } from '../limits.js';
 import { findDirectory, RECORD_TAG, type DirectoryLocation } from './end-record.js';
 import { decodeValidUtf8 } from './names.js';

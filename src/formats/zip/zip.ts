@@ -16,9 +16,8 @@ export async function listZip(blob: Blob, name: string, signal: AbortSignal): Pr
   checkLimit('packed', blob.size, name);
   const zip = blob.size <= MAX_BYTES_IN_MEMORY ? await bytesOf(blob) : blob;
   const records = await readDirectory(zip, name);
-  const [likeliest] = nameDecodings(
-    records.flatMap((record) => (typeof record.name === 'string' ? [] : [record.name])),
-  );
+  const undeclaredNames = records.flatMap((record) => (typeof record.name === 'string' ? [] : [record.name]));
+  const { value: likeliest } = await nameDecodings(undeclaredNames, name).next();
 
   return records.map((record) => {
     const path = typeof record.name === 'string' ? record.name : likeliest!.decode(record.name);

@@ -5,7 +5,7 @@ import { imageSize } from '../../../src/formats/image/image-size.js';
 import { nextTask } from '../../../src/formats/short-tasks.js';
 import { decodeText } from '../../../src/formats/text/text.js';
 import { bytesOf, crc32, failureOf, fields, filesOf, image, zipOf } from '../../support/bundles.js';
-import { fc, forAll } from '../../support/property.js';
+import { fc, forAllAsync } from '../../support/property.js';
 
 const MEGABYTE = 2 ** 20;
 const open = async (source, signal = new AbortController().signal) =>
@@ -157,36 +157,41 @@ describe('text in a bundle', () => {
       }),
     );
 
-  it('is the same in every Unicode encoding and with any line end', () => {
+  it('is the same in every Unicode encoding and with any line end', async () => {
     const line = fc.string({ unit: fc.constantFrom(...'az09:# é€猫😀') });
-    forAll(fc.array(line), fc.constantFrom('\n', '\r\n', '\r'), fc.constantFrom('', '\ufeff'), (rest, end, mark) => {
-      const lines = ['floor', ...rest];
-      const text = mark + lines.join(end);
-      for (const bytes of [utf8(text), utf16(text), utf16(text, true)]) {
-        expect(decodeText(bytes)).to.equal(lines.join('\n'));
-      }
-    });
+    await forAllAsync(
+      fc.array(line),
+      fc.constantFrom('\n', '\r\n', '\r'),
+      fc.constantFrom('', '\ufeff'),
+      async (rest, end, mark) => {
+        const lines = ['floor', ...rest];
+        const text = mark + lines.join(end);
+        for (const bytes of [utf8(text), utf16(text), utf16(text, true)]) {
+          expect(await decodeText(bytes)).to.equal(lines.join('\n'));
+        }
+      },
+    );
   });
 
-  it('stays UTF-8 despite one stray byte', () => {
-    expect(decodeText(Uint8Array.of(0x23, 0xe9, ...utf8('\nname:été')))).to.equal('#\ufffd\nname:été');
+  it('stays UTF-8 despite one stray byte', async () => {
+    expect(await decodeText(Uint8Array.of(0x23, 0xe9, ...utf8('\nname:été')))).to.equal('#\ufffd\nname:été');
   });
 
-  it('is not taken for UTF-16 because of stray zeros', () => {
+  it('is not taken for UTF-16 because of stray zeros', async () => {
     const text = '# été\nfloor name:a';
     const places = fc.array(fc.nat(text.length), { maxLength: 3 });
-    forAll(places, fc.nat(99), (zerosAt, padding) => {
+    await forAllAsync(places, fc.nat(99), async (zerosAt, padding) => {
       const withZeros = zerosAt.reduce((result, at) => `${result.slice(0, at)}\0${result.slice(at)}`, text);
-      expect(decodeText(utf8(withZeros + '\0'.repeat(padding)))).to.equal(text);
+      expect(await decodeText(utf8(withZeros + '\0'.repeat(padding)))).to.equal(text);
     });
   });
 
-  it('drops the marks that editors hide in it', () => {
-    expect(decodeText(utf8('floor name:\u200fשמש\u200e\r\n\x1a'))).to.equal('floor name:שמש\n');
+  it('drops the marks that editors hide in it', async () => {
+    expect(await decodeText(utf8('floor name:\u200fשמש\u200e\r\n\x1a'))).to.equal('floor name:שמש\n');
   });
 
-  it('falls back to Windows-1252, and makes spaces plain', () => {
-    expect(decodeText(Uint8Array.of(0x63, 0xe9, 0x80, 0xa0, 0x96, 9, 0x31))).to.equal('cé€ – 1');
+  it('falls back to Windows-1252, and makes spaces plain', async () => {
+    expect(await decodeText(Uint8Array.of(0x63, 0xe9, 0x80, 0xa0, 0x96, 9, 0x31))).to.equal('cé€ – 1');
   });
 });
 

@@ -5,7 +5,7 @@ import { decodeIn, REGIONS } from '../../../src/formats/text/code-pages.js';
 import { decodeText } from '../../../src/formats/text/text.js';
 import { readTheme } from '../../../src/formats/theme/theme.js';
 import { bytesOf, filesOf, image, zipOf } from '../../support/bundles.js';
-import { fc, forAll } from '../../support/property.js';
+import { fc, forAll, forAllAsync } from '../../support/property.js';
 import { NAMES } from './code-page-names.js';
 
 const hex = (digits) => Uint8Array.from(digits.match(/../g), (pair) => parseInt(pair, 16));
@@ -101,7 +101,7 @@ describe('a theme made on Windows', () => {
 });
 
 describe('text in a code page', () => {
-  it('is told by its look', () => {
+  it('is told by its look', async () => {
     const comments = {
       'Фон и облака': 'd4eeed20e820eee1ebe0eae0',
       'Bäume und Büsche': '42e4756d6520756e642042fc73636865',
@@ -110,7 +110,7 @@ describe('text in a code page', () => {
       背景のくも: '94778c6982cc82ad82e0',
       '배경 구름': 'b9e8b0e620b1b8b8a7',
     };
-    for (const [text, digits] of Object.entries(comments)) expect(decodeText(hex(digits))).to.equal(text);
+    for (const [text, digits] of Object.entries(comments)) expect(await decodeText(hex(digits))).to.equal(text);
   });
 
   it('keeps its ASCII, and gives one character a byte in every OEM table', () => {
@@ -123,5 +123,5 @@ describe('text in a code page', () => {
   });
 
   it('gives text for any bytes', () =>
-    forAll(fc.uint8Array(), (bytes) => void expect(decodeText(bytes)).to.be.a('string')));
+    forAllAsync(fc.uint8Array(), async (bytes) => void expect(await decodeText(bytes)).to.be.a('string')));
 });
