@@ -1,40 +1,27 @@
-// A layered file as trimmed pictures, each with its place.
-import { MOST_LAYERS, type Blend, type Placement } from '../design/design.js';
-import { FileProblem } from '../file-problem.js';
-import { contentBox, cropped, release, type Box, type Size } from '../images/canvas.js';
+// A PSD or an OpenRaster file as trimmed pictures, each with its place.
+import { MOST_LAYERS, type Blend } from '../design/design.js';
+import { contentBox, cropped, release, type Box } from '../images/canvas.js';
 import { convertToSrgb } from '../images/colour-profile.js';
-import { decode } from '../images/decode.js';
+import { decodeBitmap } from '../images/decode.js';
 import { encodeForWeb } from '../images/encode.js';
+import { mergedIdentity, nothingToShow, placementOf, SPLIT_LOSS, takeFarthest } from './artwork.js';
+import type { Artwork, Cutout } from './artwork.js';
 import { addBleed } from './bleed.js';
+import { shareThatDiffers } from './compare.js';
+import { isCut } from './modes.js';
 import { Painter, unitsOf, type Piece, type Unit } from './pieces.js';
+import { pieceNamer, planLayers, type Outline, type SplitOptions } from './plan.js';
 import { Sheet } from './sheet.js';
-import { isCut } from './cuts.js';
-import { checkCount, type ArtFile, type ArtNode } from './tree.js';
+import { checkLayerCount, countOf, hasBlendingChild, type ArtFile, type ArtNode } from './tree.js';
 
-export interface Cutout {
-  readonly name: string;
-  readonly blob: Blob;
-  readonly blend: Blend;
-  readonly opacity: number;
-  /** On the sheet. */
-  readonly box: Box;
-  readonly placement: Placement;
-  /** Rises from back to front. The pieces of one group share it, and so move as one. */
-  readonly plane: number;
-}
+/** `box` is on the sheet. */
+type Trimmed = Pick<Cutout, 'blob' | 'placement'> & { readonly box: Box };
 
-export interface Artwork {
-  /** At its size for the web. */
-  readonly size: Size;
-  readonly cutouts: readonly Cutout[];
-  /** Each completes "Not kept: …". */
-  readonly losses: readonly string[];
-  /** Visible layers with nothing in them, which are left out. */
-  readonly emptyNames: readonly string[];
-}
+/** The share of the artwork that may differ before that is reported. */
+const UNNOTICED_SHARE = 0.001;
 
-/** A cut at the top level has no picture of its own, and acts on each layer beneath it. */
-function topUnits(nodes: readonly ArtNode[]): Unit[] {
+/** A cut has no picture of its own, and acts on each layer beneath it. */
+function separateUnits(nodes: readonly ArtNode[]): Unit[] {
   const units: Unit[] = [];
   for (const unit of unitsOf(nodes)) {
     if (!isCut(unit.base.mode)) units.push(unit);
@@ -43,18 +30,41 @@ function topUnits(nodes: readonly ArtNode[]): Unit[] {
   return units;
 }
 
-function placementOf(box: Box, frame: Box): Placement {
-  const percent = (px: number, ofPx: number): number => Number(((100 * px) / ofPx).toFixed(3));
-  return {
-    left: percent(box.x - frame.x, frame.width),
-    top: percent(box.y - frame.y, frame.height),
-    width: percent(box.width, frame.width),
-  };
+const OUTLINE: Outline<Unit> = {
+  nameOf: ({ base }) => base.name,
+  childrenOf: ({ base }) => ('children' in base ? separateUnits(base.children) : []),
+  isWrapper: ({ base }, siblings) =>
+    'children' in base &&
+    (base.isArtboard || (siblings.length === 1 && base.opacity === 1 && base.mode === 'normal' && !base.addEffects)),
+};
+
+/** Whether a group's layers look different once each has to carry the group's settings by itself. */
+function changesWhenSplit({ base }: Unit, isAlone: boolean): boolean {
+  const isolatesBlends = 'children' in base && !base.passesThrough && !base.isArtboard && hasBlendingChild(base);
+  return base.opacity < 1 || base.mode !== 'normal' || base.addEffects !== undefined || (isolatesBlends && !isAlone);
 }
 
-/** Undefined for a piece with nothing in it. */
-async function cutOut(piece: Piece, plane: number, colourProfile?: Uint8Array): Promise<Cutout | undefined> {
-  const { name, sheet, mode, opacity } = piece;
+/** CSS has no linear dodge. Either of two modes may give the same picture over this backdrop. */
+function nearestToLinearDodge({ sheet, opacity }: Piece, backdrop: Sheet): { blend: Blend; error: number } {
+  function blended(mode: Piece['mode']): ImageData {
+    const result = backdrop.copy();
+    result.draw(sheet, mode, opacity);
+    const { x, y, width, height } = result.frame;
+    const pixels = result.context.getImageData(x, y, width, height);
+    result.release();
+    return pixels;
+  }
+  const exact = blended('linear-dodge');
+  const tryMode = (blend: Blend): { blend: Blend; error: number } => ({
+    blend,
+    error: shareThatDiffers(exact, blended(blend)),
+  });
+  const [added, screened] = [tryMode('plus-lighter'), tryMode('screen')];
+  return screened.error < added.error ? screened : added;
+}
+
+/** Undefined for a sheet with nothing on it. Releases the sheet. */
+async function trim(sheet: Sheet, colourProfile?: Uint8Array): Promise<Trimmed | undefined> {
   const { pixels, frame, context } = sheet;
   addBleed(pixels, frame);
   context.putImageData(pixels, 0, 0);
@@ -66,47 +76,67 @@ async function cutOut(piece: Piece, plane: number, colourProfile?: Uint8Array): 
   await convertToSrgb(trimmed, colourProfile);
   const blob = await encodeForWeb(trimmed);
   release(trimmed.canvas);
-  return { name, blob, blend: isCut(mode) ? 'normal' : mode, opacity, box, placement: placementOf(box, frame), plane };
+  return { blob, box, placement: placementOf(box, frame) };
 }
 
 /** Only the farthest layers can be merged with no change in how they blend. */
-async function merge(farthest: readonly Cutout[], sheet: Sheet): Promise<Cutout | undefined> {
+async function merge(farthest: readonly (Cutout & Trimmed)[], sheet: Sheet): Promise<(Cutout & Trimmed) | undefined> {
   for (const { blob, box, blend, opacity } of farthest) {
-    const image = await decode(blob);
+    const image = await decodeBitmap(blob);
     const layer = sheet.blank();
     if (image) layer.context.drawImage(image, box.x, box.y);
+    image?.close();
     sheet.absorb(layer, blend, opacity);
   }
-  return cutOut({ name: `${farthest.length} farthest layers`, sheet, mode: 'normal', opacity: 1 }, 0);
+  const trimmed = await trim(sheet);
+  return trimmed && { ...trimmed, ...mergedIdentity(farthest.length), blend: 'normal', opacity: 1, plane: 0 };
 }
 
-export async function cutArtwork({ size, nodes, colourProfile, losses }: ArtFile): Promise<Artwork> {
-  checkCount(nodes);
+export async function cutArtwork(
+  { size, nodes, colourProfile, losses }: ArtFile,
+  options: SplitOptions,
+  onProgress: (share: number) => void,
+): Promise<Artwork> {
+  checkLayerCount(countOf(nodes));
   const newSheet = (): Sheet => new Sheet(size);
   const painter = new Painter(newSheet, losses);
-  const cutouts: Cutout[] = [];
+  const plan = planLayers(separateUnits(nodes), OUTLINE, options);
+  const backdrop = newSheet();
+  const cutouts: (Cutout & Trimmed)[] = [];
   const emptyNames: string[] = [];
-  for (const [plane, unit] of topUnits(nodes).entries()) {
-    for await (const piece of painter.piecesOf(unit)) {
-      const cutout = await cutOut(piece, plane, colourProfile);
-      if (cutout) cutouts.push(cutout);
-    }
-    if (cutouts.at(-1)?.plane !== plane) emptyNames.push(unit.base.name);
-  }
-  if (cutouts.length === 0) throw new FileProblem('none of its visible layers has anything in it');
 
-  const sheet = newSheet();
-  if (cutouts.length > MOST_LAYERS) {
-    const farthest = cutouts.splice(0, cutouts.length - MOST_LAYERS + 1);
-    const merged = await merge(farthest, sheet);
-    if (merged) cutouts.unshift(merged);
-    losses.add(`more than ${MOST_LAYERS} layers (the ${farthest.length} farthest are now one)`);
+  function blendOf(piece: Piece, name: string): Blend {
+    if (piece.mode !== 'linear-dodge') return isCut(piece.mode) ? 'normal' : piece.mode;
+    const { blend, error } = nearestToLinearDodge(piece, backdrop);
+    if (error > UNNOTICED_SHARE) losses.add(`the blend mode linear dodge (now ${blend})`, name);
+    return blend;
   }
-  sheet.release();
-  return {
-    size: { width: sheet.frame.width, height: sheet.frame.height },
-    cutouts,
-    emptyNames,
-    losses: losses.phrases,
-  };
+
+  for (const [plane, layer] of plan.entries()) {
+    onProgress(plane / plan.length);
+    const namePiece = pieceNamer(layer);
+    for await (let piece of painter.piecesOf(layer.node)) {
+      for (const group of layer.ancestors) piece = await painter.inherit(piece, group);
+      const identity = namePiece(piece.childName);
+      const { sheet, opacity } = piece;
+      const blend = blendOf(piece, identity.name);
+      backdrop.draw(sheet, blend, opacity);
+      const trimmed = await trim(sheet, colourProfile);
+      if (trimmed) cutouts.push({ ...trimmed, ...identity, blend, opacity, plane });
+    }
+    if (cutouts.at(-1)?.plane !== plane) emptyNames.push(layer.name);
+  }
+  backdrop.release();
+  if (cutouts.length === 0) throw nothingToShow(losses, plan.length);
+
+  for (const group of new Set(plan.flatMap(({ ancestors }) => ancestors))) {
+    const isAlone = plan.every(({ ancestors }) => ancestors.includes(group));
+    if (changesWhenSplit(group, isAlone)) losses.add(SPLIT_LOSS, group.base.name);
+  }
+  if (cutouts.length > MOST_LAYERS) {
+    const merged = await merge(takeFarthest(cutouts, losses), newSheet());
+    if (merged) cutouts.unshift(merged);
+  }
+  const { width, height } = backdrop.frame;
+  return { size: { width, height }, cutouts, emptyNames, losses: losses.phrases };
 }

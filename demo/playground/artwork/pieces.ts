@@ -1,9 +1,9 @@
 // Paints layers and groups into flat pieces which, stacked with CSS's blend modes, look as the file does.
-import type { Blend } from '../design/design.js';
+import { covers } from './compare.js';
 import type { Losses } from './losses.js';
+import { isCut, type BlendMode, type Mode } from './modes.js';
 import type { Sheet } from './sheet.js';
-import { isCut, type Cut } from './cuts.js';
-import type { ArtNode, Group } from './tree.js';
+import { hasBlendingChild, type ArtNode } from './tree.js';
 
 /** A layer or a group, with what is clipped to it. */
 export interface Unit {
@@ -12,16 +12,12 @@ export interface Unit {
 }
 
 export interface Piece {
-  readonly name: string;
+  /** The layer within the unit that this is, if it had to be kept apart from the rest. */
+  readonly childName?: string;
   readonly sheet: Sheet;
-  readonly mode: Blend | Cut;
+  readonly mode: Mode;
   readonly opacity: number;
 }
-
-/** Out of 255. */
-const FAINT_ALPHA = 4;
-/** The share of a piece that may stick out unnoticed. */
-const MOST_UNCOVERED = 0.01;
 
 export function unitsOf(nodes: readonly ArtNode[]): Unit[] {
   const units: Unit[] = [];
@@ -31,18 +27,6 @@ export function unitsOf(nodes: readonly ArtNode[]): Unit[] {
     else units.push({ base: node, clipped: [] });
   }
   return units;
-}
-
-function covers(ground: Sheet, piece: Sheet): boolean {
-  const [groundData, pieceData] = [ground.pixels.data, piece.pixels.data];
-  let whole = 0;
-  let uncovered = 0;
-  for (let at = 3; at < pieceData.length; at += 4) {
-    const overhang = (pieceData[at]! * (255 - groundData[at]!)) / 255;
-    whole += pieceData[at]!;
-    if (overhang > FAINT_ALPHA) uncovered += overhang;
-  }
-  return uncovered <= whole * MOST_UNCOVERED;
 }
 
 function opaqueCopy(sheet: Sheet): Sheet {
@@ -63,41 +47,77 @@ export class Painter {
     this.#losses = losses;
   }
 
-  /** One piece, unless this is a group with a child that blends with what lies beneath the group. */
-  async *piecesOf({ base, clipped }: Unit): AsyncGenerator<Piece> {
+  /** One piece, unless something in the unit blends in its own way with what lies beneath the unit. */
+  async *piecesOf(unit: Unit): AsyncGenerator<Piece> {
+    const { base, clipped } = unit;
     const { name, mode, opacity } = base;
-    if (!('children' in base && base.passesThrough) || clipped.length > 0) {
-      const sheet = await this.#paint(base, clipped);
-      yield { name, sheet, mode, opacity };
+    const blendsThrough = 'children' in base && base.passesThrough && hasBlendingChild(base);
+    const blendsApart = base.blendsClippedApart && mode !== 'normal' && clipped.length > 0;
+    if (!blendsThrough && !blendsApart) {
+      yield { sheet: await this.#paint(base, clipped), mode, opacity };
       return;
     }
+    const inner = blendsThrough
+      ? this.#piecesOfAll(base.children)
+      : [{ sheet: await this.#paint(base), mode, opacity: 1 }];
+    const cuts = clipped.filter((node) => isCut(node.mode));
     let count = 0;
-    for await (const piece of this.#split(base)) {
-      await this.#mask(piece.sheet, base);
+    for await (const piece of this.#merged(inner, this.#clippedPieces(unit))) {
+      if (blendsThrough) await this.#mask(piece.sheet, base);
+      await this.#clip(piece.sheet, cuts);
       count++;
       yield { ...piece, opacity: piece.opacity * opacity };
     }
     if (count > 1 && opacity < 1) this.#losses.add('the exact opacity of overlapping blended layers', name);
   }
 
-  async *#split({ name, children }: Group): AsyncGenerator<Piece> {
+  /** Gives a piece what the group that it was taken out of would have given it. */
+  async inherit(piece: Piece, { base, clipped }: Unit): Promise<Piece> {
+    return {
+      ...piece,
+      sheet: await this.#finish(piece.sheet, base, clipped),
+      mode: piece.mode === 'normal' ? base.mode : piece.mode,
+      opacity: piece.opacity * base.opacity,
+    };
+  }
+
+  /** Merges neighbours wherever that changes nothing. */
+  async *#merged(...sources: (AsyncIterable<Piece> | Iterable<Piece>)[]): AsyncGenerator<Piece> {
     let flat: Sheet | undefined;
-    for await (const piece of this.#piecesOfAll(children)) {
-      const staysInside = piece.mode === 'normal' || isCut(piece.mode) || (flat && covers(flat, piece.sheet));
-      if (staysInside) {
-        flat ??= this.#newSheet();
-        flat.absorb(piece.sheet, piece.mode, piece.opacity);
-        continue;
+    for (const source of sources) {
+      for await (const piece of source) {
+        if (piece.mode === 'normal' || isCut(piece.mode) || (flat && covers(flat.pixels, piece.sheet.pixels))) {
+          flat ??= this.#newSheet();
+          flat.absorb(piece.sheet, piece.mode, piece.opacity);
+          continue;
+        }
+        if (flat) yield { sheet: flat, mode: 'normal', opacity: 1 };
+        flat = undefined;
+        yield piece;
       }
-      if (flat) yield { name, sheet: flat, mode: 'normal', opacity: 1 };
-      flat = undefined;
-      yield { ...piece, name: `${name}, ${piece.name}` };
     }
-    if (flat) yield { name, sheet: flat, mode: 'normal', opacity: 1 };
+    if (flat) yield { sheet: flat, mode: 'normal', opacity: 1 };
   }
 
   async *#piecesOfAll(nodes: readonly ArtNode[]): AsyncGenerator<Piece> {
-    for (const unit of unitsOf(nodes)) yield* this.piecesOf(unit);
+    for (const unit of unitsOf(nodes)) {
+      const { name } = unit.base;
+      for await (const piece of this.piecesOf(unit)) {
+        yield { ...piece, childName: piece.childName === undefined ? name : `${name}, ${piece.childName}` };
+      }
+    }
+  }
+
+  /** Each clipped layer alone, within the outline of its base. */
+  async *#clippedPieces({ base, clipped }: Unit): AsyncGenerator<Piece> {
+    let outline: Sheet | undefined;
+    for (const node of clipped.filter(({ mode }) => !isCut(mode))) {
+      outline ??= await this.#paint(base);
+      const sheet = await this.#paint(node);
+      sheet.draw(outline, 'destination-in');
+      yield { childName: node.name, sheet, mode: node.mode, opacity: node.opacity };
+    }
+    outline?.release();
   }
 
   /** The node with its masks and effects, at full opacity. */
@@ -107,6 +127,10 @@ export class Painter {
     else {
       for await (const piece of this.#piecesOfAll(node.children)) sheet.absorb(piece.sheet, piece.mode, piece.opacity);
     }
+    return this.#finish(sheet, node, clipped);
+  }
+
+  async #finish(sheet: Sheet, node: ArtNode, clipped: readonly ArtNode[]): Promise<Sheet> {
     await this.#mask(sheet, node);
     await this.#clip(sheet, clipped);
     return node.addEffects?.(sheet) ?? sheet;
@@ -131,7 +155,7 @@ export class Painter {
 }
 
 /** Blends `paint` into the colours of `base`, and keeps the transparency of `base`. Releases `paint`. */
-export function blendWithin(base: Sheet, paint: Sheet, mode: Blend, opacity: number): void {
+export function blendWithin(base: Sheet, paint: Sheet, mode: BlendMode, opacity: number): void {
   if (mode === 'normal') return base.absorb(paint, 'source-atop', opacity);
   const colours = opaqueCopy(base);
   colours.absorb(paint, mode, opacity);

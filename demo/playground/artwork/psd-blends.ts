@@ -1,14 +1,14 @@
-import type { BlendMode } from 'ag-psd';
-import { BLENDS, type Blend } from '../design/design.js';
+import { BLENDS } from '../design/design.js';
 import type { Losses } from './losses.js';
+import type { BlendMode } from './modes.js';
 
-const EXACT = new Map<string, Blend>([
+const EXACT = new Map<string, BlendMode>([
   ...BLENDS.map((blend) => [blend.replace('-', ' '), blend] as const),
   ['pass through', 'normal'],
-  ['linear dodge', 'plus-lighter'],
+  ['linear dodge', 'linear-dodge'],
 ]);
 
-const NEAREST: Record<string, Blend> = {
+const NEAREST: Record<string, BlendMode> = {
   'linear burn': 'multiply',
   'darker color': 'darken',
   'lighter color': 'lighten',
@@ -19,12 +19,12 @@ const NEAREST: Record<string, Blend> = {
   subtract: 'difference',
 };
 
-export function nearestBlend(mode = 'normal'): Blend {
+export function nearestBlend(mode = 'normal'): BlendMode {
   return EXACT.get(mode) ?? NEAREST[mode] ?? 'normal';
 }
 
-/** CSS's mode for one of Photoshop's. Where there is none, the nearest, and that is a loss. */
-export function blendOf(mode: BlendMode = 'normal', layerName: string, losses: Losses): Blend {
+/** One of Photoshop's modes. If it cannot be drawn, the nearest that can, and that is a loss. */
+export function blendOf(mode = 'normal', layerName: string, losses: Losses): BlendMode {
   const nearest = nearestBlend(mode);
   if (!EXACT.has(mode)) losses.add(`the blend mode ${mode} (now ${nearest})`, layerName);
   return nearest;

@@ -6,10 +6,10 @@ import type { Sheet } from './sheet.js';
 
 /** A sheet filled with the gradient that lies over `content`. Undefined unless it is a plain linear or radial one. */
 export function gradientOver(content: Sheet, overlay: LayerEffectGradientOverlay): Sheet | undefined {
-  const { gradient, type = 'linear', angle = 90, scale = 1, reverse, align = true } = overlay;
+  const { gradient, type = 'linear', angle = 90, scale = 1, reverse, align = true, offset } = overlay;
   if (gradient?.type !== 'solid' || (type !== 'linear' && type !== 'radial')) return undefined;
   const box = (align && contentBox(content.pixels)) || content.frame;
-  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  const [x, y] = [box.x + box.width * (0.5 + (offset?.x ?? 0)), box.y + box.height * (0.5 + (offset?.y ?? 0))];
   const [right, down] = [Math.cos(angle * RADIANS_PER_DEGREE), -Math.sin(angle * RADIANS_PER_DEGREE)];
   const reachPx = (scale * Math.min(box.width / Math.abs(right), box.height / Math.abs(down))) / 2;
 

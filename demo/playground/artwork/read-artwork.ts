@@ -1,14 +1,29 @@
+// Each format's reader is fetched when it is first needed.
 import { checkFileSize, readerUnavailable } from '../file-problem.js';
-import type { Artwork } from './cutouts.js';
+import { runJob } from '../images/worker-job.js';
+import type { Task } from '../state/tasks.js';
+import type { Artwork } from './artwork.js';
+import type { SplitOptions } from './plan.js';
 
-const MOST_MEGABYTES = 500;
+const MAX_MEGABYTES = 500;
 
-export async function readArtwork(file: Blob, format: 'psd' | 'ora'): Promise<Artwork> {
-  checkFileSize(file, MOST_MEGABYTES);
-  const reader =
-    format === 'psd'
-      ? import('./psd.js').then(({ readPsd }) => readPsd)
-      : import('./ora.js').then(({ readOra }) => readOra);
-  const [read, { cutArtwork }] = await Promise.all([reader, import('./cutouts.js')]).catch(readerUnavailable);
-  return cutArtwork(await read(file));
+const PSD_JOB = {
+  startWorker: () => new Worker(new URL('./psd-worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./psd.js')).openPsd,
+};
+const ORA_JOB = {
+  startWorker: () => new Worker(new URL('./ora-worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./ora.js')).openOra,
+};
+
+export async function readArtwork(
+  file: Blob,
+  format: 'psd' | 'ora',
+  options: SplitOptions,
+  task?: Task,
+): Promise<Artwork> {
+  checkFileSize(file, MAX_MEGABYTES);
+  if (format === 'psd') return runJob(PSD_JOB, { file, options }, task);
+  const { readOraStack } = await import('./ora-stack.js').catch(readerUnavailable);
+  return runJob(ORA_JOB, { file, stack: await readOraStack(file), options }, task);
 }

@@ -2,7 +2,8 @@ import type { Blend } from '../design/design.js';
 import { drawSmoothly, fitted, newContext, pixelsOf, release } from '../images/canvas.js';
 import type { Bitmap, Box, Size } from '../images/canvas.js';
 import { BLEED_PERCENT } from './bleed.js';
-import type { Cut } from './cuts.js';
+import { linearDodge } from './linear-dodge.js';
+import type { Cut, Mode } from './modes.js';
 
 function operationOf(mode: Blend | Cut): GlobalCompositeOperation {
   if (mode === 'normal') return 'source-over';
@@ -75,12 +76,17 @@ export class Sheet {
     });
   }
 
-  draw(other: Sheet, mode: Blend | Cut = 'normal', opacity = 1): void {
+  draw(other: Sheet, mode: Mode = 'normal', opacity = 1): void {
+    if (mode === 'linear-dodge') {
+      const { pixels } = this;
+      linearDodge(pixels.data, other.pixels.data, opacity);
+      return this.context.putImageData(pixels, 0, 0);
+    }
     this.#blending(mode, opacity, () => this.context.drawImage(other.context.canvas, 0, 0));
   }
 
   /** Draws a sheet that is needed no more. */
-  absorb(other: Sheet, mode?: Blend | Cut, opacity?: number): void {
+  absorb(other: Sheet, mode?: Mode, opacity?: number): void {
     this.draw(other, mode, opacity);
     other.release();
   }

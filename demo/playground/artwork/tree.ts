@@ -1,9 +1,8 @@
-// A layered file, whatever its format. Hidden layers are left out, and pixels are decoded only as they are painted.
-import type { Blend } from '../design/design.js';
+// A layered file, in bitmaps. Hidden layers are left out, and pixels are decoded only as they are painted.
 import { FileProblem } from '../file-problem.js';
 import type { Size } from '../images/canvas.js';
-import type { Cut } from './cuts.js';
 import type { Losses } from './losses.js';
+import { isCut, type Mode } from './modes.js';
 import type { Sheet } from './sheet.js';
 
 /** Paints on a blank sheet. */
@@ -12,9 +11,11 @@ export type Paint = (sheet: Sheet) => Promise<void> | void;
 interface Common {
   readonly name: string;
   readonly opacity: number;
-  readonly mode: Blend | Cut;
+  readonly mode: Mode;
   /** Shows only where the nearest unclipped layer beneath it does. */
   readonly isClipped: boolean;
+  /** Its blend mode is for itself alone, and not for the layers that are clipped to it. */
+  readonly blendsClippedApart?: boolean;
   /** The layer shows where all of these are opaque. */
   readonly masks: readonly Paint[];
   /** Adds shadows and the like to the masked layer, and releases the sheet that it is given. */
@@ -30,6 +31,7 @@ export interface Group extends Common {
   readonly children: readonly ArtNode[];
   /** Whether its children blend with what lies beneath the group. */
   readonly passesThrough: boolean;
+  readonly isArtboard?: boolean;
 }
 
 export type ArtNode = Leaf | Group;
@@ -43,21 +45,20 @@ export interface ArtFile {
   readonly losses: Losses;
 }
 
-const LONGEST_SIDE_PX = 16_384;
-const MOST_MEGAPIXELS = 100;
-const MOST_NODES = 2000;
+const MAX_LAYERS_IN_FILE = 2000;
 
-/** For the canvas and for each layer. Call it before spending the memory. */
-export function checkSize({ width, height }: Size, what: string): void {
-  if (Math.max(width, height) <= LONGEST_SIDE_PX && width * height <= MOST_MEGAPIXELS * 1e6) return;
-  const limit = `${MOST_MEGAPIXELS} megapixels and ${LONGEST_SIDE_PX} px a side`;
-  throw new FileProblem(`${what} is ${width} × ${height} px, and the limit is ${limit}`);
+/** Whether something in the group would blend with what lies beneath the group, if the group passes that through. */
+export function hasBlendingChild({ children }: Group): boolean {
+  return children.some((child) => {
+    if (child.isClipped || isCut(child.mode)) return false;
+    return child.mode !== 'normal' || ('children' in child && child.passesThrough && hasBlendingChild(child));
+  });
 }
 
-function countOf(nodes: readonly ArtNode[]): number {
+export function countOf(nodes: readonly ArtNode[]): number {
   return nodes.reduce((count, node) => count + 1 + ('children' in node ? countOf(node.children) : 0), 0);
 }
 
-export function checkCount(nodes: readonly ArtNode[]): void {
-  if (countOf(nodes) > MOST_NODES) throw new FileProblem(`it has more than ${MOST_NODES} visible layers`);
+export function checkLayerCount(count: number): void {
+  if (count > MAX_LAYERS_IN_FILE) throw new FileProblem(`it has more than ${MAX_LAYERS_IN_FILE} visible layers`);
 }

@@ -15,8 +15,14 @@ export type Bitmap = HTMLCanvasElement | HTMLImageElement | ImageBitmap;
 /** Fills a wide screen, and a column of text on a dense one. */
 export const LONGEST_SIDE_PX = 2048;
 
+/** In a worker, this is an OffscreenCanvas. It draws in the same way, and only `toBlob` has to tell the two apart. */
+function newCanvas(): HTMLCanvasElement {
+  if (typeof document !== 'undefined') return document.createElement('canvas');
+  return new OffscreenCanvas(1, 1) as unknown as HTMLCanvasElement;
+}
+
 export function newContext({ width, height }: Size): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const canvas = Object.assign(newCanvas(), { width, height });
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) throw new RangeError('No memory for a canvas.');
   context.imageSmoothingQuality = 'high';

@@ -1,6 +1,6 @@
 import { zlibSync } from 'fflate';
 import { bytesOf, textAt } from './bytes.js';
-import { decode } from './decode.js';
+import { decodeBitmap } from './decode.js';
 import { toBlob } from './encode.js';
 import { newChunk, pngChunks, pngOf } from './png.js';
 
@@ -25,10 +25,11 @@ export async function convertToSrgb(context: CanvasRenderingContext2D, profile: 
   const chunks = pngChunks(await bytesOf(await toBlob(canvas, 'image/png')));
   const ofType = (wanted: string): typeof chunks => chunks.filter(({ type }) => type === wanted);
   const profileChunk = newChunk('iCCP', Uint8Array.from([...PROFILE_CHUNK_HEAD, ...zlibSync(profile)]));
-  const image = await decode(
+  const image = await decodeBitmap(
     pngOf([...ofType('IHDR'), profileChunk, ...['PLTE', 'tRNS', 'IDAT', 'IEND'].flatMap(ofType)]),
   );
   if (!image) return;
   context.clearRect(0, 0, canvas.width, canvas.height);
   context.drawImage(image, 0, 0);
+  image.close();
 }

@@ -1,6 +1,7 @@
 // An image as the playground keeps it: fit for the web from the start, so that the preview shows what is exported.
 import { contentBox, fitted, isGrey, isOpaque, pixelsOf, release, resized } from './canvas.js';
 import type { Bitmap, Box, Size } from './canvas.js';
+import { decodeBitmap } from './decode.js';
 import { encodeForWeb } from './encode.js';
 
 /** What is known of a still bitmap. */
@@ -34,4 +35,10 @@ export async function webImageOf(bitmap: Bitmap, natural: Size = bitmap): Promis
   const blob = await encodeForWeb(context);
   release(context.canvas);
   return { blob, raster };
+}
+
+/** Undefined if the file cannot be decoded. */
+export async function webImageOfFile(file: Blob): Promise<Required<WebImage> | undefined> {
+  const bitmap = await decodeBitmap(file);
+  return bitmap && webImageOf(bitmap).finally(() => bitmap.close());
 }

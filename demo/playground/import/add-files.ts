@@ -1,16 +1,14 @@
 import { FileBatch, type Target } from './file-batch.js';
-import { missingNames } from '../design/design.js';
 import { readFile, type Reading } from '../read-file.js';
 import type { Store } from '../state/store.js';
 
 async function addBatch(store: Store, files: readonly File[], target?: Target): Promise<void> {
   const sorted = [...files].sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
-  const awaited = missingNames(store.state.design).map((name) => name.normalize());
   const readings: Reading[] = [];
   // One at a time, so that a dropped album is never decoded all at once.
   for (const file of sorted) {
     store.update({ notice: { text: `Opening “${file.name}”…`, isBusy: true } });
-    readings.push(await readFile(file, { wantsDepth: files.length === 1 || awaited.includes(file.name.normalize()) }));
+    readings.push(await readFile(file));
   }
 
   const before = store.state.design;
