@@ -58,18 +58,40 @@ function box(type, ...parts) {
   return join(u32(8 + body.length), type, body);
 }
 
-/** Each argument gives the grey at a point. `quarterTurns` are counter-clockwise, as a phone held upright writes. */
-export function portraitHeic(pictureAt, depthAt, quarterTurns = 0) {
-  const pictures = [greyPicture(pictureAt), greyPicture(depthAt)];
+/** A distance as the message below writes it: a sign, an exponent, and a mantissa of 16 bits. */
+function distanceBits(distance) {
+  const exponent = Math.floor(Math.log2(distance));
+  return '0' + bits(exponent + 31, 7) + bits(15, 5) + bits(Math.round((distance / 2 ** exponent - 1) * 2 ** 16), 16);
+}
+
+/** HEVC's "depth representation information" message, saying `uniform_Z`, as `auxC` holds it. */
+function uniformZ(distances) {
+  const payload = bytesOf(distances.length > 0 ? '1100' : '0000', golomb(2), ...distances.map(distanceBits));
+  const message = join([39 << 1, 1, 177, payload.length], payload, [0x80]);
+  return join(u32(message.length + 4, message.length), message);
+}
+
+/**
+ * Each function gives the grey at a point. `quarterTurns` are counter-clockwise, as a phone held upright writes. With
+ * `distances`, those of black and white or none, the depth is `uniform_Z`. `auxiliaries` are further functions, by URN.
+ */
+export function portraitHeic(pictureAt, depthAt, { quarterTurns = 0, distances, auxiliaries = {} } = {}) {
+  const pictures = [pictureAt, depthAt, ...Object.values(auxiliaries)].map(greyPicture);
+  const ids = pictures.map((_, index) => index + 1);
   const sets = [VIDEO_SET, SEQUENCE_SET, PICTURE_SET].map((set) => join([set[0] >> 1], u16(1, set.length), set));
   const properties = [
     box('hvcC', [1, ...bytesOf(PROFILE).slice(0, 12), 0xf0, 0, 0xfc, 0xfd, 0xf8, 0xf8, 0, 0, 0x0f, 3], ...sets),
     box('ispe', u32(0, HEIC_SIDE_PX, HEIC_SIDE_PX)),
     box('colr', 'nclx', u16(1, 13, 6), [0x80]),
-    box('auxC', u32(0), 'urn:mpeg:hevc:2015:auxid:2\0'),
     box('irot', [quarterTurns]),
+    box('auxC', u32(0), 'urn:mpeg:hevc:2015:auxid:2\0', distances ? uniformZ(distances) : []),
+    ...Object.keys(auxiliaries).map((urn) => box('auxC', u32(0), `${urn}\0`)),
   ];
   const item = (id) => box('infe', u32(0x02000000), u16(id, 0), 'hvc1\0');
+  // A count, then the properties by number; the top bit marks one as essential.
+  const propertiesOf = (id) => join(u16(id), id === 1 ? [4, 0x81, 2, 3, 0x84] : [5, 0x81, 2, 3, 0x83 + id, 0x84]);
+  const location = (dataAt, id) =>
+    join(u16(id, 0, 1), u32(dataAt + join(...pictures.slice(0, id - 1)).length, pictures[id - 1].length));
   const head = (dataAt) =>
     join(
       box('ftyp', 'heic', u32(0), 'mif1heic'),
@@ -78,20 +100,10 @@ export function portraitHeic(pictureAt, depthAt, quarterTurns = 0) {
         u32(0),
         box('hdlr', u32(0, 0), 'pict', u32(0, 0, 0), [0]),
         box('pitm', u32(0), u16(1)),
-        box('iinf', u32(0), u16(2), item(1), item(2)),
-        box('iref', u32(0), box('auxl', u16(2, 1, 1))),
-        box(
-          'iprp',
-          box('ipco', ...properties),
-          box('ipma', u32(0, 2), u16(1), [4, 0x81, 2, 3, 0x85], u16(2), [5, 0x81, 2, 3, 0x84, 0x85]),
-        ),
-        box(
-          'iloc',
-          u32(0),
-          u16(0x4400, 2),
-          join(u16(1, 0, 1), u32(dataAt, pictures[0].length)),
-          join(u16(2, 0, 1), u32(dataAt + pictures[0].length, pictures[1].length)),
-        ),
+        box('iinf', u32(0), u16(ids.length), ...ids.map(item)),
+        box('iref', u32(0), ...ids.slice(1).map((id) => box('auxl', u16(id, 1, 1)))),
+        box('iprp', box('ipco', ...properties), box('ipma', u32(0, ids.length), ...ids.map(propertiesOf))),
+        box('iloc', u32(0), u16(0x4400, ids.length), ...ids.map((id) => location(dataAt, id))),
       ),
     );
   return join(head(head(0).length + 8), box('mdat', ...pictures));

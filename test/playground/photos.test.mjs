@@ -61,7 +61,7 @@ inEachBrowser('the playground', (browser) => {
       const heic = portraitHeic(
         (x) => (x < 16 ? 60 : 200),
         (x) => (x < 16 ? 0 : 255),
-        1,
+        { quarterTurns: 1 },
       );
       await open();
       await user.drop(file('IMG_1.HEIC', heic));

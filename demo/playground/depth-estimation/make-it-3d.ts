@@ -6,8 +6,14 @@ import type { Store } from '../state/store.js';
 import { estimateDepth, planEstimate } from './estimate-depth.js';
 import { askForModel } from './model-dialog.js';
 import { EstimationProblem, NO_MEMORY } from './problem.js';
+import { removeSavedModel } from './saved-model.js';
 
 let isRunning = false;
+
+async function removeModel(store: Store): Promise<void> {
+  await removeSavedModel();
+  store.notify({ text: 'The depth model is removed from this browser. Your 3D photos keep their depth.' });
+}
 
 async function estimateFor(store: Store, { id, picture }: Layer, file: Blob): Promise<void> {
   const plan = await store.runTask('Looking for the depth model…', ({ signal }) => planEstimate(signal));
@@ -29,6 +35,7 @@ async function estimateFor(store: Store, { id, picture }: Layer, file: Blob): Pr
     : ' This browser would not store the model, so your next visit needs it again.';
   const message = `“${picture.name}” is now a 3D photo. Click what should stay still.${storage}`;
   giveDepthMap(store, id, mapFrom(picture.name, result.map), message);
+  store.notify({ text: message, action: { label: 'Remove the model', run: () => removeModel(store) } });
 }
 
 function explain(error: unknown): string {

@@ -1,12 +1,19 @@
 // Decodes one HEIC, which takes seconds. Nothing is freed, since the page then ends the worker.
 import { loadLibheif, type Libheif } from './libheif.js';
 
+export interface HeicDepth {
+  readonly pixels: ImageData;
+  /** For `uniform_Z`, the distances of black and of white, or 0 if the file omits them. Otherwise white is near. */
+  readonly distances?: readonly [nearest: number, farthest: number];
+}
+
 export interface HeicPixels {
   /** Upright, in the values of `colourProfile`. */
   readonly picture: ImageData;
   readonly colourProfile?: Uint8Array;
-  /** White is near. */
-  readonly depth?: ImageData;
+  readonly depth?: HeicDepth;
+  /** An iPhone's portrait matte: white where the person is. */
+  readonly matte?: ImageData;
 }
 
 export type HeicAnswer = HeicPixels | 'unavailable' | 'too large' | 'damaged';
@@ -17,8 +24,13 @@ const ERROR_BYTES = 12;
 const COLOURSPACE_RGB = 1;
 const CHROMA_RGBA = 11;
 const CHANNEL_INTERLEAVED = 10;
-const DEPTH_TYPE_AT = 40;
-const DEPTH_TYPE_DISTANCE = 2;
+const DEPTH_TYPE_UNIFORM_Z = 2;
+/** Byte offsets in `heif_depth_representation_info`. */
+const DEPTH_INFO = { hasNear: 1, hasFar: 2, near: 8, far: 16, type: 40 };
+
+const MATTE_TYPE = 'urn:com:apple:photo:2018:aux:portraiteffectsmatte';
+/** A portrait has about ten: depth, a gain map, and mattes for skin, hair and the like. */
+const MOST_AUXILIARY_IMAGES = 32;
 
 class HeicReader {
   readonly #heif: Libheif;
@@ -43,7 +55,9 @@ class HeicReader {
     const handle = this.#checkedResult();
     const pixels = heif._heif_image_handle_get_width(handle) * heif._heif_image_handle_get_height(handle);
     if (pixels > MOST_PIXELS) return 'too large';
-    return { picture: this.#decode(handle), colourProfile: this.#profile(handle), depth: this.#depth(handle) };
+    const depth = this.#depth(handle);
+    const matte = depth && this.#matte(handle);
+    return { picture: this.#decode(handle), colourProfile: this.#profile(handle), depth, matte };
   }
 
   #wordAt(address: number): number {
@@ -82,18 +96,45 @@ class HeicReader {
   }
 
   /** libheif lists depth apart from gain maps and mattes. */
-  #depth(pictureHandle: number): ImageData | undefined {
+  #depth(pictureHandle: number): HeicDepth | undefined {
     const heif = this.#heif;
     if (heif._heif_image_handle_get_list_of_depth_image_IDs(pictureHandle, this.#result, 1) === 0) return undefined;
     const id = this.#wordAt(this.#result);
     heif._heif_image_handle_get_depth_image_handle(this.#error, pictureHandle, id, this.#result);
-    const depth = this.#decode(this.#checkedResult());
+    return { pixels: this.#decode(this.#checkedResult()), distances: this.#distances(pictureHandle, id) };
+  }
 
-    const hasInfo = heif._heif_image_handle_get_depth_image_representation_info(pictureHandle, id, this.#result);
-    const isBlackNear = hasInfo && this.#wordAt(this.#wordAt(this.#result) + DEPTH_TYPE_AT) === DEPTH_TYPE_DISTANCE;
-    const { data } = depth;
-    if (isBlackNear) for (let red = 0; red < data.length; red += 4) data.fill(255 - data[red]!, red, red + 3);
-    return depth;
+  #distances(pictureHandle: number, depthId: number): HeicDepth['distances'] {
+    const heif = this.#heif;
+    if (!heif._heif_image_handle_get_depth_image_representation_info(pictureHandle, depthId, this.#result)) return;
+    const info = new DataView(heif.HEAPU8.buffer, this.#wordAt(this.#result));
+    if (info.getUint32(DEPTH_INFO.type, true) !== DEPTH_TYPE_UNIFORM_Z) return undefined;
+    if (!info.getUint8(DEPTH_INFO.hasNear) || !info.getUint8(DEPTH_INFO.hasFar)) return [0, 0];
+    return [info.getFloat64(DEPTH_INFO.near, true), info.getFloat64(DEPTH_INFO.far, true)];
+  }
+
+  /** A matte only sharpens the depth, so a damaged one is passed over. */
+  #matte(pictureHandle: number): ImageData | undefined {
+    const heif = this.#heif;
+    const ids = heif._malloc(4 * MOST_AUXILIARY_IMAGES);
+    const count = heif._heif_image_handle_get_list_of_auxiliary_image_IDs(pictureHandle, 0, ids, MOST_AUXILIARY_IMAGES);
+    for (let index = 0; index < count; index++) {
+      try {
+        const id = this.#wordAt(ids + 4 * index);
+        heif._heif_image_handle_get_auxiliary_image_handle(this.#error, pictureHandle, id, this.#result);
+        const handle = this.#checkedResult();
+        heif._heif_image_handle_get_auxiliary_type(this.#error, handle, this.#result);
+        if (this.#textAt(this.#checkedResult()) === MATTE_TYPE) return this.#decode(handle);
+      } catch {
+        continue;
+      }
+    }
+    return undefined;
+  }
+
+  #textAt(address: number): string {
+    const memory = this.#heif.HEAPU8;
+    return new TextDecoder().decode(memory.subarray(address, memory.indexOf(0, address)));
   }
 }
 

@@ -1,8 +1,8 @@
-import { BundleError, preparePhoto } from '../../../src/photo.js';
-import { decode } from '../images/decode.js';
-import { webImageOf, type WebImage } from '../images/web-image.js';
-
-const MAP_SIDE_PX = 1024;
+import { embeddedDepth } from '../../../src/internal/photos.js';
+import { BundleError } from '../../../src/photo.js';
+import { bytesOf } from '../images/bytes.js';
+import type { WebImage } from '../images/web-image.js';
+import { refinedMap } from './map-image.js';
 
 export interface JpegDepth {
   /** Upright, and white is near. */
@@ -11,13 +11,13 @@ export interface JpegDepth {
   readonly problem?: string;
 }
 
+/** A JPEG with no depth is not decoded. */
 export async function depthInJpeg(file: File): Promise<JpegDepth> {
+  if (!embeddedDepth(await bytesOf(file))) return {};
   try {
-    const { depth } = await preparePhoto(file, { maxSize: MAP_SIDE_PX });
-    const image = await decode(depth);
-    return { map: image && (await webImageOf(image)) };
+    return { map: await refinedMap(file) };
   } catch (error) {
     if (!(error instanceof BundleError)) throw error;
-    return error.code === 'missing-file' ? {} : { problem: error.message };
+    return { problem: error.message };
   }
 }

@@ -23,6 +23,9 @@ export interface Libheif {
   _heif_image_handle_get_list_of_depth_image_IDs(handle: number, idsOut: number, most: number): number;
   _heif_image_handle_get_depth_image_handle(error: number, handle: number, id: number, handleOut: number): void;
   _heif_image_handle_get_depth_image_representation_info(handle: number, id: number, infoOut: number): number;
+  _heif_image_handle_get_list_of_auxiliary_image_IDs(handle: number, filter: 0, idsOut: number, most: number): number;
+  _heif_image_handle_get_auxiliary_image_handle(error: number, handle: number, id: number, handleOut: number): void;
+  _heif_image_handle_get_auxiliary_type(error: number, handle: number, textOut: number): void;
   _heif_decode_image(error: number, handle: number, imageOut: number, space: number, chroma: number, options: 0): void;
   _heif_image_get_width(image: number, channel: number): number;
   _heif_image_get_height(image: number, channel: number): number;
