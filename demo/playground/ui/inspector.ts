@@ -1,14 +1,13 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { addFiles } from '../import/add-files.js';
 import { fieldView, type Field } from './controls.js';
-import type { Layer, Picture } from '../design/design.js';
+import type { Layer } from '../design/design.js';
 import { altField, attributeField, blendField, heightField, opacityField, tagField, widthField } from './fields.js';
 import { filePicker } from '../import/file-inputs.js';
 import { followsScroll } from '../design/layout.js';
 import { settingsOf } from '../design/manifest.js';
-import { WHERE_TO_GET_A_MAP } from '../photos/design.js';
-import { urlOf } from '../design/picture-urls.js';
+import { photoPanel } from '../photos/panel.js';
 import type { Store } from '../state/store.js';
 
 /** What most people want, in this order. Every other field is under "More settings". */
@@ -41,34 +40,6 @@ function stackInspector(store: Store): TemplateResult {
     ${fieldList(store, [...attributes, heightField(store)])}`;
 }
 
-function mapPicker(store: Store, label: string, { id }: Layer): TemplateResult {
-  return filePicker(label, (files) => addFiles(store, files, { layerId: id, part: 'map' }));
-}
-
-function mapView(store: Store, layer: Layer, map: Picture): TemplateResult {
-  const { showsMap = false } = store.state;
-  return html`<div class="depth-map">
-    <img src=${urlOf(map)} alt="" />
-    <p class="help">The depth map. Click in the preview on what should stay still.</p>
-    <div class="layer-actions">
-      <button class="button" aria-pressed=${showsMap} @click=${() => store.update({ showsMap: !showsMap })}>
-        Show map
-      </button>
-      ${mapPicker(store, 'Swap map', layer)}
-    </div>
-  </div>`;
-}
-
-/** An opaque picture may be a photo that lacks only its map. */
-function mapOffer(store: Store, layer: Layer): TemplateResult | typeof nothing {
-  if (!layer.picture.raster?.isOpaque) return nothing;
-  return html`<details class="map-offer">
-    <summary>Make it a 3D photo</summary>
-    <p class="help">${WHERE_TO_GET_A_MAP}</p>
-    <div class="layer-actions">${mapPicker(store, 'Add depth map', layer)}</div>
-  </details>`;
-}
-
 function fieldsOf(store: Store, layer: Layer): Field[] {
   const attributes = settingsOf(layer.tag).map((setting) => attributeField(store, layer, setting));
   if (layer.map) return [...attributes, altField(store, layer)];
@@ -87,7 +58,7 @@ function layerInspector(store: Store, layer: Layer): TemplateResult {
       ${move('Forward', layers.indexOf(layer) + 1)} ${move('Back', layers.indexOf(layer) - 1)}
       ${filePicker('Swap image', (files) => addFiles(store, files, { layerId: layer.id, part: 'picture' }))}
     </div>
-    ${layer.map ? mapView(store, layer, layer.map) : mapOffer(store, layer)} ${fieldList(store, fieldsOf(store, layer))}`;
+    ${photoPanel(store, layer)} ${fieldList(store, fieldsOf(store, layer))}`;
 }
 
 /** The settings of whatever is selected. */
