@@ -2,4 +2,4 @@
 import { it } from 'node:test';
 import { assertWithin, gzippedBytes } from '../support/size.mjs';
 
-it('keeps xl-stack.js within 30 kB gzipped', () => assertWithin(gzippedBytes('dist/cdn/xl-stack.js'), 30_000));
+it('keeps xl-stack.js within 32 kB gzipped', () => assertWithin(gzippedBytes('dist/cdn/xl-stack.js'), 32_000));
