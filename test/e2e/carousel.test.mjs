@@ -57,6 +57,67 @@ inEachBrowser('carousel pages', (browser) => {
     });
   }
 
+  const lines = (index) => 'Words about a trip. '.repeat([4, 30, 12, 1, 20][index]);
+  const CONTENTS = {
+    words: (index) => `<h2>Trip</h2><p>${lines(index)}</p><p slot="caption">A guide</p>`,
+    pictures: (index) => `<img src="/demo/public/art/carousel/dunes.svg" alt=""><p slot="caption">${lines(index)}</p>`,
+  };
+  const RESET = '<style>* { margin: 0; padding: 0; border: 0; box-sizing: border-box } img { max-width: 100% }</style>';
+  const GAP = 'style="--xl-slide-gap: 20px"';
+  const SET_UPS = [
+    ['words', 'fit="content" navigation'],
+    ['words', 'fit="slide" plain="false" navigation="false" pagination'],
+    ['words', 'plain fit="content" effect="fade" loop autoplay="60s"'],
+    ['words', `plain fit="slide" slides-per-view="2" step="view" dir="rtl" navigation ${GAP}`],
+    ['words', `plain fit="slide" align="center" style="--xl-slides-per-view: 1.4; --xl-slide-gap: 1em"`],
+    ['words', 'plain pagination style="--xl-slide-gap: 0"'],
+    ['words', `plain orientation="vertical" slides-per-view="2" navigation ${GAP}`],
+    ['pictures', `fit="content" slides-per-view="3" pagination ${GAP}`],
+    ['pictures', 'fit="slide" effect="fade"'],
+    ['pictures', 'plain fit="content" slides-per-view="3"'],
+    ['pictures', 'effect="fade" navigation'],
+  ];
+  for (const [page, reset] of Object.entries({ 'a bare page': '', 'a page with a CSS reset': RESET })) {
+    it(`shifts nothing in view with fit, plain, effect, step or a gap, on ${page}`, async () => {
+      const carousels = SET_UPS.map(([content, attributes]) => {
+        const slides = [0, 1, 2, 3, 4].map((index) => `<xl-slide>${CONTENTS[content](index)}</xl-slide>`);
+        return `<xl-carousel ${attributes}>${slides.join('')}</xl-carousel>`;
+      });
+      await open(
+        `<link rel="stylesheet" href="/dist/xl-stack.css">${reset}<div style="width: 600px">${carousels.join('')}</div>`,
+      );
+      const boxes = () =>
+        browser.evaluate(async () => {
+          await Promise.all([...document.images].map((image) => image.decode()));
+          return [...document.querySelectorAll('xl-carousel')].map((carousel) => {
+            const origin = carousel.getBoundingClientRect();
+            const shown = [carousel, carousel.firstChild, ...carousel.firstChild.querySelectorAll('h2, p')];
+            return shown.flatMap((element) => {
+              const { x, y, width, height } = element.getBoundingClientRect();
+              return [x - origin.x, y - origin.y, width, height];
+            });
+          });
+        });
+      const early = await boxes();
+      await browser.evaluate(async () => {
+        window.errors = [];
+        addEventListener('error', ({ message }) => window.errors.push(message));
+        document.head.append(Object.assign(document.createElement('script'), { src: '/dist/cdn/xl-all.js' }));
+        await customElements.whenDefined('xl-carousel');
+        await new Promise(requestAnimationFrame);
+      });
+      for (let look = 0; look < 2; look++) {
+        const shifted = (await boxes()).flatMap((late, index) => {
+          const isSame = late.every((value, each) => Math.abs(value - early[index][each]) < 1);
+          return isSame ? [] : [`${SET_UPS[index]}: ${early[index]} became ${late}`];
+        });
+        assert.deepEqual(shifted, []);
+        await browser.screenshot();
+      }
+      assert.deepEqual(await browser.evaluate(() => window.errors), []);
+    });
+  }
+
   it('fits a narrow grid before the script comes', async () => {
     const grid = `<div style="display: grid; width: 390px"><main>${markup('class="tall"')}</main></div>`;
     await open(`<link rel="stylesheet" href="/dist/xl-stack.css"><style>.tall { height: 500px }</style>${grid}`);
@@ -110,6 +171,13 @@ inEachBrowser('carousel pages', (browser) => {
       points: [
         [300, 40],
         [300, 260],
+      ],
+      slides: [2, 2],
+    },
+    'index="2" effect="fade" loop': {
+      points: [
+        [40, 150],
+        [560, 150],
       ],
       slides: [2, 2],
     },

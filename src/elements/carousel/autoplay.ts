@@ -1,8 +1,10 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { Activity, type ControllerHost } from '../../engine/activity.js';
+import { motionPreference } from '../../engine/motion-preference.js';
 import { listen } from '../../shared/listen.js';
 import type { Time } from '../../shared/values.js';
 import { innermostTargetOf } from './event-path.js';
+import { onKeyboardFocus } from './keyboard-focus.js';
 import type { Pager } from './pager.js';
 
 const DEFAULT_DELAY_MS = 5000;
@@ -25,7 +27,7 @@ export class Autoplay implements ReactiveController {
   /** The visitor's choice with the button, which overrides their reduced-motion setting. */
   #choice: boolean | undefined;
   #isHovered = false;
-  #isPressingButton = false;
+  #motionSettings = '';
   #isListening = false;
   #timer: Timer | undefined;
 
@@ -47,10 +49,19 @@ export class Autoplay implements ReactiveController {
     this.#host.requestUpdate();
   }
 
+  /** Play overrides the motion setting under which it was pressed, but not a later request for less motion. */
+  hostUpdate(): void {
+    const allowsMotion = motionPreference().allows();
+    const isSwitchedOff = !motionPreference().allows(true);
+    const settings = [allowsMotion, isSwitchedOff].join();
+    if (settings !== this.#motionSettings && !allowsMotion && this.#choice) this.#choice = undefined;
+    this.#motionSettings = settings;
+  }
+
   hostUpdated(): void {
     // Not before it is needed, since a pointer listener makes every swipe cost more.
     if (this.#host.autoplay) this.#listen();
-    const shouldRun = this.isOn && this.#activity.visible && !this.#isHovered && this.#pager.lastIndex > 0;
+    const shouldRun = this.isOn && this.#activity.visible && !this.#isHovered && this.#pager.canMove;
     if (shouldRun) this.#startTimer();
     else this.#stopTimer();
   }
@@ -76,31 +87,19 @@ export class Autoplay implements ReactiveController {
   }
 
   #turnPage(): void {
-    this.#pager.step(1, { wrapsAround: true });
+    this.#pager.turn(1, { wrapsAround: true });
   }
 
   #listen(): void {
     if (this.#isListening) return;
     this.#isListening = true;
     const host = this.#host;
-    listen(host, 'mousedown', (event) => this.#onPress(event));
-    listen(host, 'focusin', () => this.#onFocus());
+    onKeyboardFocus(host, () => this.choose(false));
     // The button is left out, or pressing Play would start nothing.
     listen(host, 'pointerover', (event) => this.#setHovered(!isOnButton(event)));
     // A finger "leaves" as soon as it starts to scroll.
     listen<PointerEvent>(host, 'pointerleave', (event) => this.#setHovered(event.pointerType === 'touch'));
     listen(host, 'touchend touchcancel', () => this.#setHovered(false));
-  }
-
-  #onPress(event: Event): void {
-    this.#isPressingButton = isOnButton(event);
-    // The focus that a press brings comes before the timer.
-    setTimeout(() => (this.#isPressingButton = false));
-  }
-
-  #onFocus(): void {
-    // Stopping now would turn Pause into Play, just in time for the click.
-    if (!this.#isPressingButton) this.choose(false);
   }
 
   #setHovered(isHovered: boolean): void {

@@ -36,6 +36,9 @@ export const carouselStyles = css`
     grid-template-columns: minmax(100px, 600px);
     padding-top: 66.6667%;
   }
+  .sizer:not(.fit-box) {
+    height: 0;
+  }
   .carousel,
   .scroller {
     position: absolute;
@@ -44,6 +47,11 @@ export const carouselStyles = css`
   .carousel {
     --_xl-axis: x;
     --_xl-shape: auto;
+    --_xl-gap: var(--xl-slide-gap, 0px);
+    --_xl-slide-size: calc((100% + var(--_xl-gap)) / var(--_xl-per-view) - var(--_xl-gap));
+    --_xl-slide-display: grid;
+    --_xl-slide-template: 100% / 100%;
+    --_xl-slide-height: 100%;
     display: grid;
     grid-template: 100% / 100%;
     isolation: isolate;
@@ -52,6 +60,7 @@ export const carouselStyles = css`
   .scroller {
     --_xl-snap: start;
     display: flex;
+    gap: var(--_xl-gap);
     overflow: auto hidden;
     /* The browser must not scroll after a slide that changes cycles, nor when slides are added. */
     overflow-anchor: none;
@@ -65,7 +74,7 @@ export const carouselStyles = css`
   .centred {
     --_xl-snap: center;
   }
-  .looping {
+  .snaps-to-markers {
     --_xl-snap: none;
   }
   .looping ::slotted(*) {
@@ -74,11 +83,23 @@ export const carouselStyles = css`
   .thumbnails ::slotted(*) {
     cursor: pointer;
   }
+  /* The margins take back the gap between a spacer and the slide beside it. */
   .spacer {
     flex: none;
+    margin-inline-end: calc(-1 * var(--_xl-gap));
   }
+  slot ~ .spacer {
+    margin-inline: calc(-1 * var(--_xl-gap)) 0;
+  }
+  .vertical .spacer {
+    margin: 0 0 calc(-1 * var(--_xl-gap));
+  }
+  .vertical slot ~ .spacer {
+    margin: calc(-1 * var(--_xl-gap)) 0 0;
+  }
+  .gap-probe,
   .scroll-range,
-  .snap-point {
+  .snap-marker {
     position: absolute;
     inset-block-start: 0;
     inset-inline-start: 0;
@@ -86,8 +107,18 @@ export const carouselStyles = css`
     height: 1px;
     pointer-events: none;
   }
-  .snap-point {
+  .snap-marker {
     scroll-snap-align: start;
+  }
+  .limits-fling .snap-marker {
+    scroll-snap-stop: always;
+  }
+  .gap-probe {
+    width: var(--_xl-gap);
+  }
+  .vertical .gap-probe {
+    width: 1px;
+    height: var(--_xl-gap);
   }
   .vertical {
     --_xl-axis: y;
@@ -98,6 +129,7 @@ export const carouselStyles = css`
   }
   ::slotted(:where(:not(dialog, [popover]))) {
     flex: 0 0 var(--_xl-slide-size);
+    grid-area: 1/1;
     min-width: 0;
     min-height: 0;
     margin: 0 !important;
@@ -107,6 +139,56 @@ export const carouselStyles = css`
   ::slotted(p:not([hidden])) {
     display: contents !important;
   }
+
+  .plain {
+    --_xl-slide-display: block;
+    --_xl-slide-template: none;
+  }
+  .carousel:not(.fit-box) {
+    --_xl-slide-height: auto;
+    position: relative;
+    grid-template-rows: auto;
+    min-height: 100%;
+  }
+  /* With no width of its own, it tells a parent that asks for one nothing of its slides' total. */
+  .carousel:not(.fit-box) .scroller {
+    position: relative;
+    width: 0;
+    min-width: 100%;
+  }
+  .carousel:not(.fit-box) .controls {
+    position: absolute;
+  }
+  /* A wrapper is stretched to the tallest slide, and its slide fills it. */
+  .fit-content ::slotted(:not(xl-slide, p)) {
+    --_xl-slide-height: 100%;
+  }
+  .fit-slide :is(.scroller, slot) {
+    align-items: flex-start;
+  }
+
+  /* The slides share one cell, which stays in view while the track scrolls behind it. */
+  .fading {
+    --_xl-gap: 0px;
+  }
+  .fading slot {
+    display: grid;
+    grid-template: 100% / 100%;
+    flex: 0 0 100%;
+    min-width: 0;
+    min-height: 0;
+    position: sticky;
+    inset-block-start: 0;
+    inset-inline-start: 0;
+  }
+  .fading:not(.fit-box) slot {
+    grid-template-rows: auto;
+  }
+  /* Two half-transparent slides add up to an opaque one, so the page does not show through in mid-fade. */
+  .blending ::slotted(*) {
+    mix-blend-mode: plus-lighter;
+  }
+
   /* Its padding, and so its content box, depends on the text direction. */
   .probe {
     position: absolute;
@@ -157,7 +239,7 @@ export const carouselStyles = css`
   [part~='autoplay'] {
     place-self: start end;
   }
-  [aria-disabled='true'] {
+  [part~='button'][aria-disabled='true'] {
     opacity: 0.4;
     cursor: default;
   }
@@ -202,6 +284,75 @@ export const carouselStyles = css`
     background: radial-gradient(circle, currentColor 5px, #0000 6px);
     pointer-events: none;
   }
+  /* Over a slide, the page's colour may not show. This gives the dots a ground that contrasts with their own colour. */
+  .dots-over-slide [part='pagination']::before {
+    content: '';
+    position: absolute;
+    inset-block: 3px;
+    inset-inline: 0;
+    z-index: -1;
+    border-radius: 9px;
+    background: #7779;
+  }
+  @supports (color: oklch(from currentColor l c h)) {
+    .dots-over-slide [part='pagination']::before {
+      background: oklch(from currentColor clamp(0.15, (0.62 - l) * 1000, 1) 0 0 / 0.75);
+    }
+  }
+  :is(.dots-over-slide, .bar) [part='dot']:not(:hover, :focus-visible) {
+    opacity: 0.5;
+  }
+
+  /* The controls in a row of their own, for which the track leaves room. */
+  .controls.bar {
+    position: absolute;
+    inset-inline: 0;
+    inset-block: auto 0;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 4px;
+    margin: 0;
+    padding: 0;
+  }
+  .bar [part~='button'] {
+    flex: none;
+    align-self: auto;
+    margin: 0;
+  }
+  .bar [part~='next'] {
+    order: 1;
+  }
+  .bar [part='pagination'] {
+    position: relative;
+    inset: auto;
+    inline-size: calc(var(--_xl-dots) * 24px);
+    margin: 0;
+  }
+  .plain [part~='button'] {
+    background: none;
+    color: inherit;
+    box-shadow: inset 0 0 0 1px #8888;
+  }
+  .compact [part~='button'] {
+    position: relative;
+    block-size: 24px;
+    overflow: clip;
+    border-radius: 12px;
+    background: none;
+    color: inherit;
+    box-shadow: none;
+  }
+  .compact svg {
+    position: absolute;
+    inset: calc(50% - 20px);
+    width: 40px;
+    height: 40px;
+  }
+  .plain svg {
+    stroke-width: 2;
+  }
+
   [aria-live] {
     position: absolute;
     clip-path: inset(50%);
@@ -212,6 +363,13 @@ export const carouselStyles = css`
   .carousel .printing {
     overflow: hidden;
     overflow: clip;
+  }
+  .fit-slide .printing {
+    height: auto !important;
+    transition: none !important;
+  }
+  .fading .printing slot {
+    position: static;
   }
   .printing.centred {
     justify-content: center;

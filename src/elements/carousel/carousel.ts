@@ -1,34 +1,47 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { motionPreference } from '../../engine/motion-preference.js';
 import { parseAttribute, setting } from '../../shared/setting.js';
-import { atLeast, boolean, number, oneOf, orBare, tidy, time, where } from '../../shared/values.js';
+import { atLeast, boolean, number, oneOf, orBare, parser, tidy, time, where } from '../../shared/values.js';
 import type { Parser, Time } from '../../shared/values.js';
 import { warn } from '../../shared/warn.js';
 import { Autoplay } from './autoplay.js';
 import { carouselStyles } from './carousel-styles.js';
+import { ControlPlacement } from './control-placement.js';
 import { renderButton, styleText } from './controls.js';
-import { RegistryEntry } from './registry.js';
 import { Dots } from './dots.js';
 import { enableDrag } from './drag.js';
 import { XlSlideChangeEvent } from './events.js';
+import { Fader } from './fader.js';
 import { followFocus } from './focus.js';
+import { registerGapProperty } from './gap.js';
 import { enableKeyboard } from './keyboard.js';
 import { LayoutWatcher } from './layout-watcher.js';
-import type { TrackLayout } from './layout.js';
+import { childrenOf, type TrackLayout } from './layout.js';
+import { modesOf, warnOfConflicts, type SlideMode } from './modes.js';
 import { Pager } from './pager.js';
+import type { Step } from './pages.js';
 import { Parallax } from './parallax.js';
 import { Printing } from './printing.js';
+import { RegistryEntry } from './registry.js';
 import { Semantics } from './semantics.js';
+import { SlideHeight } from './slide-height.js';
 import { SlideLooper } from './slide-looper.js';
 import { SlideStates } from './slide-states.js';
+import { controllerOf } from './slide.js';
 import { Thumbnails } from './thumbnails.js';
 
+/** The settings that change the layout only once they have been rendered. */
+const RENDERED_SETTINGS = ['fit', 'plain', 'effect', 'step', 'controls', 'slidesPerView', 'orientation'] as const;
 /** Anything shorter was meant as seconds. */
 const SHORTEST_AUTOPLAY_MS = 100;
 const MAX_STRENGTH = 10;
 
 const strength = where(number, `-${MAX_STRENGTH} to ${MAX_STRENGTH}`, (value) => Math.abs(value) <= MAX_STRENGTH);
 const slideIndex = where(number, 'a whole number from 0', (value) => value >= 0 && Number.isInteger(value));
+const step = parser<Step>('view, or a whole number from 1', (text) => {
+  if (text === 'view') return text;
+  return /^[1-9]\d*$/.test(text) ? Number(text) : undefined;
+});
 const label: Parser<string> = (raw) => String(raw).trim() || undefined;
 /** People write an id as they would in a link or a selector, too. */
 const elementId: Parser<string> = (raw) => tidy(raw).replace(/^#/, '');
@@ -46,6 +59,7 @@ const elementId: Parser<string> = (raw) => tidy(raw).replace(/^#/, '');
  * @csspart dot - Each dot.
  * @csspart marker - The larger dot that shows which one is current.
  * @cssprop --xl-slides-per-view - Overrides `slides-per-view`, so that a media query can change it.
+ * @cssprop [--xl-slide-gap=0] - The space between slides, with none before the first in view or after the last.
  * @fires {XlSlideChangeEvent} xl-slide-change - Another slide has become the current one.
  */
 export class XlCarousel extends LitElement {
@@ -70,6 +84,14 @@ export class XlCarousel extends LitElement {
   @setting(boolean, false) loop!: boolean;
   /** Where the current slide rests in the view. With `center`, every slide can become the current one. */
   @setting(oneOf('start', 'center'), 'start') align!: 'start' | 'center';
+  /** What sets the carousel's height: its own box, its tallest slide (`content`), or the slides in view (`slide`). */
+  @setting(oneOf('box', 'content', 'slide'), 'box') fit!: 'box' | 'content' | 'slide';
+  /** Lays out each slide like a `<div>`, with no card and no parallax, and gives the buttons and dots a row of their own. */
+  @setting(boolean, false) plain!: boolean;
+  /** Whether the slides move past each other, or cross-fade in one place. */
+  @setting(oneOf('slide', 'fade'), 'slide') effect!: 'slide' | 'fade';
+  /** How many slides a button, a key or a fling moves: a number, or `view` for all that are wholly in view. Unset, a button moves one and a fling any number. */
+  @setting(step) step!: number | 'view' | undefined;
   /** The id of another carousel, for which this one is the thumbnails. */
   @setting(elementId, '') controls!: string;
   /** What a screen reader calls the carousel, after its name. */
@@ -96,7 +118,9 @@ export class XlCarousel extends LitElement {
   readonly #slideStates = new SlideStates(this.#pager.track);
   readonly #thumbnails = new Thumbnails(this, this.#pager);
   readonly #autoplay = new Autoplay(this, this.#pager);
-  readonly #dots = new Dots(this, this.#pager);
+  readonly #placement = new ControlPlacement(this, this.#pager);
+  readonly #dots = new Dots(this, this.#pager, () => this.#placement.hasBar);
+  #slideMode: SlideMode = 'card';
   #reportedIndex: number | undefined;
   /** What the pictures were last measured for. Unset when their frames may have changed. */
   #measuredFor: { layout: TrackLayout; strength: number } | undefined;
@@ -107,15 +131,22 @@ export class XlCarousel extends LitElement {
     enableDrag(pager);
     enableKeyboard(this, pager);
     followFocus(pager);
-    const looper = new SlideLooper(pager.track);
-    const registryEntry = new RegistryEntry(this, pager, () => this.#autoplay.choose(false));
-    for (const controller of [looper, registryEntry, this.#parallax, this.#slideStates, new Printing(pager)]) {
-      this.addController(controller);
-    }
+    const controllers = [
+      new SlideLooper(pager.track),
+      new RegistryEntry(this, pager, () => this.#autoplay.choose(false)),
+      this.#placement,
+      this.#parallax,
+      new Fader(pager, this.#parallax),
+      new SlideHeight(this, pager),
+      this.#slideStates,
+      new Printing(pager),
+    ];
+    for (const controller of controllers) this.addController(controller);
   }
 
   /**
    * The current slide, counted from 0: the first of those in view, or the centred one. It may be set before its slide exists.
+   * With a `step`, it goes to the page that shows that slide.
    *
    * @attr index
    * @default 0
@@ -128,14 +159,14 @@ export class XlCarousel extends LitElement {
     this.#pager.goTo(parseAttribute(this, 'index', index, slideIndex) ?? 0, { waits: true });
   }
 
-  /** Goes forward by one slide. */
+  /** Goes forward by one slide, or by one `step`. */
   next(): void {
-    this.#pager.step(1);
+    this.#pager.turn(1);
   }
 
-  /** Goes back by one slide. */
+  /** Goes back by one slide, or by one `step`. */
   previous(): void {
-    this.#pager.step(-1);
+    this.#pager.turn(-1);
   }
 
   /** Goes to a slide, counted from 0, or to the nearest that exists. A looping carousel takes the shorter way. */
@@ -144,19 +175,31 @@ export class XlCarousel extends LitElement {
     else warn(this, `goTo(${index}): expected a number.`);
   }
 
+  override connectedCallback(): void {
+    registerGapProperty(this);
+    super.connectedCallback();
+  }
+
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (this.hasUpdated && (changes.has('loop') || changes.has('align'))) this.#pager.measure();
   }
 
   protected override render(): TemplateResult {
-    const { track, index, lastIndex } = this.#pager;
-    const canMove = lastIndex > 0;
+    const { track, index, canMove } = this.#pager;
     const labelOf = (each: number): string => this.#labelOf(each);
     // Thumbnails leave it to their carousel to say which slide is shown.
     const isSilent = this.#autoplay.isOn || this.controls !== '';
+    const { fit, isFading, slideMode } = modesOf(this);
+    const classes = [
+      this.orientation,
+      `fit-${fit}`,
+      slideMode,
+      isFading ? 'fading' : '',
+      this.controls && 'thumbnails',
+    ];
     return html`
-      <div class="sizer"></div>
-      <div class="carousel ${this.orientation} ${this.controls && 'thumbnails'}" .style=${this.#inheritedStyle()}>
+      <div class="sizer fit-${fit}"></div>
+      <div class="carousel ${classes.join(' ')}" .style=${this.#inheritedStyle()}>
         ${this.#watcher.probe}
         <div class="controls">
           ${canMove && this.autoplay ? this.#renderAutoplay() : nothing}
@@ -169,8 +212,10 @@ export class XlCarousel extends LitElement {
     `;
   }
 
-  protected override updated(): void {
+  protected override updated(changes: PropertyValues<this>): void {
+    this.#updateSlideMode();
     if (this.isConnected) {
+      if (RENDERED_SETTINGS.some((name) => changes.has(name))) this.#watcher.requestReport();
       this.#measurePictures();
       this.#describe();
     }
@@ -184,7 +229,17 @@ export class XlCarousel extends LitElement {
   #onLayoutChange(): void {
     this.#pager.measure();
     this.#measuredFor = undefined;
+    this.#placement.requestCheck();
+    warnOfConflicts(this);
     this.requestUpdate();
+  }
+
+  /** A slide that arrives later asks for the mode itself. */
+  #updateSlideMode(): void {
+    const { slideMode } = modesOf(this);
+    if (slideMode === this.#slideMode) return;
+    this.#slideMode = slideMode;
+    for (const child of childrenOf(this.#pager.track.slot)) controllerOf(child)?.setMode(slideMode);
   }
 
   #measurePictures(): void {
@@ -199,6 +254,8 @@ export class XlCarousel extends LitElement {
     const { target } = this.#thumbnails;
     this.#semantics.describe({ roleDescription: this.carouselLabel });
     this.#pager.track.element.setAttribute('aria-label', this.slidesLabel);
+    // A tab stop at which no key does anything would only be in the way.
+    this.#pager.track.element.tabIndex = this.#pager.canMove && !this.#thumbnails.areAllFocusable ? 0 : -1;
     this.#slideStates.update({
       roleDescription: this.slideLabel,
       currentIndex: (target ?? this.#pager).index,
@@ -222,14 +279,12 @@ export class XlCarousel extends LitElement {
 
   /** What the styles of the controls and the slides need to know. */
   #inheritedStyle(): string {
-    const { viewPx, sign } = this.#pager.layout;
+    const { sign } = this.#pager.layout;
     const isVertical = this.orientation === 'vertical';
     return styleText({
       '--_xl-strength': this.#shownStrength,
-      '--_xl-view': `${viewPx}px`,
       '--_xl-x': isVertical ? 0 : sign,
-      '--_xl-y': isVertical ? 1 : 0,
-      '--_xl-slide-size': `calc(100% / var(--xl-slides-per-view, ${this.slidesPerView}))`,
+      '--_xl-per-view': `var(--xl-slides-per-view, ${this.slidesPerView})`,
     });
   }
 

@@ -5,11 +5,14 @@ import { motionPreference } from '../../engine/motion-preference.js';
 import { clamp } from '../../shared/math.js';
 import { styleText } from './controls.js';
 import type { Pager } from './pager.js';
+import { pageNumberOf } from './pages.js';
 
 const TRANSITION = { duration: 200, easing: 'ease-out' };
 /** The least size of a target that WCAG allows. These two are in the styles too. */
 const DOT_PX = 24;
 const ROW_MARGIN_PX = 25;
+/** What a button takes from the row when they share a bar. */
+const BUTTON_PX = 44;
 const FEWEST_DOTS = 3;
 const MOST_DOTS_IN_WINDOW = 9;
 
@@ -25,26 +28,35 @@ export function dotWindowOf(index: number, count: number, viewPx: number): DotWi
   return { first: clamp(index - Math.floor(size / 2), 0, count - size), size };
 }
 
-/** The row of dots. */
+type DotsHost = LitElement & { readonly navigation: boolean; readonly autoplay: unknown };
+
+/** The row of dots, one for each page. */
 export class Dots implements ReactiveController {
-  readonly #host: LitElement;
+  readonly #host: DotsHost;
   readonly #pager: Pager;
+  readonly #hasBar: () => boolean;
   #renderedFirst: number | undefined;
 
-  constructor(host: LitElement, pager: Pager) {
+  constructor(host: DotsHost, pager: Pager, hasBar: () => boolean) {
+    this.#hasBar = hasBar;
     this.#host = host;
     this.#pager = pager;
     host.addController(this);
   }
 
+  get #currentPage(): number {
+    return pageNumberOf(this.#pager.layout, this.#pager.index);
+  }
+
   get #window(): DotWindow {
-    const { index, layout } = this.#pager;
-    return dotWindowOf(index, layout.snapPointsPerCycle, layout.viewPx);
+    const { pages, viewPx } = this.#pager.layout;
+    const buttonCount = (this.#host.navigation ? 2 : 0) + (this.#host.autoplay ? 1 : 0);
+    return dotWindowOf(this.#currentPage, pages.length, viewPx - (this.#hasBar() ? buttonCount * BUTTON_PX : 0));
   }
 
   render(label: string, labelOf: (index: number) => string): TemplateResult {
     const { first, size } = this.#window;
-    const style = styleText({ '--_xl-current-dot': this.#pager.index - first, '--_xl-dots': size });
+    const style = styleText({ '--_xl-current-dot': this.#currentPage - first, '--_xl-dots': size });
     const transition = animate({
       properties: ['left', 'top'],
       guard: () => this.#pager.index,
@@ -53,7 +65,7 @@ export class Dots implements ReactiveController {
     });
     return html`
       <div part="pagination" role="group" aria-label=${label} .style=${style}>
-        ${Array.from({ length: size }, (_, offset) => this.#renderDot(first + offset, labelOf(first + offset)))}
+        ${Array.from({ length: size }, (_, offset) => this.#renderDot(first + offset, labelOf))}
         <div part="marker" ${transition}></div>
       </div>
     `;
@@ -70,17 +82,20 @@ export class Dots implements ReactiveController {
     if (movedBy !== 0 && motionPreference().allows()) this.#animateDots(Math.sign(movedBy));
   }
 
-  #renderDot(index: number, label: string): TemplateResult {
+  #renderDot(page: number, labelOf: (index: number) => string): TemplateResult {
     const { first, size } = this.#window;
-    const isCurrent = index === this.#pager.index;
-    const hasMoreBefore = index === first && index > 0;
-    const hasMoreAfter = index === first + size - 1 && index < this.#pager.lastIndex;
+    const { pages } = this.#pager.layout;
+    const index = pages[page]!;
+    const isCurrent = page === this.#currentPage;
+    const hasMoreBefore = page === first && page > 0;
+    const hasMoreAfter = page === first + size - 1 && page < pages.length - 1;
     return html`
       <button
         part="dot"
         class=${hasMoreBefore || hasMoreAfter ? 'more' : ''}
-        aria-label=${label}
+        aria-label=${labelOf(index)}
         aria-current=${isCurrent}
+        aria-disabled=${isCurrent}
         tabindex=${isCurrent ? 0 : -1}
         @click=${() => this.#pager.goTo(index)}
       ></button>

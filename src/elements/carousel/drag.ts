@@ -73,8 +73,7 @@ function followPress(pager: Pager, press: MouseEvent): void {
     removeListeners();
     if (!start) return;
     samples.push({ ...samples[samples.length - 1]!, timeMs: timeStamp });
-    const { nearestSnapPoint } = track;
-    pager.release(nearestSnapPoint === start.snapPoint ? nearestSnapPoint + pageTurnOf(samples) : nearestSnapPoint);
+    pager.release(start.snapPoint, pageTurnOf(samples));
   }
 
   const removeListeners = unsubscribeAll(

@@ -8,18 +8,23 @@ const RECENTRE_AFTER_VIEWS = 5;
 const RESERVE_VIEWS = 4;
 /** Slides that share a view evenly add up to slightly less than it. */
 const ROUNDING_PX = 0.1;
+/** Up to this many slides, every one counts as nearby. */
+const FEW_SLIDES = 50;
+/** With more, only those within this many views of the view do. */
+const NEARBY_VIEWS = 6;
 
 /**
- * Where slides lie and where the track rests, in px from its start, whichever way the slides run.
+ * Where slides lie and where the track can rest, in px from its start, whichever way the slides run.
  *
- * A looping carousel scrolls through several cycles, each as long as all the slides together, and every slide
- * is shown in whichever cycle is nearest to the view. Any other carousel has one cycle.
+ * A looping carousel scrolls through several cycles, each as long as all the slides together, and every slide is shown
+ * in whichever cycle is nearest to the view. Any other carousel has one cycle.
  */
 export interface Geometry {
   readonly viewPx: number;
-  /** Where each slide starts in the first cycle, and then where the last one ends. */
+  readonly gapPx: number;
+  /** Where each slide starts in the first cycle, and then where one more would. */
   readonly edgesPx: readonly number[];
-  /** Where the track can rest, in every cycle. A snap point is named by its index in this list. */
+  /** The scroll position for each value of the index, in every cycle. A snap point is named by its place in this list. */
   readonly snapPointsPx: readonly number[];
   /** How many values the index can take. */
   readonly snapPointsPerCycle: number;
@@ -35,64 +40,43 @@ export interface Geometry {
 export interface GeometryOptions {
   readonly isCentred: boolean;
   readonly loops: boolean;
+  readonly gapPx?: number;
 }
 
-function boundedGeometry(sizesPx: readonly number[], viewPx: number, isCentred: boolean): Geometry {
+function boundedGeometry(sizesPx: readonly number[], viewPx: number, gapPx: number, isCentred: boolean): Geometry {
   const spaceBeside = (sizePx = viewPx): number => (isCentred ? Math.max(viewPx - sizePx, 0) / 2 : 0);
   const leadPx = spaceBeside(sizesPx[0]);
   const trailPx = spaceBeside(sizesPx[sizesPx.length - 1]);
-  const edgesPx = edgesOf(sizesPx, leadPx);
-  const snapPointsPx = isCentred ? centredSnapPointsOf(edgesPx, viewPx) : snapPointsOf(edgesPx, viewPx);
-  const oneCycle = { isLooping: false, cyclePx: 0, cycleCount: 1 };
-  return {
-    viewPx,
-    edgesPx,
-    snapPointsPx,
-    snapPointsPerCycle: snapPointsPx.length,
-    isCentred,
-    leadPx,
-    trailPx,
-    ...oneCycle,
-  };
+  const edgesPx = edgesOf(sizesPx, leadPx, gapPx);
+  // The edges count a gap after every slide, so the view counts one too.
+  const snapPointsPx = (isCentred ? centredSnapPointsOf : snapPointsOf)(edgesPx, viewPx + gapPx);
+  const oneCycle = { snapPointsPerCycle: snapPointsPx.length, isLooping: false, cyclePx: 0, cycleCount: 1 };
+  return { viewPx, gapPx, edgesPx, snapPointsPx, isCentred, leadPx, trailPx, ...oneCycle };
 }
 
-function loopingGeometry(sizesPx: readonly number[], viewPx: number, isCentred: boolean): Geometry {
+function loopingGeometry(sizesPx: readonly number[], viewPx: number, gapPx: number, isCentred: boolean): Geometry {
   const snapPointsPerCycle = sizesPx.length;
-  const edgesPx = edgesOf(sizesPx);
+  const edgesPx = edgesOf(sizesPx, 0, gapPx);
   // Whole px, so that a jump by cycles draws the same pixels; rounded down, so that no hairline opens at the seam.
   const cyclePx = Math.floor(edgesPx[snapPointsPerCycle]! + ROUNDING_PX);
   const cycleCount = 2 * Math.ceil((SCROLL_RANGE_VIEWS * viewPx) / cyclePx) + 1;
-  const firstCyclePx = isCentred ? centredSnapPointsOf(edgesPx, viewPx) : edgesPx.slice(0, snapPointsPerCycle);
-  const cycles = Array.from({ length: cycleCount }, (_, cycle) =>
-    firstCyclePx.map((snapPointPx) => snapPointPx + cycle * cyclePx),
-  );
-  const looping = { isLooping: true, cyclePx, cycleCount };
-  return {
-    viewPx,
-    edgesPx,
-    snapPointsPx: cycles.flat(),
-    snapPointsPerCycle,
-    isCentred,
-    leadPx: 0,
-    trailPx: 0,
-    ...looping,
-  };
+  const firstCyclePx = isCentred ? centredSnapPointsOf(edgesPx, viewPx + gapPx) : edgesPx.slice(0, snapPointsPerCycle);
+  const cycles = Array.from({ length: cycleCount }, (_, cycle) => firstCyclePx.map((px) => px + cycle * cyclePx));
+  const looping = { snapPointsPerCycle, isLooping: true, cyclePx, cycleCount };
+  return { viewPx, gapPx, edgesPx, snapPointsPx: cycles.flat(), isCentred, leadPx: 0, trailPx: 0, ...looping };
 }
 
 /** No slide can be at both ends of the view at once, so the others have to fill it without the largest. */
-function canLoop(sizesPx: readonly number[], viewPx: number): boolean {
-  const totalPx = sizesPx.reduce((sumPx, sizePx) => sumPx + sizePx, 0);
+function canLoop(sizesPx: readonly number[], viewPx: number, gapPx: number): boolean {
+  const totalPx = sizesPx.reduce((sumPx, sizePx) => sumPx + sizePx + gapPx, 0);
   const largestPx = sizesPx.reduce((mostPx, sizePx) => Math.max(mostPx, sizePx), 0);
-  return viewPx > SAME_PLACE_PX && totalPx - largestPx > viewPx - SAME_PLACE_PX;
+  return sizesPx.length > 1 && viewPx > SAME_PLACE_PX && totalPx - largestPx > viewPx - SAME_PLACE_PX;
 }
 
-export function geometryOf(
-  sizesPx: readonly number[],
-  viewPx: number,
-  { isCentred, loops }: GeometryOptions,
-): Geometry {
-  const arrange = loops && canLoop(sizesPx, viewPx) ? loopingGeometry : boundedGeometry;
-  return arrange(sizesPx, viewPx, isCentred);
+export function geometryOf(sizesPx: readonly number[], viewPx: number, options: GeometryOptions): Geometry {
+  const { isCentred, loops, gapPx = 0 } = options;
+  const arrange = loops && canLoop(sizesPx, viewPx, gapPx) ? loopingGeometry : boundedGeometry;
+  return arrange(sizesPx, viewPx, gapPx, isCentred);
 }
 
 export function middleCycle({ cycleCount }: Geometry): number {
@@ -106,30 +90,26 @@ export function needsRecentring(geometry: Geometry, positionPx: number): boolean
   return isLooping && beyondMiddleCyclePx > RECENTRE_AFTER_VIEWS * viewPx;
 }
 
-export function isNearScrollEnd(
-  { isLooping, snapPointsPx, viewPx, cycleCount, cyclePx }: Geometry,
-  snapPoint: number,
-): boolean {
-  const snapPointPx = snapPointsPx[snapPoint];
+export function isNearScrollEnd(geometry: Geometry, snapPoint: number): boolean {
+  const { isLooping, snapPointsPx, viewPx, cycleCount, cyclePx } = geometry;
+  const px = snapPointsPx[snapPoint];
   const reservePx = RESERVE_VIEWS * viewPx;
-  return (
-    isLooping &&
-    (snapPointPx === undefined || snapPointPx < reservePx || snapPointPx > cycleCount * cyclePx - reservePx)
-  );
+  return isLooping && (px === undefined || px < reservePx || px > cycleCount * cyclePx - reservePx);
 }
 
 /** How far a slide is moved from the first cycle, to be as near as it can to the view at `positionPx`. */
 export function cycleOffsetOf(geometry: Geometry, index: number, positionPx: number): number {
-  const { isLooping, edgesPx, viewPx, cyclePx } = geometry;
+  const { isLooping, edgesPx, viewPx, gapPx, cyclePx } = geometry;
   if (!isLooping) return 0;
-  const distancePx = positionPx + viewPx / 2 - centreOf(edgesPx, index);
+  const distancePx = positionPx + (viewPx + gapPx) / 2 - centreOf(edgesPx, index);
   return Math.round(distancePx / cyclePx) * cyclePx;
 }
 
 /** Where a slide starts and ends, counted from the start of the view at `positionPx`. */
 export function spanOf(geometry: Geometry, index: number, positionPx: number): { startPx: number; endPx: number } {
+  const { edgesPx, gapPx } = geometry;
   const offsetPx = cycleOffsetOf(geometry, index, positionPx) - positionPx;
-  return { startPx: geometry.edgesPx[index]! + offsetPx, endPx: geometry.edgesPx[index + 1]! + offsetPx };
+  return { startPx: edgesPx[index]! + offsetPx, endPx: edgesPx[index + 1]! - gapPx + offsetPx };
 }
 
 export function visibilityOf(geometry: Geometry, index: number, positionPx: number): 'whole' | 'part' | 'none' {
@@ -137,6 +117,13 @@ export function visibilityOf(geometry: Geometry, index: number, positionPx: numb
   const shownPx = Math.min(endPx, geometry.viewPx) - Math.max(startPx, 0);
   if (shownPx <= SAME_PLACE_PX) return 'none';
   return shownPx > endPx - startPx - SAME_PLACE_PX ? 'whole' : 'part';
+}
+
+/** Whether a slide could soon be seen. The others get no animation, which keeps a long carousel cheap. */
+export function isNearby(geometry: Geometry, index: number, positionPx: number): boolean {
+  if (geometry.edgesPx.length - 1 <= FEW_SLIDES) return true;
+  const { startPx, endPx } = spanOf(geometry, index, positionPx);
+  return Math.max(-endPx, startPx - geometry.viewPx) < NEARBY_VIEWS * geometry.viewPx;
 }
 
 /** How far the view can move, either way, before any slide enters it, leaves it or changes cycles. */

@@ -21,10 +21,10 @@ export function moveFor(event: KeyboardEvent, { isVertical, sign }: TrackLayout)
 export function enableKeyboard(host: HTMLElement, pager: Pager): void {
   const scroller = pager.track.element;
   const actions: Record<Move, () => void> = {
-    back: () => pager.step(-1),
-    forward: () => pager.step(1),
+    back: () => pager.turn(-1),
+    forward: () => pager.turn(1),
     first: () => pager.goTo(0),
-    last: () => pager.goTo(pager.lastIndex),
+    last: () => pager.goTo(pager.layout.pages[pager.layout.pages.length - 1] ?? 0),
   };
 
   function onKeyDown(event: KeyboardEvent): void {

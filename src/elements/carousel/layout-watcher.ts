@@ -9,6 +9,9 @@ import { frameIn } from './slide.js';
 /** Changes to the content. The attributes are those that decide what a slide's picture is, and a carousel's name. */
 const CONTENT = { childList: true, subtree: true, attributeFilter: ['controls', 'slot', 'id'] };
 
+/** Computed sizes have only six digits. */
+const SAME_WIDTH_PX = 0.01;
+
 /** Reports, once a frame and before it is drawn, that the slides, their sizes or their direction may have changed. */
 export class LayoutWatcher implements ReactiveController {
   /** Its size depends on the text direction and the orientation, which turns a change of either into a resize. */
@@ -34,8 +37,9 @@ export class LayoutWatcher implements ReactiveController {
   hostConnected(): void {
     this.#mutations.observe(this.#host, CONTENT);
     this.#resizes?.disconnect();
-    this.#resizes = new (windowOf(this.#host).ResizeObserver)(() => this.#onResize());
+    this.#resizes = new (windowOf(this.#host).ResizeObserver)((entries) => this.#onResize(entries));
     this.#resizes.observe(this.#track.element);
+    this.#resizes.observe(this.#track.gapProbe);
     this.#onContentChange();
   }
 
@@ -46,17 +50,29 @@ export class LayoutWatcher implements ReactiveController {
     this.#observed.clear();
   }
 
-  /** The parser reports each slide by itself, so looking at them all now would be O(n²). */
-  #onContentChange(): void {
-    this.#hasNewContent = true;
-    // Whatever is observed afresh is reported in the next frame.
+  /** Has the next frame report a change, even if no size has changed. */
+  requestReport(): void {
+    // Whatever is observed afresh is reported.
     this.#resizes?.unobserve(this.probe);
     this.#resizes?.observe(this.probe);
   }
 
-  #onResize(): void {
+  /** The parser reports each slide by itself, so looking at them all now would be O(n²). */
+  #onContentChange(): void {
+    this.#hasNewContent = true;
+    this.requestReport();
+  }
+
+  #onResize(entries: ResizeObserverEntry[]): void {
+    if (entries.every((entry) => this.#isOnlyTrackHeight(entry))) return;
     if (this.#hasNewContent) this.#observeSlides();
     this.#onChange();
+  }
+
+  /** With `fit="slide"` that changes in every frame of a turn, and moves no slide. */
+  #isOnlyTrackHeight({ target, contentRect }: ResizeObserverEntry): boolean {
+    const { element, layout } = this.#track;
+    return target === element && !layout.isVertical && Math.abs(contentRect.width - layout.viewPx) < SAME_WIDTH_PX;
   }
 
   #observeSlides(): void {

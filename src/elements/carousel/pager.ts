@@ -1,16 +1,23 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { ControllerHost } from '../../engine/activity.js';
 import { clamp } from '../../shared/math.js';
-import { isNearScrollEnd, middleCycle, needsRecentring, stepsBetween, wrap } from './geometry.js';
+import { isNearScrollEnd, middleCycle, needsRecentring, stepsBetween } from './geometry.js';
 import type { TrackLayout } from './layout.js';
+import { modesOf, type ModeSettings } from './modes.js';
+import { restingIndexOf, stepsToAdjacentPage, type Step } from './pages.js';
 import { ProgrammaticScroll } from './programmatic-scroll.js';
-import { nearestSnapPoint } from './snap-points.js';
 import { Track } from './track.js';
 
 /** For a while after a scroll, Chromium would sooner show a blank frame than wait for new pixels. */
 const RECENTRE_DELAY_MS = 500;
 
-type PagerHost = ControllerHost & { readonly loop: boolean; readonly rewind: boolean; readonly align: string };
+type PagerHost = ControllerHost &
+  ModeSettings & {
+    readonly loop: boolean;
+    readonly rewind: boolean;
+    readonly align: string;
+    readonly step: Step | undefined;
+  };
 
 /** Keeps the track's scroll position and the index in step, whichever of the two moves. */
 export class Pager implements ReactiveController {
@@ -18,6 +25,8 @@ export class Pager implements ReactiveController {
   index = 0;
   /** While true, the layout is not the one that the user scrolls, and is ignored. */
   isSuspended = false;
+  /** While true, the layout may be new although the index and the position have not yet followed it. */
+  isMeasuring = false;
 
   readonly #host: PagerHost;
   /** The slides that this scroll passes do not become current. */
@@ -50,6 +59,10 @@ export class Pager implements ReactiveController {
     return this.layout.snapPointsPerCycle - 1;
   }
 
+  get canMove(): boolean {
+    return this.lastIndex > 0;
+  }
+
   /** The snap point at which the current slide rests, counted through all cycles. */
   get snapPoint(): number {
     return this.#cycle * this.layout.snapPointsPerCycle + this.index;
@@ -79,29 +92,29 @@ export class Pager implements ReactiveController {
     this.track.invalidate();
   }
 
-  /** Goes to a slide, or to the nearest that exists. If it `waits`, it goes on as more of them arrive. */
+  /** Goes to the page that shows a slide, or the nearest slide that exists. If it `waits`, it goes on as more of them arrive. */
   goTo(index: number, { waits = false } = {}): void {
     this.measure();
     const mustWait = (waits || !this.#hasSlides) && index > this.lastIndex;
     this.#pendingIndex = mustWait ? index : undefined;
-    if (this.#hasSlides) this.#moveBy(stepsBetween(this.layout, this.index, clamp(index, 0, this.lastIndex)));
+    if (this.#hasSlides) this.#moveBy(stepsBetween(this.layout, this.index, this.#restingIndexOf(index)));
     else this.#setIndex(index);
   }
 
-  /** Goes forward or back by a number of snap points. */
-  step(steps: number, { wrapsAround = this.wrapsAround } = {}): void {
+  /** Goes to the next page, or the one before. */
+  turn(direction: 1 | -1, { wrapsAround = this.wrapsAround } = {}): void {
     this.measure();
     if (!this.#hasSlides) return;
     this.#pendingIndex = undefined;
-    const { isLooping, snapPointsPerCycle } = this.layout;
-    const wanted = this.index + steps;
-    const index = wrapsAround ? wrap(wanted, snapPointsPerCycle) : clamp(wanted, 0, this.lastIndex);
-    this.#moveBy(isLooping ? steps : index - this.index);
+    const steps = stepsToAdjacentPage(this.layout, this.index, direction);
+    const otherEnd = direction > 0 ? 0 : this.lastIndex;
+    this.#moveBy(steps === 0 && wrapsAround ? otherEnd - this.index : steps);
   }
 
   /** Smooth unless told otherwise, or motion is off. */
   scrollToCurrent(behavior?: ScrollBehavior): void {
     this.#isDragged = false;
+    this.#allowRestAtCurrent();
     this.#scroll.start(behavior);
   }
 
@@ -112,10 +125,15 @@ export class Pager implements ReactiveController {
     this.track.scrollTo(positionPx, 'instant');
   }
 
-  /** Ends a drag at a snap point, or at the nearest that exists. */
-  release(snapPoint: number): void {
+  /** Ends a drag at the nearest page. If that is where it began, it goes one page in `direction`, unless that is 0. */
+  release(startSnapPoint: number, direction: number): void {
     this.#pendingIndex = undefined;
-    if (this.#hasSlides) this.#setSnapPoint(snapPoint);
+    if (this.#hasSlides) {
+      this.#setSnapPoint(this.track.nearestSnapPoint);
+      const turns = direction !== 0 && this.snapPoint === startSnapPoint;
+      if (turns)
+        this.#setSnapPoint(startSnapPoint + stepsToAdjacentPage(this.layout, this.index, direction > 0 ? 1 : -1));
+    }
     this.scrollToCurrent();
   }
 
@@ -125,21 +143,34 @@ export class Pager implements ReactiveController {
     if (!needsRecentring(layout, track.positionPx)) return;
     const cycles = middleCycle(layout) - Math.floor(track.nearestSnapPoint / layout.snapPointsPerCycle);
     this.#cycle = clamp(this.#cycle + cycles, 0, layout.cycleCount - 1);
+    this.#allowRestAtCurrent();
     track.jumpBy(cycles * layout.cyclePx);
   }
 
   /** Reads the layout afresh. If that has moved the current slide, puts it back in view and returns true. */
   measure(): boolean {
     if (this.#ignoresTrack) return false;
+    this.isMeasuring = true;
+    try {
+      return this.#followLayout();
+    } finally {
+      this.isMeasuring = false;
+    }
+  }
+
+  #followLayout(): boolean {
     const { layout: before, snapPointPx: snapPointBeforePx } = this;
     const slide = before.slides[this.index];
 
-    this.track.measure({ loops: this.#host.loop, isCentred: this.#host.align === 'center' });
+    const { loop, align, step } = this.#host;
+    const { isFading, slideMode } = modesOf(this.#host);
+    this.track.measure({ loops: loop, isCentred: align === 'center', step, isFading, slideMode });
     const after = this.layout;
     if (after.cyclePx !== before.cyclePx || after.cycleCount !== before.cycleCount) this.#cycle = middleCycle(after);
     const isSlideKept = slide && after.slides.includes(slide);
-    this.#setIndex(this.#pendingIndex ?? (isSlideKept ? after.slides.indexOf(slide) : this.index));
-    if (this.index === this.#pendingIndex && this.#hasSlides) this.#pendingIndex = undefined;
+    const wanted = this.#pendingIndex ?? (isSlideKept ? after.slides.indexOf(slide) : this.index);
+    this.#setIndex(this.#hasSlides ? this.#restingIndexOf(wanted) : wanted);
+    if (wanted <= this.lastIndex) this.#pendingIndex = undefined;
     if (after !== before) this.#host.requestUpdate();
 
     const hasMoved =
@@ -150,6 +181,7 @@ export class Pager implements ReactiveController {
       after.sign !== before.sign ||
       after.isVertical !== before.isVertical;
     if (hasMoved) this.scrollToCurrent('instant');
+    else if (after !== before) this.#allowRestAtCurrent();
     return hasMoved;
   }
 
@@ -160,9 +192,20 @@ export class Pager implements ReactiveController {
     // Chromium aims a smooth scroll from the left end, where the last slide is, and will not aim it again.
     if (this.#scroll.isSmoothScrolling && layout.sign < 0) return true;
     if (!this.#isAtRest || this.#scroll.isActive) return false;
+    // The slides have just been gathered into one place, or spread out again.
+    if (layout.isFading !== before.isFading) return true;
     // Removing a slide can scroll the track, even if another has taken its place since.
     const slides = new Set(layout.slides);
     return before.slides.some((slide) => !slides.has(slide));
+  }
+
+  #restingIndexOf(index: number): number {
+    return restingIndexOf(this.layout, clamp(index, 0, this.lastIndex));
+  }
+
+  #allowRestAtCurrent(): void {
+    const isPage = !this.#hasSlides || this.layout.pages.includes(this.index);
+    this.track.setExtraSnapPoint(isPage ? undefined : this.snapPoint);
   }
 
   #moveBy(steps: number): void {
@@ -198,6 +241,7 @@ export class Pager implements ReactiveController {
 
   #onScrollEnd(): void {
     if (this.#ignoresTrack || this.#isDragged) return;
+    this.#allowRestAtCurrent();
     this.#scheduleRecentring();
     this.#scroll.onScrollEnd();
   }
@@ -214,7 +258,7 @@ export class Pager implements ReactiveController {
   }
 
   #followUser(positionPx: number): void {
-    if (!this.#hasSlides || nearestSnapPoint(this.layout.snapPointsPx, positionPx) === this.snapPoint) return;
+    if (!this.#hasSlides || this.track.snapPointNear(positionPx) === this.snapPoint) return;
     // A change of layout scrolls too, and must not be taken for the user's input.
     const hasLayoutMoved = this.measure();
     if (hasLayoutMoved || !this.#hasSlides) return;

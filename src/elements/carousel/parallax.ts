@@ -2,12 +2,13 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { frameLoop, type FrameJob, type FrameLoop } from '../../engine/frame-loop.js';
 import { clamp } from '../../shared/math.js';
 import { windowOf } from '../../shared/tree.js';
-import { cycleOffsetOf } from './geometry.js';
+import { cycleOffsetOf, isNearby } from './geometry.js';
 import type { TrackLayout } from './layout.js';
+import { enlarge, isSamePicture, measurePicture, resetSize, type Picture } from './picture.js';
 import type { Track } from './track.js';
-import { frameIn, pictureIn } from './slide.js';
 
 interface WindowWithTimelines extends Window {
+  Animation: typeof Animation;
   ScrollTimeline?: new (options: { source: Element; axis: 'x' | 'y' }) => AnimationTimeline;
 }
 
@@ -16,85 +17,74 @@ interface AnimationRange {
   rangeEnd: string;
 }
 
-/** How one picture moves. */
-interface Shift {
-  readonly picture: HTMLElement;
-  readonly slideIndex: number;
-  /** The scroll position, in the first cycle, at which its frame is in the middle of the view. */
-  readonly middlePx: number;
-  /** Its frame is in sight within this distance of that position. */
-  readonly reachPx: number;
-  /** How far it moves to the right, or down, for each px scrolled. */
-  readonly rate: number;
-  /** Its scroll-driven animation and the cycle that this is set for. Unset where the frame loop moves it. */
+interface MovingPicture extends Picture {
+  /** Its scroll-driven animation and the cycle that this is set for. Unset where script moves it. */
   scrollDriven?: { readonly animation: Animation; cycleOffsetPx: number };
-  /** What the frame loop last wrote. */
+  /** What script last wrote. */
   writtenPx?: number;
 }
 
-function shiftsOf({ slides, edgesPx, viewPx, isVertical, sign }: TrackLayout): Shift[] {
-  return slides.flatMap((slide, slideIndex): Shift[] => {
-    const frame = frameIn(slide);
-    if (!frame) return [];
-    const sizePx = isVertical ? frame.offsetHeight : frame.offsetWidth;
-    // Offsets run from the slide's left side, which in right-to-left text is its end.
-    const offsetPx = (isVertical ? frame.offsetTop : frame.offsetLeft) + sizePx / 2;
-    const centrePx = sign > 0 ? edgesPx[slideIndex]! + offsetPx : edgesPx[slideIndex + 1]! - offsetPx;
-    const middlePx = centrePx - viewPx / 2;
-    const reachPx = (viewPx + sizePx) / 2;
-    const strength = Number(getComputedStyle(frame).getPropertyValue('--_xl-strength'));
-    return [{ picture: pictureIn(frame), slideIndex, middlePx, reachPx, rate: sign * strength }];
-  });
-}
-
-function isSameShift(a: Shift, b: Shift | undefined): boolean {
-  return a.picture === b?.picture && a.middlePx === b.middlePx && a.reachPx === b.reachPx && a.rate === b.rate;
-}
-
-function rangeOf({ middlePx, reachPx }: Shift, cycleOffsetPx: number): AnimationRange {
+function rangeOf({ middlePx, reachPx }: Picture, cycleOffsetPx: number): AnimationRange {
   return { rangeStart: `${middlePx + cycleOffsetPx - reachPx}px`, rangeEnd: `${middlePx + cycleOffsetPx + reachPx}px` };
 }
 
+/** Undefined where scroll-driven animations would not do. */
+function timelineFor(source: Element, { sign, isVertical }: TrackLayout): AnimationTimeline | undefined {
+  const { ScrollTimeline, Animation }: WindowWithTimelines = windowOf(source);
+  // Each picture needs a range of its own, which an engine can lack although it has timelines.
+  if (!ScrollTimeline || !('rangeStart' in Animation.prototype)) return undefined;
+  // In right-to-left text Chromium (147) draws a scroll timeline from the wrong end, though it reports it rightly.
+  return sign > 0 ? new ScrollTimeline({ source, axis: isVertical ? 'y' : 'x' }) : undefined;
+}
+
 /**
- * Moves the pictures against the swipe: by scroll-driven animations where the engine has them, or else in the frame
- * loop. The animations hold plain numbers, as `var()` in keyframes doubles their cost.
+ * Moves the pictures of nearby slides against the swipe: by scroll-driven animations where the engine has them, or else
+ * in the frame loop. The animations hold plain numbers, as `var()` in keyframes doubles their cost.
  */
 export class Parallax implements ReactiveController, FrameJob {
   readonly #track: Track;
+  /** By the index of the slide. A nearby slide that has no picture to move is in it too. */
+  readonly #pictures = new Map<number, MovingPicture | undefined>();
+  #layout: TrackLayout | undefined;
+  #timeline: AnimationTimeline | undefined;
   /** Set while it is the frame loop that moves them. */
   #frameLoop: FrameLoop | undefined;
-  #layout: TrackLayout | undefined;
-  #shifts: Shift[] = [];
   #positionPx = 0;
 
   constructor(track: Track) {
     this.#track = track;
     track.moves.subscribe(() => this.#frameLoop?.request(this));
-    track.visibilityChanges.subscribe(() => this.#updateRanges());
+    track.visibilityChanges.subscribe(() => this.#followView());
   }
 
   /** Reads the frames and the strength afresh. */
   measure(): void {
     const { element, layout } = this.#track;
     if (!element.isConnected) return;
-    const shifts = shiftsOf(layout);
+    const measured = this.#measureNearby(layout, () => true);
     const isUnchanged =
-      layout === this.#layout && shifts.length === this.#shifts.length && shifts.every(this.#isCurrentShift);
+      layout === this.#layout &&
+      measured.every(([index, picture]) => isSamePicture(picture, this.#pictures.get(index)));
     if (isUnchanged) return;
     this.#release();
     this.#layout = layout;
-    this.#shifts = shifts;
-
-    const { ScrollTimeline }: WindowWithTimelines = windowOf(element);
-    // In right-to-left text Chromium (147) draws a scroll timeline from the wrong end, though it reports it rightly.
-    const canAnimate = ScrollTimeline !== undefined && layout.sign > 0;
-    if (canAnimate) {
-      this.#animate(layout, new ScrollTimeline({ source: element, axis: layout.isVertical ? 'y' : 'x' }));
-    } else {
-      this.#frameLoop = frameLoop(windowOf(element));
-      this.read();
-      this.write();
+    if (!layout.isFading) {
+      this.#timeline = timelineFor(element, layout);
+      if (!this.#timeline) this.#frameLoop = frameLoop(windowOf(element));
     }
+    for (const [index, picture] of measured) this.#add(layout, index, picture);
+    if (!this.#frameLoop) return;
+    this.read();
+    this.write();
+  }
+
+  /** In a fade, moves a picture a little way with the swipe. `offset` runs from −1 to 1, and is 0 at rest. */
+  drift(index: number, offset: number): void {
+    const picture = this.#pictures.get(index);
+    if (!picture || picture.rate === 0) return;
+    this.#move(picture, -picture.rate * picture.reachPx * offset);
+    // With a GPU layer of its own, it moves without being painted again.
+    picture.element.style.willChange = offset === 0 ? '' : 'translate';
   }
 
   hostDisconnected(): void {
@@ -108,50 +98,71 @@ export class Parallax implements ReactiveController, FrameJob {
   write(): void {
     const layout = this.#layout;
     if (!layout) return;
-    for (const shift of this.#shifts) {
-      const { picture, slideIndex, middlePx, reachPx, rate } = shift;
-      const distancePx = this.#positionPx - middlePx - cycleOffsetOf(layout, slideIndex, this.#positionPx);
-      const px = rate * clamp(distancePx, -reachPx, reachPx);
-      if (px !== shift.writtenPx) picture.style.translate = this.#along(px);
-      shift.writtenPx = px;
+    for (const [index, picture] of this.#pictures) {
+      if (!picture) continue;
+      const { middlePx, reachPx, rate } = picture;
+      const distancePx = this.#positionPx - middlePx - cycleOffsetOf(layout, index, this.#positionPx);
+      this.#move(picture, rate * clamp(distancePx, -reachPx, reachPx));
     }
   }
 
-  readonly #isCurrentShift = (shift: Shift, index: number): boolean => isSameShift(shift, this.#shifts[index]);
+  #measureNearby(layout: TrackLayout, isWanted: (index: number) => boolean): [number, Picture | undefined][] {
+    return [...layout.slides.keys()]
+      .filter((index) => isWanted(index) && isNearby(layout, index, this.#track.lastPositionPx))
+      .map((index) => [index, measurePicture(layout, index)]);
+  }
 
-  #animate(layout: TrackLayout, timeline: AnimationTimeline): void {
+  #followView(): void {
+    const { layout, lastPositionPx } = this.#track;
+    if (layout !== this.#layout) return;
+    const arrivals = this.#measureNearby(layout, (index) => !this.#pictures.has(index));
+    for (const [index, picture] of this.#pictures) {
+      if (!isNearby(layout, index, lastPositionPx)) this.#remove(index);
+      else if (picture) this.#updateRange(picture, cycleOffsetOf(layout, index, lastPositionPx));
+    }
+    for (const [index, picture] of arrivals) this.#add(layout, index, picture);
+  }
+
+  #add(layout: TrackLayout, index: number, picture: MovingPicture | undefined): void {
+    this.#pictures.set(index, picture);
+    if (!picture) return;
+    enlarge(picture, layout);
+    const { element, reachPx, rate } = picture;
     // A picture that rides with its card is spared the GPU layer of an animation.
-    for (const shift of this.#shifts.filter(({ rate }) => rate !== 0)) {
-      const { picture, slideIndex, reachPx, rate } = shift;
-      const cycleOffsetPx = cycleOffsetOf(layout, slideIndex, this.#track.lastPositionPx);
-      const keyframes = { translate: [this.#along(-rate * reachPx), this.#along(rate * reachPx)] };
-      const animation = picture.animate(keyframes, { timeline, fill: 'both', ...rangeOf(shift, cycleOffsetPx) });
-      shift.scrollDriven = { animation, cycleOffsetPx };
-    }
+    if (!this.#timeline || rate === 0) return;
+    const cycleOffsetPx = cycleOffsetOf(layout, index, this.#track.lastPositionPx);
+    const keyframes = { translate: [this.#along(-rate * reachPx), this.#along(rate * reachPx)] };
+    const options = { timeline: this.#timeline, fill: 'both', ...rangeOf(picture, cycleOffsetPx) } as const;
+    picture.scrollDriven = { animation: element.animate(keyframes, options), cycleOffsetPx };
   }
 
-  #updateRanges(): void {
-    const layout = this.#layout;
-    if (!layout?.isLooping) return;
-    for (const shift of this.#shifts) this.#updateRange(layout, shift);
-  }
-
-  #updateRange(layout: TrackLayout, shift: Shift): void {
-    const { scrollDriven, slideIndex } = shift;
-    const cycleOffsetPx = cycleOffsetOf(layout, slideIndex, this.#track.lastPositionPx);
+  #updateRange(picture: MovingPicture, cycleOffsetPx: number): void {
+    const { scrollDriven } = picture;
     if (!scrollDriven || scrollDriven.cycleOffsetPx === cycleOffsetPx) return;
     scrollDriven.cycleOffsetPx = cycleOffsetPx;
-    Object.assign(scrollDriven.animation, rangeOf(shift, cycleOffsetPx));
+    Object.assign(scrollDriven.animation, rangeOf(picture, cycleOffsetPx));
+  }
+
+  #move(picture: MovingPicture, px: number): void {
+    if (px !== picture.writtenPx) picture.element.style.translate = this.#along(px);
+    picture.writtenPx = px;
+  }
+
+  #remove(index: number): void {
+    const picture = this.#pictures.get(index);
+    this.#pictures.delete(index);
+    if (!picture) return;
+    picture.scrollDriven?.animation.cancel();
+    picture.element.style.translate = '';
+    picture.element.style.willChange = '';
+    resetSize(picture);
   }
 
   #release(): void {
-    for (const { picture, scrollDriven } of this.#shifts) {
-      scrollDriven?.animation.cancel();
-      picture.style.translate = '';
-    }
+    for (const index of this.#pictures.keys()) this.#remove(index);
     this.#frameLoop?.cancel(this);
     this.#frameLoop = undefined;
-    this.#shifts = [];
+    this.#timeline = undefined;
     this.#layout = undefined;
   }
 

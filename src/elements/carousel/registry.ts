@@ -1,6 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { Unsubscribe } from '../../shared/listen.js';
 import { Topic } from '../../shared/topic.js';
+import { ancestorsOf } from '../../shared/tree.js';
+import { modesOf, type ModeSettings, type SlideMode } from './modes.js';
 import type { Pager } from './pager.js';
 
 const entries = new WeakMap<Element, RegistryEntry>();
@@ -9,6 +11,15 @@ const topicsById = new Map<string, Topic>();
 /** An element that is not a carousel, or not yet, has none. */
 export function registryEntryOf(element: Element): RegistryEntry | undefined {
   return entries.get(element);
+}
+
+/** The mode that the nearest carousel round a slide asks for. */
+export function slideModeAt(slide: Element): SlideMode {
+  for (const ancestor of ancestorsOf(slide)) {
+    const entry = entries.get(ancestor);
+    if (entry) return entry.slideMode;
+  }
+  return 'card';
 }
 
 /** Calls `listener` when a carousel with this id arrives, leaves or turns its page. */
@@ -22,15 +33,15 @@ export function watchCarousel(id: string, listener: () => void): Unsubscribe {
   };
 }
 
-/** How thumbnails find a carousel, and what they may do with it. */
+/** How thumbnails and slides find a carousel, and what they may do with it. */
 export class RegistryEntry implements ReactiveController {
   readonly stopAutoplay: () => void;
 
-  readonly #host: Element;
+  readonly #host: ModeSettings;
   readonly #pager: Pager;
   #publishd = { id: '', index: 0 };
 
-  constructor(host: Element, pager: Pager, stopAutoplay: () => void) {
+  constructor(host: ModeSettings, pager: Pager, stopAutoplay: () => void) {
     this.#host = host;
     this.#pager = pager;
     this.stopAutoplay = stopAutoplay;
@@ -39,6 +50,10 @@ export class RegistryEntry implements ReactiveController {
 
   get index(): number {
     return this.#pager.index;
+  }
+
+  get slideMode(): SlideMode {
+    return modesOf(this.#host).slideMode;
   }
 
   goTo(index: number): void {

@@ -1,4 +1,10 @@
-export type SlideState = 'current' | 'in-view';
+/** Those that start with `xl-` are for our own styles, and are not public. */
+export type SlideState = 'current' | 'in-view' | 'xl-plain' | 'xl-fitted' | 'xl-distant';
+
+/** Before `:state()`, Chromium had states, but refused these names. */
+export function supportsStates(): boolean {
+  return CSS.supports('selector(:state(current))');
+}
 
 interface Description {
   readonly roleDescription: string;
@@ -29,9 +35,8 @@ export class Semantics {
   }
 
   setState(state: SlideState, isOn: boolean): void {
-    // Before `:state()`, Chromium had states, but refused these names.
     const states = this.#states;
-    if (!states || states.has(state) === isOn || !CSS.supports('selector(:state(current))')) return;
+    if (!states || states.has(state) === isOn || !supportsStates()) return;
     if (isOn) states.add(state);
     else states.delete(state);
   }

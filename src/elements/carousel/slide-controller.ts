@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import type { SlideMode } from './modes.js';
 import { Semantics } from './semantics.js';
 
 const OWN_CONTROLS = 'a[href], button, [tabindex]:not(xl-carousel)';
@@ -34,6 +35,7 @@ export class SlideController {
   #owner: object | undefined;
   #description: SlideDescription | undefined;
   #isInView = false;
+  #isDistant = false;
 
   constructor(slide: ReactiveElement) {
     this.#slide = slide;
@@ -57,12 +59,34 @@ export class SlideController {
     this.#isInView = isInView;
   }
 
+  /** The browser may skip the layout of a distant slide's content. */
+  setDistant(isDistant: boolean): void {
+    if (isDistant !== this.#isDistant) this.#semantics.setState('xl-distant', isDistant);
+    this.#isDistant = isDistant;
+  }
+
+  /** It takes effect at once, with no render, so that the carousel measures the slide as it will be. */
+  setMode(mode: SlideMode): void {
+    this.#card?.setAttribute('class', mode);
+    this.#semantics.setState('xl-plain', mode === 'plain');
+    this.#semantics.setState('xl-fitted', mode === 'fitted');
+  }
+
+  setInert(isInert: boolean): void {
+    this.#card?.toggleAttribute('inert', isInert);
+  }
+
   release(owner: object): void {
     if (owner !== this.#owner) return;
     this.#owner = undefined;
     this.#semantics.setState('current', false);
     this.setInView(false);
+    this.setDistant(false);
     this.#setThumbnail(undefined);
+  }
+
+  get #card(): Element | null | undefined {
+    return this.#slide.shadowRoot?.querySelector('[part=card]');
   }
 
   #setThumbnail(thumbnail: SlideController['thumbnail']): void {

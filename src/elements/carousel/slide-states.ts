@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { visibilityOf } from './geometry.js';
+import { isNearby, visibilityOf } from './geometry.js';
 import type { Track } from './track.js';
 import type { SlideController } from './slide-controller.js';
 import { controllerOf } from './slide.js';
@@ -42,8 +42,11 @@ export class SlideStates implements ReactiveController {
   #updateInView(): void {
     const { layout, lastPositionPx } = this.#track;
     if (layout.slides.length !== this.#controllers.length) return;
-    this.#controllers.forEach((controller, index) =>
-      controller?.setInView(visibilityOf(layout, index, lastPositionPx) !== 'none'),
-    );
+    // In the other modes, a slide's content gives it its size.
+    const canSkipContent = layout.slideMode === 'card';
+    this.#controllers.forEach((controller, index) => {
+      controller?.setInView(visibilityOf(layout, index, lastPositionPx) !== 'none');
+      controller?.setDistant(canSkipContent && !isNearby(layout, index, lastPositionPx));
+    });
   }
 }

@@ -1,22 +1,20 @@
 import { css } from 'lit';
 
-/**
- * The carousel hands down `--_xl-strength`, the length of its view as `--_xl-view`, and `--_xl-y`, 1 if it is vertical.
- *
- * With a frame of length F, a view of length V and a strength s, the least picture that covers whatever can be seen of
- * the frame, at every position, is |1 − s|·F + |s|·V long.
- */
+/** The carousel hands down the `--_xl-*` properties, and sets the size and position of the picture itself. */
 export const slideStyles = css`
   :host {
-    display: grid;
-    grid-template: 100% / 100%;
+    display: var(--_xl-slide-display, grid);
+    grid-template: var(--_xl-slide-template, 100% / 100%);
     position: relative;
     flex: 0 0 var(--_xl-slide-size);
-    height: 100%;
+    height: var(--_xl-slide-height, 100%);
     min-width: 0;
     min-height: 0;
     aspect-ratio: var(--_xl-shape, 3/2);
     scroll-snap-align: var(--_xl-snap, start);
+  }
+  :host(:state(xl-distant)) {
+    content-visibility: auto;
   }
   [part='card'] {
     grid-area: 1/1;
@@ -38,32 +36,64 @@ export const slideStyles = css`
     border-radius: calc(var(--xl-slide-radius, 15px) - var(--xl-slide-mat, 10px) / 2);
   }
   .picture {
-    /* One pixel more hides rounding. */
-    --_xl-bleed: (
-      50% - max(1 - var(--_xl-strength), var(--_xl-strength) - 1) *
-        50% - max(var(--_xl-strength), 0 - var(--_xl-strength)) * var(--_xl-view) / 2 - 1px
-    );
     display: grid;
     grid-template: 100% / 100%;
     position: absolute;
-    inset: calc(var(--_xl-bleed, 0px) * var(--_xl-y, 0)) calc(var(--_xl-bleed, 0px) * (1 - var(--_xl-y, 0)));
+    inset: 0;
   }
-  .picture::slotted(*) {
+  .card .picture::slotted(*) {
     grid-area: 1/1;
   }
-  .picture::slotted(:is(h1, h2, h3, h4, p, span, button)) {
+  .card .picture::slotted(:is(h1, h2, h3, h4, p, span, button)) {
     place-self: center;
+    /* The picture is wider than the frame, which would crop the ends of long lines. */
+    max-width: var(--_xl-frame-width, none);
   }
   [name] {
     display: block;
   }
-  [name]::slotted(:where(:not(dialog, [popover], script, style, template))) {
+  :not(.plain) > [name]::slotted(:where(:not(dialog, [popover], script, style, template))) {
     display: block;
     margin: 8px 6px 2px;
   }
-  ::slotted(br),
+  .card ::slotted(br),
+  .fitted > ::slotted(br),
   ::slotted([hidden]) {
     display: none !important;
+  }
+
+  /* As tall as its content. The page's sheet says whether that is one picture, which fills the frame, or text. */
+  .fitted[part='card'] {
+    grid-template-rows: var(--_xl-card-rows, auto 1fr);
+  }
+  .fitted :is([part='frame'], [name]) {
+    display: grid;
+    grid-template-columns: 100%;
+    align-content: start;
+  }
+  .fitted [part='frame'] {
+    grid-template-rows: 1fr;
+  }
+  .fitted .picture {
+    display: var(--_xl-picture-display, flow-root);
+    grid-template-rows: 1fr;
+    position: relative;
+  }
+
+  .fitted > [name]::slotted(:where(:not(dialog, [popover]))) {
+    margin-inline: var(--_xl-caption-inset, 0);
+  }
+
+  /* With no boxes of ours in between, the content is laid out by the slide itself. */
+  .plain[part='card'],
+  .plain :is([part='frame'], slot) {
+    display: contents;
+    color: inherit;
+  }
+  .plain .thumbnail {
+    display: block;
+    height: 100%;
+    overflow: visible;
   }
   @supports not (overflow: clip) {
     [part='card'],
@@ -83,6 +113,14 @@ export const slideStyles = css`
     background: none;
     pointer-events: none;
   }
+  .plain + button {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    margin: 0;
+    border-radius: 0;
+    outline-offset: -2px;
+  }
   .dimmed {
     opacity: 0.5;
   }
@@ -97,7 +135,9 @@ export const slideStyles = css`
     }
     /* Its size and shift were worked out for the screen. */
     .picture {
-      inset: 0;
+      --_xl-frame-width: none !important;
+      inset: 0 !important;
+      scale: none !important;
       translate: none !important;
     }
   }

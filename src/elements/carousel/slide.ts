@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { addPictureStyles } from './picture-styles.js';
+import { slideModeAt } from './registry.js';
 import { SlideController } from './slide-controller.js';
 import { slideStyles } from './slide-styles.js';
 
@@ -32,7 +33,7 @@ export function focusTargetIn(child: Element): HTMLElement | undefined {
 }
 
 /**
- * A card in an `<xl-carousel>`, with a picture that moves against the swipe.
+ * A card in an `<xl-carousel>`, with a picture that moves against the swipe. In a `plain` carousel it is like a `<div>`.
  *
  * @tag xl-slide
  * @slot - The picture: an image, a video or any other element. An `<xl-stack>` stays with the card and moves its own layers.
@@ -63,6 +64,7 @@ export class XlSlide extends LitElement {
     super.connectedCallback();
     // At once, for the carousel to find the frame.
     this.performUpdate();
+    this.#controller.setMode(slideModeAt(this));
     addPictureStyles(this);
   }
 
@@ -78,12 +80,18 @@ export class XlSlide extends LitElement {
     const isDimmed = thumbnail?.isCurrent === false;
     return html`
       <div part="card">
-        <div part="frame" class=${isDimmed ? 'dimmed' : nothing}><slot class="picture"></slot></div>
+        <div part="frame" class=${thumbnail ? `thumbnail ${isDimmed ? 'dimmed' : ''}` : nothing}>
+          <slot class="picture"></slot>
+        </div>
         <slot name="caption" part="caption"></slot>
       </div>
       ${
         thumbnail?.buttonLabel
-          ? html`<button aria-label=${thumbnail.buttonLabel} aria-current=${thumbnail.isCurrent}></button>`
+          ? html`<button
+              aria-label=${thumbnail.buttonLabel}
+              aria-current=${thumbnail.isCurrent}
+              aria-disabled=${thumbnail.isCurrent}
+            ></button>`
           : nothing
       }
     `;

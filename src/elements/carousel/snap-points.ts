@@ -1,12 +1,18 @@
 /** Scroll positions are rounded to device pixels, so two that are this close are the same. */
 export const SAME_PLACE_PX = 1.5;
 
-/** Where each slide starts along the track, and then where the last one ends. */
-export function edgesOf(sizesPx: readonly number[], startPx = 0): number[] {
+/** The snap points at which the track comes to rest when the user lets go, and their positions. Both in rising order. */
+export interface ActiveSnapPoints {
+  readonly snapPoints: readonly number[];
+  readonly positionsPx: readonly number[];
+}
+
+/** Where each slide starts along the track, and then where one more would. */
+export function edgesOf(sizesPx: readonly number[], startPx = 0, gapPx = 0): number[] {
   const edgesPx = [startPx];
   let endPx = startPx;
   for (const sizePx of sizesPx) {
-    endPx += sizePx;
+    endPx += sizePx + gapPx;
     edgesPx.push(endPx);
   }
   return edgesPx;

@@ -6,10 +6,11 @@ import { warn } from '../../shared/warn.js';
 import { registryEntryOf, watchCarousel, type RegistryEntry } from './registry.js';
 import { spanOf, visibilityOf, wrap } from './geometry.js';
 import { moveFor } from './keyboard.js';
+import { onKeyboardFocus } from './keyboard-focus.js';
 import type { TrackLayout } from './layout.js';
 import { innermostTargetOf, slideIndexOf } from './event-path.js';
 import type { Pager } from './pager.js';
-import { focusTargetIn } from './slide.js';
+import { controllerOf, focusTargetIn } from './slide.js';
 
 type ThumbnailsHost = ControllerHost & { readonly controls: string };
 
@@ -44,6 +45,13 @@ export class Thumbnails implements ReactiveController {
     this.#keepCurrentInView();
   }
 
+  /** Whether every slide is a thumbnail that takes the focus, so that the track need not. */
+  get areAllFocusable(): boolean {
+    // Ours has its button only after its own next render.
+    const isFocusable = (slide: Element): boolean => Boolean(controllerOf(slide) ?? focusTargetIn(slide));
+    return this.target !== undefined && this.#pager.layout.slides.every(isFocusable);
+  }
+
   hostDisconnected(): void {
     this.#linkTo('');
   }
@@ -59,7 +67,7 @@ export class Thumbnails implements ReactiveController {
       watchCarousel(id, () => this.#host.requestUpdate()),
       listen(element, 'click', (event) => this.#choose(event)),
       listen<KeyboardEvent>(element, 'keydown', (event) => this.#onKeyDown(event), { passive: false }),
-      listen(this.#host, 'focusin', () => this.target?.stopAutoplay()),
+      onKeyboardFocus(this.#host, () => this.target?.stopAutoplay()),
     );
     this.#link = { id, unsubscribe };
   }
@@ -67,6 +75,9 @@ export class Thumbnails implements ReactiveController {
   #choose(event: Event): void {
     const index = slideIndexOf(event, this.#pager.layout);
     if (index === undefined) return;
+    // A click focuses the track, from where the arrow keys would not move among the thumbnails.
+    const { track, layout } = this.#pager;
+    if (track.element.matches(':focus')) focusTargetIn(layout.slides[index]!)?.focus({ preventScroll: true });
     const { target } = this;
     if (target) target.goTo(index);
     else warn(this.#host, `controls="${this.#host.controls}": expected the id of another <xl-carousel>.`);
@@ -109,7 +120,8 @@ export class Thumbnails implements ReactiveController {
     if (layout.isCentred) return pager.goTo(index);
     if (visibilityOf(layout, index, snapPointPx) === 'whole') return;
     const isAhead = spanOf(layout, index, snapPointPx).startPx > 0;
-    pager.goTo(isAhead ? firstIndexShowing(layout, index) : index);
+    const hasStep = layout.pages.length < layout.snapPointsPerCycle;
+    pager.goTo(isAhead && !hasStep ? firstIndexShowing(layout, index) : index);
   }
 }
 

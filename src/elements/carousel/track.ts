@@ -1,9 +1,11 @@
 import { listen } from '../../shared/listen.js';
 import { Topic } from '../../shared/topic.js';
-import { unchangedRangeOf, type GeometryOptions } from './geometry.js';
-import { EMPTY_LAYOUT, isSameLayout, readLayout, type TrackLayout } from './layout.js';
+import { unchangedRangeOf } from './geometry.js';
+import { EMPTY_LAYOUT, isSameLayout, readLayout, type LayoutOptions, type TrackLayout } from './layout.js';
+import { pageSnapPointsOf } from './pages.js';
+import { SnapMarkers } from './snap-markers.js';
+import { nearestSnapPoint, SAME_PLACE_PX, type ActiveSnapPoints } from './snap-points.js';
 import { Spacers } from './spacers.js';
-import { nearestSnapPoint, SAME_PLACE_PX } from './snap-points.js';
 
 /** Where there is no `scrollend` event, this long without a scroll counts as one. */
 const SCROLL_END_DELAY_MS = 150;
@@ -12,6 +14,7 @@ const SCROLL_END_DELAY_MS = 150;
 export class Track {
   readonly element = document.createElement('div');
   readonly slot = this.element.appendChild(document.createElement('slot'));
+  readonly gapProbe = this.element.appendChild(document.createElement('div'));
   readonly reportsScrollEnd = this.element.onscrollend !== undefined;
   /** Fires when the position or the layout has changed, in time for the frame that shows it. */
   readonly moves = new Topic();
@@ -23,8 +26,14 @@ export class Track {
   layout: TrackLayout = EMPTY_LAYOUT;
   /** The position when `moves` last fired. Reading it costs no layout. */
   lastPositionPx = 0;
+  /** Those of the pages, and the extra one if there is one. */
+  activeSnapPoints: ActiveSnapPoints = { snapPoints: [], positionsPx: [] };
+  /** In a fade, a jump takes the place of each smooth scroll. This is told first, and which way: 1 is forward. */
+  onFadeStart: ((direction: number) => void) | undefined;
 
   readonly #spacers = new Spacers(this.slot);
+  readonly #markers = new SnapMarkers(this.#spacers.scrollRange);
+  #extraSnapPoint: number | undefined;
   /** Where `visibilityChanges` last fired, and how far from there it need not fire again. */
   #lastVisibilityChange = { positionPx: 0, rangePx: 0 };
   #scrollEndTimer: number | undefined;
@@ -34,7 +43,7 @@ export class Track {
   constructor(onScroll: (positionPx: number) => void) {
     const { element } = this;
     element.className = 'scroller';
-    element.tabIndex = 0;
+    this.gapProbe.className = 'gap-probe';
     element.setAttribute('role', 'group');
     listen(element, 'scroll', () => {
       this.#reportMove();
@@ -49,26 +58,47 @@ export class Track {
   }
 
   get nearestSnapPoint(): number {
-    return nearestSnapPoint(this.layout.snapPointsPx, this.positionPx);
+    return this.snapPointNear(this.positionPx);
   }
 
   get isAtSnapPoint(): boolean {
     return this.isAt(this.layout.snapPointsPx[this.nearestSnapPoint]);
   }
 
+  snapPointNear(positionPx: number): number {
+    const { snapPoints, positionsPx } = this.activeSnapPoints;
+    return snapPoints[nearestSnapPoint(positionsPx, positionPx)] ?? 0;
+  }
+
   isAt(positionPx: number | undefined): boolean {
     return positionPx !== undefined && Math.abs(this.positionPx - positionPx) < SAME_PLACE_PX;
   }
 
-  measure(options: GeometryOptions): void {
-    const layout = readLayout(this.element, this.slot, options);
+  measure(options: LayoutOptions): void {
+    const layout = readLayout(this, options, this.layout);
     if (isSameLayout(layout, this.layout)) return;
     this.layout = layout;
-    this.element.classList.toggle('centred', layout.isCentred);
-    this.element.classList.toggle('looping', layout.isLooping);
-    this.#spacers.build(layout);
+    this.#extraSnapPoint = undefined;
+    this.#updateActiveSnapPoints();
+    const usesMarkers = layout.isLooping || layout.limitsFling;
+    const { classList } = this.element;
+    classList.toggle('centred', layout.isCentred);
+    classList.toggle('looping', layout.isLooping);
+    classList.toggle('snaps-to-markers', usesMarkers);
+    classList.toggle('limits-fling', layout.limitsFling);
+    this.#spacers.update(layout);
+    this.#markers.reset(usesMarkers ? this.activeSnapPoints.positionsPx : [], layout.isVertical);
+    this.#markers.createNear(this.lastPositionPx);
     this.#lastVisibilityChange.rangePx = 0;
     this.#reportMove();
+  }
+
+  /** Lets the track rest at one snap point that is no page, as for a slide that the step skips. */
+  setExtraSnapPoint(snapPoint: number | undefined): void {
+    if (snapPoint === this.#extraSnapPoint) return;
+    this.#extraSnapPoint = snapPoint;
+    this.#markers.setExtra(snapPoint === undefined ? undefined : this.layout.snapPointsPx[snapPoint]);
+    this.#updateActiveSnapPoints();
   }
 
   /** Browsers forget the scroll position of a removed element, so the next measure has to find a change. */
@@ -79,6 +109,10 @@ export class Track {
 
   /** Snapping is off until `resumeSnapping`. WebKit would snap at any layout on the way, and so stop short. */
   scrollTo(positionPx: number, behavior: ScrollBehavior): void {
+    if (behavior === 'smooth' && this.layout.isFading) {
+      if (!this.isAt(positionPx)) this.onFadeStart?.(Math.sign(positionPx - this.positionPx));
+      return this.scrollTo(positionPx, 'instant');
+    }
     this.element.style.scrollSnapType = 'none';
     if (behavior === 'smooth') this.#resetSmoothTarget(positionPx);
     this.#scrollElementTo(positionPx, behavior);
@@ -89,11 +123,22 @@ export class Track {
   jumpBy(distancePx: number): void {
     const { scrollSnapType } = this.element.style;
     this.scrollTo(this.positionPx + distancePx, 'instant');
+    this.#markers.createNear(this.lastPositionPx);
     this.element.style.scrollSnapType = scrollSnapType;
   }
 
   resumeSnapping(): void {
+    this.#markers.createNear(this.lastPositionPx);
     this.element.style.scrollSnapType = '';
+  }
+
+  #updateActiveSnapPoints(): void {
+    const snapPoints = pageSnapPointsOf(this.layout);
+    if (this.#extraSnapPoint !== undefined) {
+      snapPoints.push(this.#extraSnapPoint);
+      snapPoints.sort((a, b) => a - b);
+    }
+    this.activeSnapPoints = { snapPoints, positionsPx: snapPoints.map((each) => this.layout.snapPointsPx[each]!) };
   }
 
   #scrollElementTo(positionPx: number, behavior: ScrollBehavior): void {

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
+import { motionPreference } from '../../../src/engine/motion-preference.js';
 import { emulateReducedMotion, itWithDevtools, mouse, press, touch } from '../../support/browser.js';
 import { eventually, frames } from '../../support/checks.js';
-import { carousel, part, restsAt, scrollerOf, slides } from './fixtures.js';
+import { carousel, part, restsAt, scrollerOf, slides, swipe } from './fixtures.js';
 
 const DELAY_MS = 54321;
 
@@ -107,6 +108,67 @@ describe('carousel autoplay', () => {
     await frames(3);
     element.nextSibling.firstChild.focus();
     await runs(false);
+  });
+
+  const POINTER_ACTIONS = {
+    'a drag': () => swipe([400, 200], [-100, 0]),
+    'a drag that ends outside it': () => swipe([100, 200], [600, 0]),
+    'a click on an arrow': (element) => mouse.click(part(element, 'next')),
+    'a click on a dot': (element) => mouse.click(part(element, 'dot')),
+    'a click on a thumbnail': async (element) => {
+      element.insertAdjacentHTML(
+        'afterend',
+        `<xl-carousel controls="photos" style="height: 99px">${slides(3)}</xl-carousel>`,
+      );
+      await frames(3);
+      await mouse.click(element.nextSibling);
+    },
+  };
+  for (const [what, act] of Object.entries(POINTER_ACTIONS)) {
+    it(`carries on after ${what}, until a key moves on from there`, async () => {
+      const element = await playing('id="photos" navigation pagination');
+      await act(element);
+      await mouse.away();
+      await frames(2);
+      await runs(true);
+      await press('ArrowRight');
+      await runs(false);
+      expect(part(element, 'autoplay').ariaLabel).to.equal('Play');
+    });
+  }
+
+  it('stops when a click enters a field', async () => {
+    const element = await playing();
+    element.firstChild.innerHTML = '<input slot="caption">';
+    await mouse.click(element.querySelector('input'));
+    await mouse.away();
+    await eventually(() => expect(part(element, 'autoplay').ariaLabel).to.equal('Play'));
+    await runs(false);
+  });
+
+  it('stops when motion is turned off, even after Pause and Play, and can then be played again', async () => {
+    const button = part(await playing(), 'autoplay');
+    try {
+      for (const isRunning of [false, true]) {
+        await mouse.click(button);
+        await runs(isRunning);
+      }
+      motionPreference().choose(false);
+      await runs(false);
+      await mouse.click(button);
+      await runs(true);
+    } finally {
+      motionPreference().choose(undefined);
+    }
+  });
+
+  it('turns by its step, and starts again after the last page', async () => {
+    const element = await carousel(`autoplay="${DELAY_MS}" slides-per-view="4" step="view"`, slides(10));
+    for (const index of [4, 6, 0]) {
+      await runs(true);
+      timers.forEach((callback) => callback());
+      await restsAt(element, index);
+    }
   });
 
   it('goes on forwards across the seam of a loop', async () => {

@@ -33,6 +33,17 @@ export const restsAt = (element, index, side = 'left') =>
     expect(slide.getBoundingClientRect()[side]).to.be.closeTo(element.getBoundingClientRect()[side], 1);
   });
 
+/** A carousel 600 px wide with no height of its own. */
+export async function unsizedCarousel(attributes, content, style = '') {
+  const markup = `<xl-carousel aria-label="Trips" style="width: 600px; ${style}" ${attributes}>${content}</xl-carousel>`;
+  return (await page(markup)).firstElementChild;
+}
+
+export const boxOf = (element) => {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [x, y, width, height];
+};
+
 /** Collects `[previousIndex, index]` from each change event. */
 export function changesOf(element) {
   const changes = [];

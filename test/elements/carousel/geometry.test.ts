@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { blendAt, mixBlends } from '../../../src/elements/carousel/blend.js';
 import { dotWindowOf } from '../../../src/elements/carousel/dots.js';
 import { pageTurnOf } from '../../../src/elements/carousel/flick.js';
 import {
@@ -10,6 +11,7 @@ import {
   visibilityOf,
   wrap,
 } from '../../../src/elements/carousel/geometry.js';
+import { pagesOf, restingIndexOf, stepsToAdjacentPage } from '../../../src/elements/carousel/pages.js';
 import { between, fc, forAll } from '../../support/property.js';
 
 const sizes = fc.array(between(40, 700), { minLength: 1, maxLength: 12 });
@@ -82,6 +84,52 @@ describe('carousel geometry', () => {
       expect(24 * size).to.be.at.most(viewPx - 50);
       expect(first).to.be.within(0, Math.max(index - 1, 0));
       expect(first + size).to.be.within(Math.min(index + 2, count), count);
+    });
+  });
+});
+
+describe('carousel pages', () => {
+  const options = fc.record({ loops: fc.boolean(), isCentred: fc.boolean(), gapPx: fc.constantFrom(0, 16, 33.3) });
+  const fitting = fc.array(between(40, 300), { minLength: 1, maxLength: 20 });
+  const paged = (sizesPx, viewPx, chosen, step) => {
+    const geometry = geometryOf(sizesPx, viewPx, chosen);
+    return { ...geometry, pages: pagesOf(geometry, step) };
+  };
+  const isWholeAt = (geometry, slide, index) => visibilityOf(geometry, slide, geometry.snapPointsPx[index]) === 'whole';
+
+  it('skips no slide when it steps by the view, whatever the sizes and the gap', () => {
+    forAll(fitting, between(300, 900), options, (sizesPx, viewPx, chosen) => {
+      const geometry = paged(sizesPx, viewPx, chosen, 'view');
+      sizesPx.forEach((_, slide) => {
+        const index = restingIndexOf(geometry, Math.min(slide, geometry.snapPointsPerCycle - 1));
+        expect(geometry.pages).to.include(index);
+        expect(isWholeAt(geometry, slide, index)).to.equal(true);
+      });
+    });
+  });
+
+  it('can rest on every slide, and turns back to where it was, with any step', () => {
+    forAll(fitting, between(300, 900), options, fc.integer({ min: 1, max: 25 }), (sizesPx, viewPx, chosen, step) => {
+      const geometry = paged(sizesPx, viewPx, chosen, step);
+      const count = geometry.snapPointsPerCycle;
+      sizesPx.forEach((_, slide) => {
+        expect(isWholeAt(geometry, slide, restingIndexOf(geometry, Math.min(slide, count - 1)))).to.equal(true);
+      });
+      for (const page of geometry.pages) {
+        const forward = stepsToAdjacentPage(geometry, page, 1);
+        expect(forward).to.equal(Math.min(step, count - page - (geometry.isLooping ? 0 : 1)));
+        if (forward > 0) expect(stepsToAdjacentPage(geometry, (page + forward) % count, -1)).to.equal(-forward);
+      }
+    });
+  });
+
+  it('blends slides so that their opacities add up to 1', () => {
+    const active = { snapPoints: [0, 1, 2, 3, 4, 5], positionsPx: [0, 600, 1200, 1800, 2400, 3000] };
+    forAll(between(-100, 3100), between(-100, 3100), between(0, 1), (fromPx, toPx, progress) => {
+      const blend = mixBlends(blendAt(active, 3, fromPx), blendAt(active, 3, toPx), progress, 1);
+      const opacities = [...blend.values()].map(({ opacity }) => opacity);
+      expect(opacities.reduce((sum, each) => sum + each)).to.be.closeTo(1, 1e-9);
+      for (const { offset } of blend.values()) expect(offset).to.be.within(-1, 1);
     });
   });
 });

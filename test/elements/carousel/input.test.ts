@@ -277,6 +277,14 @@ describe('carousel keys and focus', () => {
     await press('ArrowRight');
     await eventually(() => expect(element.shadowRoot.activeElement).to.equal(dots[1]));
     expect(dots.map((dot) => dot.tabIndex)).to.deep.equal([-1, 0, -1, -1, -1]);
+    expect(dots.map((dot) => dot.ariaDisabled).join()).to.equal('false,true,false,false,false');
+  });
+
+  it('is no tab stop while it has nowhere to go', async () => {
+    const root = await page(`<input><xl-carousel>${slides(1)}</xl-carousel><input>`);
+    root.firstChild.focus();
+    await press('Tab');
+    expect(document.activeElement).to.equal(root.lastChild);
   });
 });
 

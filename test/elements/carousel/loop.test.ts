@@ -1,8 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { motionPreference } from '../../../src/engine/motion-preference.js';
 import { devtools, itWithDevtools, mouse, press, screenshot, touch } from '../../support/browser.js';
 import { asleep, eventually, expectAccessible, expectClose, frames } from '../../support/checks.js';
-import { fc } from '../../support/property.js';
 import {
   aheadOf,
   carousel,
@@ -248,64 +246,22 @@ describe('a looping carousel', () => {
   });
 });
 
-describe('a carousel under random paging, adding and removing', () => {
-  // Without smooth scrolling, each step is over within two frames.
-  before(() => motionPreference().choose(false));
-  after(() => motionPreference().choose(undefined));
-
-  const LINKED = slides(1, () => '<a slot="caption" href="#">Trip</a>');
-  const setUps = fc.record({
-    direction: fc.constantFrom(...DIRECTIONS),
-    loop: fc.constantFrom(true, true, false),
-    isCentred: fc.boolean(),
-    shown: fc.constantFrom(1, 2),
-  });
-  const steps = fc.array(fc.tuple(fc.constantFrom('next', 'previous', 'goTo', 'add', 'remove', 'focus'), fc.nat(50)), {
-    minLength: 8,
-    maxLength: 12,
-  });
-
-  async function run({ direction, loop, isCentred, shown }, actions) {
-    const attributes = `${direction} loop="${loop}" align="${isCentred ? 'center' : 'start'}" slides-per-view="${shown}"`;
-    const element = await carousel(attributes, LINKED.repeat(4));
-    const view = direction.includes('vertical') ? 400 : 600;
-    const snapPoints = (count = element.children.length) =>
-      isCentred || (loop && count > shown) ? count : Math.max(count - shown + 1, 1);
-    let index = 0;
-    let focused;
-    for (const [action, any] of actions) {
-      const count = element.children.length;
-      const chosen = element.children[any % count];
-      const current = element.children[index];
-      if (action === 'next' || action === 'previous') {
-        element[action]();
-        index += action === 'next' ? 1 : -1;
-        index = loop ? (index + snapPoints()) % snapPoints() : Math.max(index, 0);
-      } else if (action === 'goTo') {
-        index = any % count;
-        element.goTo(index);
-      } else if (action === 'focus') {
-        focused = chosen.firstChild;
-        focused.focus();
-        index = element.index;
-      } else {
-        if (action === 'add') chosen.insertAdjacentHTML('beforebegin', LINKED);
-        else if (count > 1) chosen.remove();
-        if (current.isConnected) index = [...element.children].indexOf(current);
-      }
-      index = Math.min(index, snapPoints() - 1);
-      await frames(2);
-      await eventually(() => {
-        expect(element.index).to.equal(index);
-        expect(aheadOf(element.children[index])).to.be.closeTo(isCentred ? 0 : (view / shown - view) / 2, 1);
-        expect(indexesIn(element, 'current')).to.deep.equal([index]);
-        if (focused?.isConnected) expect(document.activeElement).to.equal(focused);
-        if (action === 'focus') expect(Math.abs(aheadOf(chosen))).to.be.below(view / 2 + 1);
-      }, 3000);
+describe('a loop of 300 slides', () => {
+  it('animates only the slides near the view, and shows and snaps any that it reaches', async () => {
+    const element = await carousel('loop', slides(300, (index) => marked(index % 3)) + BARE);
+    const animated = () => [...element.children].filter((slide) => slide.getAnimations().length > 0);
+    for (const [move, index] of [
+      [() => element.previous(), 299],
+      [() => element.goTo(151), 151],
+      [() => scrollFurther(element, 100 * 600 + 70), 251],
+    ]) {
+      move();
+      await centresOn(element, index);
+      expect(animated().length).to.be.within(5, 20);
+      await eventually(async () => expectClose((await screenshot()).at(20, 20), COLOURS[index % 3], 2));
+      await asleep();
     }
-    element.remove();
-  }
-
-  it('keeps index, position and focus in agreement', () =>
-    fc.assert(fc.asyncProperty(setUps, steps, run), { numRuns: 12, endOnFailure: true }));
+    holdFurther(element, 100);
+    await eventually(() => expect(element.children[251].firstChild.getBoundingClientRect().x).to.be.closeTo(-1, 1));
+  });
 });

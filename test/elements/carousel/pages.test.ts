@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import { devtools, itWithDevtools, mouse, press, screenshot } from '../../support/browser.js';
 import { eventually, expectClose, frames } from '../../support/checks.js';
 import {
+  boxOf,
   carousel,
   centresOn,
   dragFrom,
@@ -16,10 +17,6 @@ import {
   swipe,
 } from './fixtures.js';
 
-const boxOf = (element) => {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return [x, y, width, height];
-};
 const centreOf = (element) => {
   const [x, y, width, height] = boxOf(element);
   return [x + width / 2, y + height / 2];

@@ -6,7 +6,7 @@ import { carousel, dragFrom, page, part, picture, scrollerOf, slides } from './f
 
 const SHAPES = { portrait: picture(400, 800), square: picture(600, 600), panorama: picture(2000, 400) };
 const image = (shape = 'square') => `<img src="${SHAPES[shape]}" alt="">`;
-const hasTimelines = 'ScrollTimeline' in window;
+const hasTimelines = 'ScrollTimeline' in window && 'rangeStart' in Animation.prototype;
 const isBlack = ([, green]) => green < 60;
 const decoded = (root) => Promise.all([...root.querySelectorAll('img')].map((each) => each.decode()));
 
@@ -307,5 +307,28 @@ describe('carousel cards', () => {
     hold(element, 100);
     await frames(2);
     expect(caption.getBoundingClientRect().x).to.be.closeTo(x - 100, 1);
+  });
+});
+
+describe('carousel pictures, in an engine that has scroll timelines but no ranges', () => {
+  const rangeStart = Object.getOwnPropertyDescriptor(Animation.prototype, 'rangeStart');
+  const { ScrollTimeline } = window;
+  before(() => {
+    delete Animation.prototype.rangeStart;
+    window.ScrollTimeline ??= class {};
+  });
+  after(() => {
+    if (rangeStart) Object.defineProperty(Animation.prototype, 'rangeStart', rangeStart);
+    window.ScrollTimeline = ScrollTimeline;
+  });
+
+  it('are moved by the frame loop', async () => {
+    const element = await carousel(
+      '',
+      slides(3, () => image()),
+    );
+    hold(element, 100);
+    await eventually(() => expect(element.querySelector('img').getBoundingClientRect().x).to.be.closeTo(-1, 0.5));
+    expect(element.firstElementChild.shadowRoot.getAnimations()).to.be.empty;
   });
 });

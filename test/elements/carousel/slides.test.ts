@@ -174,6 +174,20 @@ describe('carousel slides', () => {
     await restsAt(element, 7);
   });
 
+  it('holds an index that is assigned again after the slides have changed, with no event', async () => {
+    const element = await carousel();
+    const changes = changesOf(element);
+    element.insertAdjacentHTML('afterbegin', slides(1));
+    element.index = 0;
+    await restsAt(element, 0);
+    holdFurther(element, 150);
+    await frames(2);
+    element.index = 0;
+    await frames(3);
+    expect(aheadOf(element.firstChild)).to.be.closeTo(-150, 1);
+    expect(changes).to.deep.equal([]);
+  });
+
   it('never touches its light DOM', async () => {
     const markup = `<xl-carousel navigation="" pagination="" rewind="">${slides(3, (index) => `<b>${index}</b>`)}</xl-carousel>`;
     const root = await page(markup);

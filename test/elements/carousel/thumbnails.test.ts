@@ -19,7 +19,7 @@ const marks = (thumbnails, index) =>
   });
 
 describe('thumbnails', () => {
-  for (const attributes of [...DIRECTIONS, 'loop', 'loop align="center"']) {
+  for (const attributes of [...DIRECTIONS, 'loop', 'loop align="center"', 'plain', 'step="view"', 'loop step="3"']) {
     it(`lead their carousel, follow it, and keep the current one in view (${attributes || 'by default'})`, async () => {
       const [thumbnails, photos] = await gallery(attributes);
       await mouse.click(thumbnails.children[1]);
@@ -69,6 +69,18 @@ describe('thumbnails', () => {
       expect(shot.at(150, 60)[0]).to.be.closeTo(128, 3);
     });
     await expectAccessible(thumbnails.parentNode);
+  });
+
+  it('are the strip’s only tab stops, and the arrows go on from one that was clicked', async () => {
+    const [thumbnails, photos] = await gallery();
+    thumbnails.before(document.createElement('input'));
+    thumbnails.previousSibling.focus();
+    await press('Tab');
+    expect(document.activeElement).to.equal(thumbnails.firstChild);
+    await mouse.click(thumbnails.children[2]);
+    for (const key of ['ArrowRight', 'Enter']) await press(key);
+    await centresOn(photos, 3);
+    expect([2, 3].map((index) => buttonOf(thumbnails.children[index]).ariaDisabled)).to.deep.equal(['false', 'true']);
   });
 
   it('use the author’s own buttons where there are any', async () => {
