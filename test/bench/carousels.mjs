@@ -30,7 +30,10 @@ const carousel = (attributes = '', count = SLIDES) =>
   `<xl-carousel ${attributes} style="${BOX}">${slides(xlSlide, count)}</xl-carousel>`;
 
 // The same cards, with a picture that stands still as ours does.
-const swiper = (options = {}) => `<link rel="stylesheet" href="/node_modules/swiper/swiper-bundle.min.css">
+const swiper = (
+  options = {},
+  parallax = '100%',
+) => `<link rel="stylesheet" href="/node_modules/swiper/swiper-bundle.min.css">
   <style>
     .card { position: absolute; inset: 25px; padding: 10px; border-radius: 15px; background: #fff; box-shadow: 0 6px 18px #1c203033 }
     .frame { height: 100%; border-radius: 10px; overflow: hidden }
@@ -38,7 +41,7 @@ const swiper = (options = {}) => `<link rel="stylesheet" href="/node_modules/swi
   </style>
   <div class="swiper" style="${BOX}"><div class="swiper-wrapper">${slides(
     (src) =>
-      `<div class="swiper-slide"><div class="card"><div class="frame"><img data-swiper-parallax="100%" src="${src}"></div></div></div>`,
+      `<div class="swiper-slide"><div class="card"><div class="frame"><img data-swiper-parallax="${parallax}" src="${src}"></div></div></div>`,
   )}</div></div>
   <script src="/node_modules/swiper/swiper-bundle.min.js"></script>
   <script>new Swiper('.swiper', ${JSON.stringify({ parallax: true, ...options })})</script>`;
@@ -54,6 +57,9 @@ const LOOP_START = SLIDES - 2;
 export const xlCarousel = () => swiped(carousel() + SCRIPT);
 export const xlCarouselInFrameLoop = () => swiped(`<script>ScrollTimeline = undefined</script>${carousel()}${SCRIPT}`);
 export const xlLoop = () => swiped(carousel(`loop index="${LOOP_START}"`) + SCRIPT);
+export const xlFade = () => swiped(carousel('effect="fade"') + SCRIPT);
+export const swiperFade = () => swiped(swiper({ effect: 'fade', fadeEffect: { crossFade: true } }, '-4%'));
+export const swiperPlainFade = () => swiped(swiper({ effect: 'fade', parallax: false }));
 export const swiperCarousel = () => swiped(swiper());
 export const swiperLoop = () => swiped(swiper({ loop: true, initialSlide: LOOP_START }));
 export const bareScroller = () => swiped(BARE_SCROLLER);
@@ -74,4 +80,23 @@ export async function setUpMs(bench, count) {
   await tab.close();
   if (drawnSlides !== 1) throw new Error(`The carousel of ${count} slides was not set up.`);
   return 1000 * (after.TaskDuration - before.TaskDuration);
+}
+
+/** The CPU time, in ms, of the longest task in each step of a resize of a loop. */
+export async function longestResizeTasksMs(bench, count, steps) {
+  const tab = await bench.open({ html: carousel('loop navigation pagination', count) + SCRIPT });
+  const resize = (width) =>
+    tab.page.evaluate(async (width) => {
+      document.querySelector('xl-carousel').style.width = `${width}px`;
+      // Long enough for the work that is spread over later frames.
+      for (let frame = 0; frame < 30; frame++) await new Promise(requestAnimationFrame);
+    }, width);
+  await resize(590);
+  const longestMs = [];
+  for (let step = 1; step <= steps; step++) {
+    const tasks = (await tab.trace(() => resize(590 - 10 * step))).filter(({ name }) => name === 'RunTask');
+    longestMs.push(Math.max(...tasks.map(({ tdur = 0 }) => tdur / 1000)));
+  }
+  await tab.close();
+  return longestMs;
 }
