@@ -92,7 +92,7 @@ describe('a fading carousel', () => {
     await restsOn(element, 2);
     const leaver = element.lastChild;
     element.after(leaver);
-    await eventually(() => expect(leaver.getAnimations()).to.be.empty);
+    await eventually(() => expect(leaver.getAnimations()).to.have.length(0));
     element.effect = 'slide';
     await eventually(() =>
       expectClose(

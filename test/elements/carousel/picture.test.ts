@@ -329,6 +329,6 @@ describe('carousel pictures, in an engine that has scroll timelines but no range
     );
     hold(element, 100);
     await eventually(() => expect(element.querySelector('img').getBoundingClientRect().x).to.be.closeTo(-1, 0.5));
-    expect(element.firstElementChild.shadowRoot.getAnimations()).to.be.empty;
+    expect(element.firstElementChild.shadowRoot.getAnimations()).to.have.length(0);
   });
 });
