@@ -4,7 +4,7 @@ import { execSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { build } from 'vite';
-import { classicScriptOptions } from './classic-script.mjs';
+import { classicScriptOptions, scrollScriptOptions } from './classic-script.mjs';
 import { editorData } from './editor-data.mjs';
 import { elementFiles, readElements } from './elements.mjs';
 import { LICENCE_TEXTS } from './licences.mjs';
@@ -39,6 +39,7 @@ buildModules();
 
 await build(classicScriptOptions('xl-stack', 'src/index.ts'));
 await build(classicScriptOptions('xl-all', 'src/all.ts'));
+await build(scrollScriptOptions());
 await build(loaderOptions());
 writeFiles({ 'cdn/LICENSES.txt': LICENCE_TEXTS });
 

@@ -1,16 +1,21 @@
 // Completions and hover text for editors: VS Code's custom data, and the web types of JetBrains IDEs.
+import { readEffectAttributes } from './effect-attributes.mjs';
 
-/** @import { Attribute, Element, Item } from './elements.mjs' */
+/** @import { Element, Item } from './elements.mjs' */
+/** @typedef {Item & { type: { text: string } }} Attribute */
 
 /** @param {string} source */
 const isQuoted = (source) => source.startsWith("'") && source.endsWith("'");
 
 /**
- * The choices of a type that is a union of strings.
+ * The choices of a type that is a union of strings, or of those and `true`.
  * @param {Attribute} attribute
  */
 function choicesOf({ type }) {
-  const parts = type.text.split('|').map((part) => part.trim());
+  const parts = type.text
+    .split('|')
+    .map((part) => part.trim())
+    .filter((part) => part !== 'true');
   return parts.every(isQuoted) ? parts.map((part) => part.slice(1, -1)) : undefined;
 }
 
@@ -69,7 +74,7 @@ function vsCodeHtml(elements) {
       attributes: attributes.map(vsCodeAttribute),
     })),
   );
-  return { version: 1.1, tags };
+  return { version: 1.1, tags, globalAttributes: readEffectAttributes().map(vsCodeAttribute) };
 }
 
 /** @param {Element[]} elements */
@@ -83,7 +88,7 @@ function webTypesAttribute(attribute) {
   const choices = isFlag(attribute) ? ['true', 'false'] : choicesOf(attribute);
   const type = choices?.map((choice) => `'${choice}'`).join(' | ') ?? 'string';
   // A value is optional where the attribute may stand bare.
-  const required = !/\bboolean\b/.test(attribute.type.text);
+  const required = !/\b(boolean|true)\b/.test(attribute.type.text);
   return { ...named(attribute), default: defaultOf(attribute), value: { kind: 'plain', type, required } };
 }
 
@@ -112,7 +117,7 @@ function webTypes(elements, { name, version }) {
     version,
     'js-types-syntax': 'typescript',
     'description-markup': 'markdown',
-    contributions: { html: { elements: described } },
+    contributions: { html: { elements: described, attributes: readEffectAttributes().map(webTypesAttribute) } },
   };
 }
 

@@ -1,4 +1,5 @@
 // Declarations that let Vue, Svelte, React and Astro check the tags. Value types come from the classes themselves.
+import { readEffectAttributes } from './effect-attributes.mjs';
 import { camelCase } from './names.mjs';
 
 /** @import { Attribute, Element, Item } from './elements.mjs' */
@@ -9,10 +10,11 @@ import { camelCase } from './names.mjs';
  * @property {(attribute: Attribute) => string[]} namesOf The names that set an attribute.
  * @property {(event: Item) => string[]} listenersOf The names that hear an event.
  * @property {(attribute: Attribute, name: string) => string | false} [refuses] A type that would not arrive whole.
+ * @property {string} everyElement Gives `ScrollEffectProps` to every element.
  * @property {(tags: string) => string} declare Puts the tags' declarations where the framework looks for them.
  */
 
-const PRELUDE = `import type {} from '../all.js';
+const PRELUDE = `import type { ScrollEffectAttributes } from '../all.js';
 
 /** A property's type, and the same values as a template spells them. */
 type Value<T> = T | (T extends number ? \`\${T}\` : T extends boolean ? \`\${T}\` | '' : never) | null | undefined;
@@ -34,6 +36,10 @@ declare module 'vue' {
     // Vue's checker turns kebab-case into camelCase before it looks.
     namesOf: ({ name, fieldName }) => [camelCase(name), fieldName],
     listenersOf: ({ name }) => [camelCase(`on-${name}`)],
+    everyElement: `declare module 'vue' {
+  interface HTMLAttributes extends ScrollEffectProps {}
+  interface SVGAttributes extends ScrollEffectProps {}
+}`,
     declare: (tags) => `declare module 'vue' {\n  interface GlobalComponents {\n${tags}\n  }\n}`,
   },
   svelte: {
@@ -42,6 +48,10 @@ declare module 'vue' {
 type Tag<E extends HTMLElement, Props> = Props & Omit<HTMLAttributes<E>, keyof Props>;`,
     namesOf: ({ name, fieldName }) => [name, fieldName],
     listenersOf: ({ name }) => [`on${name}`, `on:${name}`],
+    everyElement: `declare module 'svelte/elements' {
+  interface HTMLAttributes<T> extends ScrollEffectProps {}
+  interface SVGAttributes<T> extends ScrollEffectProps {}
+}`,
     declare: (tags) => `declare module 'svelte/elements' {\n  interface SvelteHTMLElements {\n${tags}\n  }\n}`,
   },
   jsx: {
@@ -52,6 +62,10 @@ type Tag<E, Props> = Props & Omit<HTMLAttributes<E>, keyof Props> & RefAttribute
     listenersOf: ({ name }) => [`on${name}`],
     // React removes an attribute that is given false, which would turn these settings on.
     refuses: (attribute, name) => name !== attribute.fieldName && attribute.default === 'true' && 'false',
+    everyElement: `declare module 'react' {
+  interface HTMLAttributes<T> extends ScrollEffectProps {}
+  interface SVGAttributes<T> extends ScrollEffectProps {}
+}`,
     declare: (tags) =>
       `declare module 'react' {\n  namespace JSX {\n    interface IntrinsicElements {\n${tags.replace(/^/gm, '  ')}\n    }\n  }\n}`,
   },
@@ -63,6 +77,11 @@ type Tag<_Element, Props> = Props & Omit<HTMLAttributes<'div'>, keyof Props>;`,
     namesOf: ({ name }) => [name],
     listenersOf: () => [],
     refuses: () => 'object',
+    everyElement: `declare global {
+  namespace astroHTML.JSX {
+    interface HTMLAttributes extends ScrollEffectProps {}
+  }
+}`,
     declare: (tags) =>
       `declare global {\n  namespace astroHTML.JSX {\n    interface IntrinsicElements {\n${tags.replace(/^/gm, '  ')}\n    }\n  }\n}`,
   },
@@ -96,6 +115,13 @@ function propsOf(element, { namesOf, listenersOf, refuses }) {
   return [`interface ${element.name}Props {`, ...settings, ...listeners, '}\n'].join('\n');
 }
 
+function effectProps() {
+  const lines = readEffectAttributes().map(({ name, description }) =>
+    documented('  ', description, `'${name}'?: Value<ScrollEffectAttributes['${name}']>;`),
+  );
+  return ['interface ScrollEffectProps {', ...lines, '}\n'].join('\n');
+}
+
 /**
  * The files of dist/types/, by path. Each has an empty module beside it, so that a plain `import` works too.
  * @param {Element[]} elements
@@ -114,6 +140,8 @@ export function templateTypes(elements) {
       '',
       PRELUDE,
       ...props,
+      effectProps(),
+      framework.everyElement,
       framework.declare(tags.join('\n')),
       '\nexport {};\n',
     ];

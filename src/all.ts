@@ -5,3 +5,4 @@ export * from './carousel.js';
 export * from './scene.js';
 export * from './material.js';
 export * from './photo.js';
+export * from './scroll.js';

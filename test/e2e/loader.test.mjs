@@ -18,10 +18,17 @@ it('keeps xl.js within 2 kB gzipped', () => {
   assert.ok(bytes <= 2000, `it is ${bytes} bytes`);
 });
 
-it('opens every built script with the three licence notices, and ships their full texts', () => {
+it('opens every built script with the notices of the code that it may hold, and ships their full texts', () => {
   const notices = /^\/\*![^]*?xl-stack authors \(MIT\)[^]*?Google LLC.*BSD-3-Clause[^]*?Arjun Barrett \(MIT\)\n \*\//;
   assert.ok(SCRIPTS.length > 3);
-  for (const path of SCRIPTS) assert.match(readFileSync(`dist/cdn/${path}`, 'utf8').slice(0, 400), notices, path);
+  const ownNotice = /^\/\*! Copyright .* xl-stack authors \(MIT\) \*\//;
+  for (const path of SCRIPTS) {
+    assert.match(
+      readFileSync(`dist/cdn/${path}`, 'utf8').slice(0, 400),
+      path === 'xl-scroll.js' ? ownNotice : notices,
+      path,
+    );
+  }
   const texts = readFileSync('dist/cdn/LICENSES.txt', 'utf8');
   for (const folder of ['.', 'node_modules/lit', 'node_modules/fflate']) {
     assert.ok(texts.includes(readFileSync(`${folder}/LICENSE`, 'utf8').trim()), folder);
@@ -76,13 +83,13 @@ inEachBrowser('the loader', (browser) => {
     await expectDefined(STACK_TAGS);
   });
 
-  it('downloads at most 33 kB in all for a page with one stack', async () => {
+  it('downloads at most 36.5 kB in all for a page with one stack', async () => {
     await open(`<script type="module" src="${copyScripts(server)}"></script>${STACK}`);
     await expectDefined(STACK_TAGS);
     const sizes = fetchedScripts().map((path) => gzippedBytes(path.replace(/^\/copy-\d+/, 'dist/cdn')));
     const bytes = sizes.reduce((sum, size) => sum + size);
     assert.ok(sizes.length > 1);
-    assertWithin(bytes, 33_000);
+    assertWithin(bytes, 36_500);
   });
 
   it('asks for all of an element’s chunks without waiting for the first', async () => {
@@ -102,6 +109,22 @@ inEachBrowser('the loader', (browser) => {
     await add(CAROUSEL);
     await expectDefined([...STACK_TAGS, 'xl-carousel', 'xl-slide']);
   });
+
+  for (const [title, act] of [
+    ['arrives', () => document.body.insertAdjacentHTML('beforeend', '<p data-xl-reveal>Late</p>')],
+    ['is set on an element that was there', () => document.querySelector('p').setAttribute('data-xl-reveal', '')],
+  ]) {
+    it(`fetches the scroll effects, and no element, when one of their attributes ${title}`, async () => {
+      await open(
+        `<script type="module" src="${copyScripts(server)}"></script><div style="height: 2000px"></div><p>Text</p>`,
+      );
+      assert.equal(fetchedScripts().length, 1);
+      await browser.evaluate(act);
+      const opacity = () => getComputedStyle(document.querySelector('[data-xl-reveal]')).opacity;
+      await eventually(async () => assert.equal(await browser.evaluate(opacity), '0'));
+      assert.deepEqual(await definedTags(), []);
+    });
+  }
 
   it('knows every tag and alias', async () => {
     // Each frame has a registry of its own, so that no tag is defined thanks to another.

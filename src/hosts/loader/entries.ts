@@ -1,20 +1,25 @@
 /** One of the library's entries, which the build makes a file of its own. */
 export interface Entry {
-  readonly tags: readonly string[];
+  /** The tags, or the attributes, that call for it. */
+  readonly names: readonly string[];
   load(): Promise<unknown>;
 }
 
+/** These work on any element. The other attributes of the scroll effects do nothing without one of them. */
+export const EFFECT_ATTRIBUTES = ['data-xl-speed', 'data-xl-parallax', 'data-xl-reveal', 'data-xl-stagger'];
+
 const ENTRIES: readonly Entry[] = [
   {
-    tags: ['xl-stack', 'x-layer', 'p-layer', 'parallax-stack', 'accelerax-layer', 'parallax-layer'],
+    names: ['xl-stack', 'x-layer', 'p-layer', 'parallax-stack', 'accelerax-layer', 'parallax-layer'],
     load: () => import('../../index.js'),
   },
-  { tags: ['xl-sensor-button'], load: () => import('../../sensor-button.js') },
-  { tags: ['xl-extrude'], load: () => import('../../extrude.js') },
-  { tags: ['xl-carousel', 'xl-slide'], load: () => import('../../carousel.js') },
-  { tags: ['xl-scene'], load: () => import('../../scene.js') },
-  { tags: ['xl-material'], load: () => import('../../material.js') },
-  { tags: ['xl-photo'], load: () => import('../../photo.js') },
+  { names: ['xl-sensor-button'], load: () => import('../../sensor-button.js') },
+  { names: ['xl-extrude'], load: () => import('../../extrude.js') },
+  { names: ['xl-carousel', 'xl-slide'], load: () => import('../../carousel.js') },
+  { names: ['xl-scene'], load: () => import('../../scene.js') },
+  { names: ['xl-material'], load: () => import('../../material.js') },
+  { names: ['xl-photo'], load: () => import('../../photo.js') },
+  { names: EFFECT_ATTRIBUTES, load: () => import('../../scroll.js') },
 ];
 
-export const ENTRY_BY_TAG = new Map(ENTRIES.flatMap((entry) => entry.tags.map((tag) => [tag, entry] as const)));
+export const ENTRY_BY_NAME = new Map(ENTRIES.flatMap((entry) => entry.names.map((name) => [name, entry] as const)));

@@ -23,8 +23,3 @@ export function layoutPosition(subject: HTMLElement, { element, isPage }: Scroll
   if (isPage) return fromPagePx;
   return (fromPagePx - distanceFromPage(element as HTMLElement, edge)) / zoomOf(element) - element[`client${edge}`];
 }
-
-/** How many of the scroller's px one of the subject's takes, under CSS `zoom`. */
-export function zoomWithin(subject: Element, { element, isPage }: Scroller): number {
-  return zoomOf(subject) / (isPage ? 1 : zoomOf(element));
-}

@@ -1,8 +1,8 @@
 import type { ScrollGeometry } from '../../pose/scroll-range.js';
 import type { Unsubscribe } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
-import { layoutPosition, zoomWithin } from './layout-position.js';
-import { paintedBoxInView } from './painted-box.js';
+import { viewportRectOf, zoomOf } from '../../shared/zoom.js';
+import { layoutPosition } from './layout-position.js';
 import { movesWithScroll, pathToScroller, type Axis, type Scroller } from './scroller.js';
 
 /** Dense, because a subject that something clips starts from a ratio other than 1. */
@@ -10,8 +10,19 @@ const THRESHOLDS = [...Array.from({ length: 100 }, (_, percent) => percent / 100
 /** Browsers round layout sizes and offsets to whole pixels. */
 const ROUNDING_PX = 1.5;
 
+/** The subject's box as transforms show it in its scroller's view, in the px that the scroller scrolls by. */
+export function paintedBoxInView(subject: Element, { element, isPage }: Scroller): DOMRect {
+  const box = viewportRectOf(subject);
+  if (isPage) return box;
+  const { offsetWidth, offsetHeight, clientLeft, clientTop } = element as HTMLElement;
+  const view = viewportRectOf(element);
+  const [scaleX, scaleY] = [view.width / offsetWidth, view.height / offsetHeight];
+  const [left, top] = [(box.x - view.x) / scaleX, (box.y - view.y) / scaleY];
+  return new DOMRect(left - clientLeft, top - clientTop, box.width / scaleX, box.height / scaleY);
+}
+
 function layoutBoxInView(subject: HTMLElement, scroller: Scroller): DOMRect {
-  const zoom = zoomWithin(subject, scroller);
+  const zoom = zoomOf(subject) / (scroller.isPage ? 1 : zoomOf(scroller.element));
   const scrolled = [...pathToScroller(subject, scroller).slice(1), scroller.element];
   const left = scrolled.reduce((px, each) => px - each.scrollLeft, layoutPosition(subject, scroller, 'Left'));
   const top = scrolled.reduce((px, each) => px - each.scrollTop, layoutPosition(subject, scroller, 'Top'));

@@ -1,33 +1,43 @@
 /**
- * Reports the wanted tags that are in the document or its open shadow roots: now, and whenever more markup comes.
+ * Reports the wanted tags and attributes that are in the document or its open shadow roots: now, and whenever more markup comes.
  * Shadow roots are found with their hosts, since nothing announces a new one.
  */
-export function watchTags(isWanted: (tag: string) => boolean, onFound: (tags: ReadonlySet<string>) => void): void {
+export function watchMarkup(
+  isWantedTag: (tag: string) => boolean,
+  attributes: string[],
+  onFound: (names: ReadonlySet<string>) => void,
+): void {
   const awaitedTags = new Set<string>();
   let searchTimer: number | undefined;
 
   const observer = new MutationObserver((records) => {
     const added = records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement);
-    report(added.filter(({ isConnected }) => isConnected).flatMap((element) => [element, ...descendantsOf(element)]));
+    const changed = records.filter(({ attributeName }) => attributeName).map(({ target }) => target as Element);
+    const arrived = added
+      .filter(({ isConnected }) => isConnected)
+      .flatMap((element) => [element, ...descendantsOf(element)]);
+    report([...changed, ...arrived]);
   });
 
   function watch(root: Document | ShadowRoot): Element[] {
-    observer.observe(root, { childList: true, subtree: true });
+    observer.observe(root, { childList: true, subtree: true, attributeFilter: attributes });
     return descendantsOf(root);
   }
 
-  function wantedTagsAmong(elements: Element[]): string[] {
-    return elements.flatMap(({ localName, shadowRoot }) => {
-      if (isWanted(localName)) return [localName];
-      if (shadowRoot) return wantedTagsAmong(watch(shadowRoot));
+  function wantedNamesAmong(elements: Element[]): string[] {
+    return elements.flatMap((element) => {
+      const { localName, shadowRoot } = element;
+      const own = attributes.filter((name) => element.hasAttribute(name));
+      if (isWantedTag(localName)) return [localName, ...own];
+      if (shadowRoot) return [...own, ...wantedNamesAmong(watch(shadowRoot))];
       searchAgainOnceDefined(localName);
-      return [];
+      return own;
     });
   }
 
   function report(elements: Element[]): void {
-    const tags = new Set(wantedTagsAmong(elements));
-    if (tags.size > 0) onFound(tags);
+    const names = new Set(wantedNamesAmong(elements));
+    if (names.size > 0) onFound(names);
   }
 
   /** Another library's element gets its shadow root only when its own script has run. */

@@ -1,0 +1,3 @@
+import './effects/register.js';
+
+export type { RevealEffect, ScrollEffectAttributes } from './effects/attributes.js';
