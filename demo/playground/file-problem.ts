@@ -1,8 +1,8 @@
 /** Why a file is refused. The message is a phrase that follows the file's name and a colon. */
 export class FileProblem extends Error {}
 
-export function checkFileSize({ size }: Blob, mostMegabytes: number): void {
-  if (size > mostMegabytes * 1e6) throw new FileProblem(`larger than ${mostMegabytes} MB`);
+export function checkFileSize({ size }: Pick<Blob, 'size'>, maxMegabytes: number): void {
+  if (size > maxMegabytes * 1e6) throw new FileProblem(`larger than ${maxMegabytes} MB`);
 }
 
 /** A reader is fetched when it is first needed, which can fail for reasons that are not the file's. */

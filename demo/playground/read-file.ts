@@ -4,12 +4,10 @@ import type { SplitOptions } from './artwork/plan.js';
 import { readArtwork } from './artwork/read-artwork.js';
 import { plainText, type Original } from './design/design.js';
 import { formatOf, problemWithFormat } from './file-formats.js';
-import { checkFileSize, FileProblem } from './file-problem.js';
+import { checkFileSize, FileProblem, readerUnavailable } from './file-problem.js';
 import { bytesOf, textAt } from './images/bytes.js';
 import type { Size } from './images/canvas.js';
-import { decode } from './images/decode.js';
 import { readBitmap } from './images/read-bitmap.js';
-import { bareSvg } from './images/svg.js';
 import type { WebImage } from './images/web-image.js';
 import { readHeic } from './photos/heic.js';
 import { depthInJpeg } from './photos/jpeg-depth.js';
@@ -89,9 +87,12 @@ async function read(file: File, name: string, options: ReadOptions): Promise<Rea
     const depth = isPhoto ? await depthInJpeg(file) : undefined;
     return { ...imageOf(bitmap.image, bitmap.size), isPhoto, map: depth?.map, depthProblem: depth?.problem };
   }
-  const svg = await bareSvg(await bytesOf(file));
-  const drawing = svg && (await decode(svg));
-  if (drawing) return imageOf({ blob: svg }, { width: drawing.naturalWidth, height: drawing.naturalHeight });
+  const { readSvg } = await import('./svg/read-svg.js').catch(readerUnavailable);
+  const svg = await readSvg(file, options.asOneImage ? undefined : { splitGroups, wholeNames }, task);
+  if (svg && 'artwork' in svg) {
+    return { kind: 'artwork', name, artwork: svg.artwork, original: { blob: svg.original, isShareable: true } };
+  }
+  if (svg) return { ...imageOf({ blob: svg.blob }, svg.size), losses: svg.losses };
   throw new FileProblem(problemWithFormat(head));
 }
 

@@ -27,6 +27,8 @@ export interface Artwork {
   readonly losses: readonly string[];
   /** Visible layers with nothing in them, which are left out. */
   readonly emptyNames: readonly string[];
+  /** Nothing in it is cut off by its edge, so its layers may move past that. */
+  readonly isFreeStanding?: boolean;
 }
 
 /** Where `box` lies in `frame`, which is the artwork's own rectangle. */

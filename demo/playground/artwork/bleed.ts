@@ -8,7 +8,11 @@ export const BLEED_PERCENT = 4;
 const SOLID_SHARE = 0.9;
 
 /** One edge of the artwork. A point is a line across the edge, and a distance outward from the last pixel inside. */
-interface Side {
+export interface Side {
+  /** The left edge or the right. */
+  readonly isUpright: boolean;
+  /** −1 where outward is to the left or up. */
+  readonly outward: -1 | 1;
   readonly lines: number;
   readonly outsidePx: number;
   readonly insidePx: number;
@@ -55,14 +59,25 @@ function extend(data: Uint8ClampedArray, side: Side): void {
   }
 }
 
+/** Left, right, top and bottom, for a `frame` that is centred in an image of this width. */
+export function sidesOf(imageWidth: number, frame: Box): [Side, Side, Side, Side] {
+  const byteOf = (x: number, y: number): number => 4 * (y * imageWidth + x);
+  const [right, bottom] = [frame.x + frame.width - 1, frame.y + frame.height - 1];
+  const rows = { isUpright: true, lines: frame.height, outsidePx: frame.x, insidePx: frame.width };
+  const columns = { isUpright: false, lines: frame.width, outsidePx: frame.y, insidePx: frame.height };
+  return [
+    { ...rows, outward: -1, byteAt: (row, px) => byteOf(frame.x - px, frame.y + row) },
+    { ...rows, outward: 1, byteAt: (row, px) => byteOf(right + px, frame.y + row) },
+    { ...columns, outward: -1, byteAt: (column, px) => byteOf(frame.x + column, frame.y - px) },
+    { ...columns, outward: 1, byteAt: (column, px) => byteOf(frame.x + column, bottom + px) },
+  ];
+}
+
 /** Fills the margin around `frame`, which is centred in the image, and changes nothing inside it. */
 export function addBleed({ data, width }: ImageData, frame: Box): void {
-  const byteOf = (x: number, y: number): number => 4 * (y * width + x);
-  const [right, bottom] = [frame.x + frame.width - 1, frame.y + frame.height - 1];
-  const rows = { lines: frame.height, outsidePx: frame.x, insidePx: frame.width };
-  extend(data, { ...rows, byteAt: (row, px) => byteOf(frame.x - px, frame.y + row) });
-  extend(data, { ...rows, byteAt: (row, px) => byteOf(right + px, frame.y + row) });
-  const columns = { lines: width, outsidePx: frame.y, insidePx: frame.height };
-  extend(data, { ...columns, byteAt: (column, px) => byteOf(column, frame.y - px) });
-  extend(data, { ...columns, byteAt: (column, px) => byteOf(column, bottom + px) });
+  for (const side of sidesOf(width, frame)) {
+    // The top and the bottom come last, and take in the corners.
+    const byteAt = (column: number, px: number): number => side.byteAt(column - frame.x, px);
+    extend(data, side.isUpright ? side : { ...side, lines: width, byteAt });
+  }
 }

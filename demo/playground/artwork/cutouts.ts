@@ -49,8 +49,7 @@ function nearestToLinearDodge({ sheet, opacity }: Piece, backdrop: Sheet): { ble
   function blended(mode: Piece['mode']): ImageData {
     const result = backdrop.copy();
     result.draw(sheet, mode, opacity);
-    const { x, y, width, height } = result.frame;
-    const pixels = result.context.getImageData(x, y, width, height);
+    const pixels = result.framePixels;
     result.release();
     return pixels;
   }

@@ -15,7 +15,7 @@ export function picturesOfArtwork({ name: from, artwork, original }: ReadArtwork
 }
 
 export function designOfArtwork(reading: ReadArtwork): Design {
-  const { size, cutouts } = reading.artwork;
+  const { size, cutouts, isFreeStanding } = reading.artwork;
   const pictures = picturesOfArtwork(reading);
   const layers = cutouts.map(({ plane, placement, blend, opacity }, index): Layer =>
     newLayer({
@@ -26,5 +26,6 @@ export function designOfArtwork(reading: ReadArtwork): Design {
       ...(opacity < 1 && { opacity: Number(opacity.toFixed(3)) }),
     }),
   );
-  return withAutoDepths({ ...shaped(size), attributes: { clip: '', duration: '700', 'drag-duration': '400' }, layers });
+  const attributes = { ...(!isFreeStanding && { clip: '' }), duration: '700', 'drag-duration': '400' };
+  return withAutoDepths({ ...shaped(size), attributes, layers });
 }

@@ -38,6 +38,12 @@ export class Sheet {
     return pixelsOf(this.context);
   }
 
+  /** Without the bleed. */
+  get framePixels(): ImageData {
+    const { x, y, width, height } = this.frame;
+    return this.context.getImageData(x, y, width, height);
+  }
+
   blank(): Sheet {
     return new Sheet(this.#fileSize);
   }
