@@ -32,7 +32,10 @@ async function stacked(cutouts, [shiftX, shiftY] = [0, 0]) {
 
 async function expectToLookLike(contents, { artwork }) {
   const context = newContext(SIZE);
-  context.drawImage(await decode(fileOf(contents)), 0, 0, SIZE.width, SIZE.height);
+  // From a blob, an SVG with a foreignObject would lock the canvas.
+  const image = Object.assign(new Image(), { src: await dataUrl(fileOf(contents)) });
+  await image.decode();
+  context.drawImage(image, 0, 0, SIZE.width, SIZE.height);
   const [expected, actual] = [pixelsOf(context).data, await stacked(artwork.cutouts)];
   const weighted = (data, at) => (at % 4 === 3 ? data[at] : (data[at] * data[at | 3]) / 255);
   const wrong = expected.filter((_, at) => Math.abs(weighted(expected, at) - weighted(actual, at)) > 12);

@@ -20,8 +20,9 @@ interface Mirror {
   readonly stretch: number;
 }
 
-/** A shorter run, as a share of the edge, is a curve that touches it. */
-const MIN_RUN_SHARE = 0.02;
+const MIN_RUN_PX = 3;
+/** A curve that only touches the edge is much wider this far inside it. */
+const CURVE_DEPTH_PX = 3;
 const STRAIGHT_TOLERANCE_PX = 0.15;
 const SOLID_SHARE = 0.9;
 /** Behind an opaque layer the mirror starts this far inside, or a hairline would show between the two. */
@@ -48,9 +49,22 @@ function mirrorFor({ data }: ImageData, { lines, outsidePx, insidePx, byteAt }: 
     else all.push({ from: line, to: line + 1, endPx });
   }
   const lengthOf = ({ from, to }: Run): number => to - from;
-  const [longest] = [...all].sort((a, b) => lengthOf(b) - lengthOf(a));
-  if (!longest || lengthOf(longest) < Math.max(MIN_RUN_SHARE * lines, 4)) return undefined;
-  const runs = all.filter((run) => Math.abs(run.endPx - longest.endPx) <= STRAIGHT_TOLERANCE_PX && lengthOf(run) > 1);
+  function isCut(run: Run): boolean {
+    const endPx = Math.ceil(run.endPx);
+    const fallsAway = (line: number): boolean =>
+      line >= 0 &&
+      line < lines &&
+      alphaAt(line, endPx - CURVE_DEPTH_PX) > 0 &&
+      alphaAt(line, Math.min(endPx + 1, outsidePx)) === 0;
+    let [from, to] = [run.from, run.to];
+    while (fallsAway(from - 1)) from--;
+    while (fallsAway(to)) to++;
+    return lengthOf(run) >= MIN_RUN_PX && to - from <= 2 * lengthOf(run);
+  }
+  const cuts = all.filter(isCut);
+  const [longest] = [...cuts].sort((a, b) => lengthOf(b) - lengthOf(a));
+  if (!longest) return undefined;
+  const runs = cuts.filter((run) => Math.abs(run.endPx - longest.endPx) <= STRAIGHT_TOLERANCE_PX);
 
   const cutLines = runs.flatMap((run) => Array.from({ length: lengthOf(run) }, (_, index) => run.from + index));
   const isOpaque = cutLines.filter((line) => alphaAt(line, -1) === 255).length >= SOLID_SHARE * cutLines.length;
