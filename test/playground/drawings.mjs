@@ -83,7 +83,7 @@ export const INKSCAPE = svg(
   </g>
   <g inkscape:groupmode="layer" id="layer3" inkscape:label="Birds"><use xlink:href="#bird" x="60" y="30"/></g>
   <g inkscape:groupmode="layer" id="layer5" inkscape:label="Notes"><rect x="200" width="9" height="9"/></g>`,
-  `width="105.8333mm" height="63.5mm" viewBox="10 20 100 60" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"
+  `width="105.834mm" height="63.5mm" viewBox="10 20 100 60" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"
   xmlns:sodipodi="http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd"`,
 );
 

@@ -58,7 +58,7 @@ async function expectLayers(contents, names, splitGroups) {
 
 describe('an SVG as layers', function () {
   this.timeout(30_000);
-  const FIGMA_BACK = ['Shape', 'Night sky', 'Moon', 'Горы', 'Shapes'];
+  const FIGMA_BACK = ['Background', 'Night sky', 'Moon', 'Горы', 'Shapes'];
 
   it('looks through the frame of a Figma export, and keeps a blending shadow with its group', async () => {
     const { artwork } = await expectLayers(FIGMA, [...FIGMA_BACK, 'Tree, Shadow', 'Tree']);

@@ -58,7 +58,13 @@ function withRuns(nodes: readonly SvgNode[], standsAlone: (node: SvgNode) => boo
 export function nodesIn(group: Element, drawing: Drawing): SvgNode[] {
   const nodes = drawing.shownChildrenOf(group).map((child) => nodeOf(child, drawing));
   const withNamedShapes = withRuns(nodes, (node) => node.isGroup || isChosenName(node.name));
-  return withNamedShapes.length <= MOST_LAYERS ? withNamedShapes : withRuns(nodes, (node) => node.isGroup);
+  const [first, ...others] =
+    withNamedShapes.length <= MOST_LAYERS ? withNamedShapes : withRuns(nodes, (node) => node.isGroup);
+  if (!first) return [];
+  // Figma writes the fill of a frame as a rectangle with no name.
+  const isFill =
+    others.length > 0 && first.elements.every((element) => element.localName === 'rect' && !nameOf(element));
+  return [isFill ? { ...first, name: 'Background' } : first, ...others];
 }
 
 export function outlineOf(drawing: Drawing): Outline<SvgNode> {
