@@ -4,6 +4,7 @@ import { listedFiles, marksRoot } from './listed-files.js';
 import { nameInUrl } from './paths.js';
 import { BundleError } from '../problems.js';
 import { downloader, looseFiles, resolveAddress, servedFolder } from './served-files.js';
+import { withAddressHint } from '../zip/problems.js';
 import { listZip } from '../zip/zip.js';
 
 export type { OpenOptions };
@@ -28,7 +29,10 @@ async function openUrl(url: URL, options: OpenOptions): Promise<BundleFiles> {
   if (isServed && url.pathname.endsWith('/')) return servedFolder(url, options);
   const name = nameInUrl(url);
   const get = downloader(options);
-  return openZip(await get(url, name || UNNAMED, 'packed'), name, options);
+  const zip = await get(url, name || UNNAMED, 'packed');
+  return openZip(zip, name, options).catch((error) => {
+    throw isServed ? withAddressHint(error) : error;
+  });
 }
 
 async function openZip(zip: Blob, name: string, { marker, signal }: OpenOptions): Promise<BundleFiles> {

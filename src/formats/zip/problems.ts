@@ -1,5 +1,5 @@
 import { bytesOf, hasTag, type Content } from '../bytes.js';
-import { BundleError } from '../problems.js';
+import { BundleError, hasCode } from '../problems.js';
 import { isWebPage, webPageError } from '../web-page.js';
 
 export const ENTRY_TAG = 'PK\x03\x04';
@@ -15,6 +15,7 @@ const METHOD_NAMES: Record<number, string> = {
   98: 'PPMd',
 };
 
+const NOT_A_ZIP = 'not a zip';
 const REPACK = 'pack its files as a zip';
 /** Files that are often mistaken for a zip. */
 const OTHER_FORMATS = [
@@ -46,10 +47,17 @@ export function unsupportedMethodError(file: string, method: number): BundleErro
 /** Says what a file is, given that it does not end as a zip does. */
 export async function explainMissingEnd(content: Content, name: string): Promise<BundleError> {
   const head = await bytesOf(content, 0, HEAD_BYTES);
-  if (await isWebPage(head)) return webPageError(name);
+  if (await isWebPage(head)) return new BundleError('html-page', name, 'an HTML page, and not a zip');
   if (hasTag(head, 0, ENTRY_TAG)) return truncatedError(name);
   if (hasTag(head, 0, FIRST_PART_TAG)) return splitError(name);
   const otherFormat = OTHER_FORMATS.find(({ tag, at }) => hasTag(head, at, tag));
-  const cause = otherFormat ? `not a zip but ${otherFormat.cause}` : "not a zip (a folder's address ends in /)";
+  const cause = otherFormat ? `not a zip but ${otherFormat.cause}` : NOT_A_ZIP;
   return new BundleError('not-zip', name, cause);
+}
+
+/** Adds to an error of `explainMissingEnd` the advice that only holds for a file from a server. */
+export function withAddressHint(error: unknown): unknown {
+  if (hasCode(error, 'html-page')) return webPageError(error.file);
+  if (!(error instanceof BundleError) || !error.message.endsWith(`: ${NOT_A_ZIP}.`)) return error;
+  return new BundleError('not-zip', error.file, `${NOT_A_ZIP} (a folder's address ends in /)`);
 }

@@ -203,6 +203,12 @@ describe('broken bundles', () => {
     expectFailure(open(new File(['\n<!DOCTYPE html><p>Not found'], 'a.zip')), 'html-page', /^a\.zip: .*HTML page/));
   it('names what is not a zip', () =>
     expectFailure(open(new File(['Rar!'], 'a.rar')), 'not-zip', /^a\.rar: not a zip/));
+  it('speaks of addresses only for a file that came from one', async () => {
+    for (const content of ['words', '<!doctype html>']) {
+      expect((await failureOf(open(new File([content], 'a.zip')))).message).not.to.contain('address');
+    }
+    await expectFailure(open('/package.json'), 'not-zip', /a folder's address ends in \//);
+  });
   it('says what to do with other archives, and with a Git LFS pointer', async () => {
     await expectFailure(open(new Blob(['Rar!\x1a\x07'])), 'not-zip', /RAR archive; pack its files as a zip/);
     await expectFailure(open(gzipSync(utf8('files'))), 'not-zip', /gzip file; pack/);
