@@ -7,7 +7,9 @@ const DETAILED_BYTES = 80_000;
 const LOSSLESS_EXTRA_BYTES = 10_000;
 
 export function toBlob(canvas: HTMLCanvasElement, type: string): Promise<Blob> {
-  if (!canvas.toBlob) return (canvas as unknown as OffscreenCanvas).convertToBlob({ type, quality: QUALITY });
+  // Firefox's OffscreenCanvas has a toBlob too, which takes no callback.
+  if ('convertToBlob' in canvas)
+    return (canvas as unknown as OffscreenCanvas).convertToBlob({ type, quality: QUALITY });
   return new Promise((resolve, reject) => {
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new RangeError('No memory to encode.'))), type, QUALITY);
   });

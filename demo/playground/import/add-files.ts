@@ -8,7 +8,7 @@ async function addBatch(store: Store, files: readonly File[], target?: Target): 
   // One at a time, so that a dropped album is never decoded all at once.
   for (const file of sorted) {
     store.update({ notice: { text: `Opening “${file.name}”…`, isBusy: true } });
-    readings.push(await readFile(file));
+    readings.push(await readFile(file, { asOneImage: files.length > 1 || target !== undefined }));
   }
 
   const before = store.state.design;
