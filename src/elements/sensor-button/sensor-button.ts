@@ -14,6 +14,7 @@ const REASONS: Partial<Record<SensorState, string>> = {
   insecure: 'Motion sensors need an HTTPS page.',
   unavailable: 'This device has no motion sensors.',
 };
+const ASK_LABEL = 'Enable tilt';
 const HIDDEN: Keyframe = { opacity: 0, transform: 'scale(0.7)' };
 const SHOWN: Keyframe = {};
 
@@ -28,11 +29,13 @@ function isLabel(node: Node & Partial<Pick<Element, 'slot'>>): boolean {
  *
  * @tag xl-sensor-button
  * @slot - The label.
+ * @slot ask - With `toggle`, the label of the second button, which asks for the sensors.
  * @slot denied - Says that the visitor refused permission.
  * @slot blocked - Says that the frame may not use sensors.
  * @slot insecure - Says that the page is not served over HTTPS.
  * @slot unavailable - Says that the device has no sensors.
- * @csspart button - The button.
+ * @csspart button - The button. With `toggle`, both buttons.
+ * @csspart ask - With `toggle`, the second button, which shows while the sensors need a gesture.
  * @csspart message - The reason for a refusal.
  * @cssprop [--xl-button-background=#1d1b3a] - The background of the button and the message.
  * @cssprop [--xl-button-color=#fff] - The text colour of the button and the message.
@@ -76,39 +79,37 @@ export class XlSensorButton extends LitElement {
 
   protected override render(): TemplateResult {
     const { state } = sensorHub();
-    const hasButton = this.toggle || state === 'needs-gesture';
+    const mayMove = motionPreference().allows();
+    // A visitor who has turned motion off is not offered more of it.
+    const asks = state === 'needs-gesture' && (mayMove || !this.toggle);
     return html`
-      ${hasButton ? this.#renderButton(state) : nothing}
+      <div class="buttons">
+        ${this.toggle ? this.#renderSwitch(mayMove) : nothing}${asks ? this.#renderAskButton(mayMove) : nothing}
+      </div>
       <div role="status">${this.#renderReason(state)}</div>
     `;
   }
 
-  #renderButton(state: SensorState): TemplateResult {
-    const mayMove = motionPreference().allows();
-    // A switch that is on while sensors wait for a gesture has nothing to turn off yet: its first click asks.
-    const asksFirst = mayMove && state === 'needs-gesture';
-    const isSwitch = this.toggle && !asksFirst;
-    this.#fade = {
-      in: [HIDDEN, SHOWN],
-      out: [SHOWN, HIDDEN],
-      properties: [],
-      skipInitial: this.toggle,
-      disabled: !mayMove,
-    };
-    const defaultLabel = isSwitch ? 'Motion' : 'Enable tilt';
-    const hasLabel = [...this.childNodes].some(isLabel);
+  #renderSwitch(mayMove: boolean): TemplateResult {
     return html`
-      <button
-        part="button"
-        role=${isSwitch ? 'switch' : nothing}
-        aria-checked=${isSwitch ? mayMove : nothing}
-        @click=${() => this.#onClick(isSwitch)}
-        ${animate(this.#fade)}
-      >
-        <slot ?hidden=${!hasLabel}></slot>
-        ${hasLabel ? nothing : defaultLabel}
+      <button part="button" role="switch" aria-checked=${mayMove} @click=${this.#onSwitch}>
+        ${this.#renderLabel('Motion')}
       </button>
     `;
+  }
+
+  #renderAskButton(mayMove: boolean): TemplateResult {
+    this.#fade = { in: [HIDDEN, SHOWN], out: [SHOWN, HIDDEN], properties: [], disabled: !mayMove };
+    return html`
+      <button part=${this.toggle ? 'button ask' : 'button'} @click=${this.#onAsk} ${animate(this.#fade)}>
+        ${this.toggle ? html`<slot name="ask">${ASK_LABEL}</slot>` : this.#renderLabel(ASK_LABEL)}
+      </button>
+    `;
+  }
+
+  #renderLabel(defaultLabel: string): TemplateResult {
+    const hasLabel = [...this.childNodes].some(isLabel);
+    return html`<slot ?hidden=${!hasLabel}></slot>${hasLabel ? nothing : defaultLabel}`;
   }
 
   /** Only a visitor who has asked for tilt is told why there is none. */
@@ -118,14 +119,15 @@ export class XlSensorButton extends LitElement {
     return html`<span part="message"><slot name=${state}>${reason}</slot></span>`;
   }
 
-  #onClick(isSwitch: boolean): void {
-    const wantsMotion = !isSwitch || !motionPreference().allows();
-    if (isSwitch) {
-      storeChoice(wantsMotion);
-      motionPreference().choose(wantsMotion);
-    }
-    if (!wantsMotion) return;
+  readonly #onSwitch = (): void => {
+    const wantsMotion = !motionPreference().allows();
+    storeChoice(wantsMotion);
+    motionPreference().choose(wantsMotion);
+    if (wantsMotion) this.#onAsk();
+  };
+
+  readonly #onAsk = (): void => {
     this.#hasAsked ||= sensorHub().state === 'needs-gesture';
     void sensorHub().request();
-  }
+  };
 }

@@ -7,6 +7,14 @@ export const styles = css`
     vertical-align: middle;
   }
 
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    justify-self: stretch;
+    gap: 0.4em;
+  }
+
   button,
   [part='message'] {
     border-radius: 1.4em;

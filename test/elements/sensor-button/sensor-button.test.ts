@@ -79,13 +79,30 @@ describe('<xl-sensor-button> where sensors need a gesture', () => {
     await eventually(() => expect([stack.sensorState, element.offsetHeight]).to.deep.equal(['waiting', 0]));
   });
 
-  it('as a toggle, asks first and is a switch afterwards', async () => {
+  const askButtonOf = (element) => element.shadowRoot.querySelector('[part~=ask]');
+
+  it('as a toggle, turns motion off at the first click, before tilt is allowed', async () => {
     const element = await fixture('<xl-sensor-button toggle></xl-sensor-button>');
-    await stackOf('');
-    await eventually(() => expect(partOf(element, 'button').getAttribute('role')).to.equal(null));
+    const stack = await stackOf('');
+    await poseAt(stack, { x: 1 });
+    await eventually(() => expect(stack.sensorState).to.equal('needs-gesture'));
     answer = 'granted';
     await mouse.click(await settled(element));
-    await eventually(() => expect(partOf(element, 'button').getAttribute('aria-checked')).to.equal('true'));
+    await expectShift(stack.firstElementChild, [0, 0]);
+    await eventually(() => expect(askButtonOf(element)).to.equal(null));
+    expect([localStorage.getItem('xl-stack.motion'), stack.sensorState]).to.deep.equal(['off', 'needs-gesture']);
+  });
+
+  it('as a toggle, asks with a second button, and is a switch throughout', async () => {
+    const element = await fixture('<xl-sensor-button toggle>Bewegung<b slot="ask">Neigen</b></xl-sensor-button>');
+    await stackOf('');
+    await eventually(() => expect(askButtonOf(element).getAnimations()).to.have.length(0));
+    expect(element.lastChild.offsetWidth).to.be.above(0);
+    await expectAccessible(element);
+    answer = 'granted';
+    await mouse.click(askButtonOf(element));
+    await eventually(() => expect(askButtonOf(element)).to.equal(null));
+    expect(partOf(element, 'button').getAttribute('aria-checked')).to.equal('true');
   });
 });
 
