@@ -47,7 +47,7 @@ export class CoverFit implements CoverMember {
   constructor(options: CoverOptions) {
     const { layer, stack } = options;
     const view = windowOf(layer);
-    const observer = new view.ResizeObserver(() => this.#measure());
+    const observer = new view.ResizeObserver(() => this.measure());
     for (const element of [layer, stack]) observer.observe(element);
     this.#options = options;
     this.isNested = !!options.isNested;
@@ -61,16 +61,16 @@ export class CoverFit implements CoverMember {
       },
       () => observer.disconnect(),
       fillWithPicture(layer),
-      listen(view, 'resize', () => this.refresh()),
+      listen(view, 'resize', () => (this.#group.views ? this.measure() : this.refresh())),
     );
   }
 
   /** Follows relative units such as `em` and `vh`, which can change with no box changing. */
   refresh(): void {
-    if (this.#hasRelativeLengths) this.#measure();
+    if (this.#hasRelativeLengths) this.measure();
   }
 
-  #measure(): void {
+  measure(): void {
     const { layer, stack, formula, intensity } = this.#options;
     // An <svg> has no offset size.
     const size: Vector2 = [layer.offsetWidth ?? layer.clientWidth, layer.offsetHeight ?? layer.clientHeight];
@@ -82,6 +82,7 @@ export class CoverFit implements CoverMember {
       layer: size,
       shift: shiftOf(layer, stack),
       intensity,
+      views: this.#group.views,
       toPx: (length, axis) => {
         this.#hasRelativeLengths ||= typeof length === 'string';
         return lengthInPx(layer, length, axis);

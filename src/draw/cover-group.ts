@@ -1,9 +1,12 @@
+import type { ViewSource } from '../pose/cover.js';
+
 /** One `cover` layer, as its group sees it. */
 export interface CoverMember {
   /** The scale that it needs by itself; undefined until it is measured, and while it has no box. */
   readonly ownScale: number | undefined;
   /** Inside another layer, whose enlargement it already shares. */
   readonly isNested: boolean;
+  measure(): void;
   onScale(scale: number): void;
 }
 
@@ -13,7 +16,10 @@ const groups = new WeakMap<Element, CoverGroup>();
 export class CoverGroup {
   readonly members = new Set<CoverMember>();
   isAligned = false;
+  /** Set while the stack knows that only some poses, and some parts of it, can be seen. */
+  views: ViewSource | undefined;
   #isScheduled = false;
+  #isStale = false;
 
   static of(stack: Element): CoverGroup {
     const group = groups.get(stack) ?? new CoverGroup();
@@ -27,7 +33,16 @@ export class CoverGroup {
     this.#isScheduled = true;
   }
 
+  /** Call this when `views` would give other views. */
+  remeasure(): void {
+    this.#isStale = true;
+    this.scheduleScales();
+  }
+
   #applyScales(): void {
+    // A layer that has not been measured yet will be, once it has a box.
+    if (this.#isStale) for (const member of this.members) if (member.ownScale) member.measure();
+    this.#isStale = false;
     this.#isScheduled = false;
     let largest = 1;
     for (const { ownScale = 1, isNested } of this.members) if (!isNested) largest = Math.max(largest, ownScale);

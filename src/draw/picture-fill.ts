@@ -1,5 +1,6 @@
 import { styleWithAnimation } from '../shared/animated-style.js';
 import { unsubscribeAll, type Unsubscribe } from '../shared/listen.js';
+import { EMBEDS, fillWithEmbed } from './embed-fill.js';
 
 const PICTURES = 'img,svg,video,canvas';
 const NOT_SHOWN_IN_LINE = 'source,noscript,script,style,template,br,p:empty,figcaption,[hidden]';
@@ -33,7 +34,7 @@ function contentOf({ childNodes }: Element): Node[] {
 function pathToPicture(node: Node | undefined): Element[] {
   const isCustom = isElement(node) && node.localName.includes('-');
   if (!isElement(node) || isCustom) return [];
-  if (node.matches(PICTURES)) return [node];
+  if (node.matches(`${PICTURES},${EMBEDS}`)) return [node];
   const [first, ...others] = contentOf(node);
   const path = others.length === 0 || node.localName === 'figure' ? pathToPicture(first) : [];
   return path.length > 0 ? [node, ...path] : [];
@@ -48,7 +49,9 @@ function fill(layer: Element): Unsubscribe {
     element.parentNode === layer && !!layer.shadowRoot && element.matches(PICTURES);
   const leadingCaptions = [...elements].flatMap((each) => each.querySelector(':scope > figcaption:first-child') ?? []);
   return unsubscribeAll(
-    ...[...elements].filter((element) => !isStyledBySheet(element)).map((element) => styleWithAnimation(element, FILL)),
+    ...[...elements]
+      .filter((element) => !isStyledBySheet(element))
+      .map((element) => (element.matches(EMBEDS) ? fillWithEmbed(element) : styleWithAnimation(element, FILL))),
     ...leadingCaptions.map((caption) => styleWithAnimation(caption, { position: 'absolute' })),
   );
 }
@@ -61,7 +64,7 @@ export function fillWithPicture(layer: Element): Unsubscribe {
     release();
     release = fill(layer);
   });
-  observer.observe(layer, { childList: true, subtree: true, attributeFilter: ['hidden'] });
+  observer.observe(layer, { childList: true, subtree: true, attributeFilter: ['hidden', 'width', 'height'] });
   return () => {
     observer.disconnect();
     release();

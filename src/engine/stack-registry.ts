@@ -15,6 +15,8 @@ export interface LayerContext {
   readonly intensity?: number;
   /** No CSS of the author's reads the pose's properties. */
   readonly isDirect?: boolean;
+  /** The author's CSS gives it depth, as `transform-style: preserve-3d` does. */
+  readonly has3dContent?: boolean;
 }
 
 /** What a layer asks of its stack. */

@@ -8,6 +8,19 @@ import { evaluatorOf } from './transform.js';
 
 export type Vector2 = readonly [x: number, y: number];
 
+type GridPose = Partial<Record<Channel, number>>;
+
+/** A pose, and the part of the frame that can be seen in it. */
+export interface View {
+  readonly pose: GridPose;
+  /** The edges of that part, as fractions of the frame's size from its centre. Without them it is the whole frame. */
+  readonly x?: readonly number[];
+  readonly y?: readonly number[];
+}
+
+/** Lists the views to be covered, given the levels at which a layer has stops. Undefined if any pose can occur. */
+export type ViewSource = (stopLevels: number[]) => View[] | undefined;
+
 export interface CoverBoxes {
   /** The size of the box to be covered. */
   readonly frame: Vector2;
@@ -16,11 +29,11 @@ export interface CoverBoxes {
   readonly shift?: Vector2;
   /** The most that any channel reaches. */
   readonly intensity?: number;
+  readonly views?: ViewSource;
   /** Resolves a length along the layer's width (0) or height (1). */
   toPx(length: Length, axis: 0 | 1): number;
 }
 
-type GridPose = Partial<Record<Channel, number>>;
 /** What each target comes to in one pose, in px, radians or as a plain number. */
 type Sums = Partial<Record<Target, number>>;
 
@@ -30,12 +43,7 @@ const MAX_STEPS_PER_CHANNEL = 9;
 /** Stands in for no perspective. */
 const FAR_AWAY_PX = 1e9;
 const AXES = [0, 1] as const;
-const CORNERS = [
-  [-0.5, -0.5],
-  [0.5, -0.5],
-  [-0.5, 0.5],
-  [0.5, 0.5],
-] as const;
+const FRAME_EDGES = [-0.5, 0.5];
 
 /** Every combination of some evenly spaced levels of each channel, and of the levels at which it has a stop. */
 function gridOfPoses(formula: Formula, intensity: number): GridPose[] {
@@ -58,6 +66,14 @@ function gridOfPoses(formula: Formula, intensity: number): GridPose[] {
   return poses;
 }
 
+function viewsToCover(formula: Formula, { views, intensity = 1 }: CoverBoxes): View[] {
+  const listed = views?.(breakpointsOf(formula).map(([, level]) => level));
+  if (!listed) return gridOfPoses(formula, intensity).map((pose) => ({ pose }));
+  // The focus can lift a layer whatever the inputs are.
+  const lifts = channelsOf(formula).includes('lift') ? [0, intensity] : [0];
+  return lifts.flatMap((lift) => listed.map((view) => ({ ...view, pose: { ...view.pose, lift } })));
+}
+
 /** The terms that shape the layer, with every length in px. */
 function resolvedTerms({ terms }: Formula, toPx: CoverBoxes['toPx']): Term[] {
   return terms
@@ -69,9 +85,10 @@ function resolvedTerms({ terms }: Formula, toPx: CoverBoxes['toPx']): Term[] {
     });
 }
 
-/** The scale needed in one pose. Each corner of the frame is traced from the eye to the layer's plane. */
+/** The scale needed in one pose. Each corner of the visible part is traced from the eye to the layer's plane. */
 function scaleInPose(
   sums: Sums,
+  { x = FRAME_EDGES, y = FRAME_EDGES }: View,
   eyePx: number,
   offsetPx: Vector2,
   { frame, layer, shift = [0, 0] }: CoverBoxes,
@@ -81,7 +98,7 @@ function scaleInPose(
   const rotation = turns([0, rotateX], [1, rotateY], [2, rotateZ]);
   const eye = unrotate(rotation, [-translateX, -translateY, eyePx - translateZ]);
   let needed = 0;
-  for (const [across, down] of CORNERS) {
+  for (const [across, down] of x.flatMap((across) => y.map((down): Vector2 => [across, down]))) {
     const ray = unrotate(rotation, [across * frame[0] - shift[0], down * frame[1] - shift[1], -eyePx]);
     const missesLayer = eye[2] <= 0 || ray[2] >= 0;
     if (missesLayer || ownScale <= 0) return Infinity;
@@ -93,7 +110,7 @@ function scaleInPose(
   return needed;
 }
 
-/** The least scale at which a layer hides the whole frame in every pose; Infinity if it can turn edge-on. */
+/** The least scale at which a layer hides all that is seen of the frame in every pose; Infinity if it can turn edge-on. */
 export function coverScale(formula: Formula, boxes: CoverBoxes): number {
   const { toPx } = boxes;
   const [offsetX = 0, offsetY = 0] = formula.offset;
@@ -102,12 +119,12 @@ export function coverScale(formula: Formula, boxes: CoverBoxes): number {
   const evaluators = TARGETS.map((target) => ({ target, evaluate: evaluatorOf(inPx, target) }));
 
   let needed = 0;
-  for (const pose of gridOfPoses(inPx, boxes.intensity ?? 1)) {
+  for (const view of viewsToCover(inPx, boxes)) {
     const sums: Sums = {};
     for (const { target, evaluate } of evaluators) {
-      if (evaluate) sums[target] = Number(evaluate((channel) => pose[channel] ?? 0));
+      if (evaluate) sums[target] = Number(evaluate((channel) => view.pose[channel] ?? 0));
     }
-    needed = Math.max(needed, scaleInPose(sums, formula.perspectivePx || FAR_AWAY_PX, offsetPx, boxes));
+    needed = Math.max(needed, scaleInPose(sums, view, formula.perspectivePx || FAR_AWAY_PX, offsetPx, boxes));
   }
   return needed;
 }

@@ -3,8 +3,10 @@ import type { Formula } from './formula.js';
 import type { Channel } from './signals.js';
 import { AT_REST, type Levels, type Style } from './transform.js';
 
+export const PHASES = ['rest', 'held', 'moving'] as const;
+
 /** At `rest` the whole pose is zero. A `held` one is not, but has stopped changing. */
-export type Phase = 'rest' | 'held' | 'moving';
+export type Phase = (typeof PHASES)[number];
 
 export function propertyOf(channel: Channel): string {
   return `--xl-${kebabCase(channel)}`;
@@ -29,7 +31,8 @@ export function declarationsOf(style: Style): string {
 }
 
 /** The `will-change` of a layer that has this formula. */
-export function willChangeOf({ terms }: Formula, phase: Phase): string {
+export function willChangeOf({ terms, has3dContent }: Formula, phase: Phase): string {
   if (phase !== 'moving' || terms.length === 0) return '';
-  return terms.some(([target]) => target === 'opacity') ? 'transform,opacity' : 'transform';
+  // `will-change: opacity` flattens a layer, as an opacity below 1 does.
+  return !has3dContent && terms.some(([target]) => target === 'opacity') ? 'transform,opacity' : 'transform';
 }

@@ -1,4 +1,4 @@
-import { tidy } from '../shared/values.js';
+import { CSS_FUNCTION, tidy } from '../shared/values.js';
 
 export interface DriveToken {
   readonly kind: 'number' | 'word' | 'symbol';
@@ -11,7 +11,9 @@ export interface DriveToken {
 const NUMBER = /\.?\d(?:[.,]?\d)*(?:e[+-]?\d+)?[a-z%°]*/;
 /** With its hyphens, as in `tilt-x`. */
 const WORD = /[a-z][\w-]*/;
-const TOKEN = new RegExp(`(${NUMBER.source})|(${WORD.source})|\\S`, 'gi');
+/** The rest of a call, with brackets up to three deep. `calc(1px + 2px)` is one bad amount, and not two bad terms. */
+const ARGUMENTS = /(?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/;
+const TOKEN = new RegExp(`(${NUMBER.source}|${CSS_FUNCTION.source}${ARGUMENTS.source})|(${WORD.source})|\\S`, 'gi');
 const QUOTE_OR_NOT_ASCII = /["']|[^ -~]/g;
 
 /** Hands out the tokens of a `drive` text, from left to right. */

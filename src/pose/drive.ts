@@ -1,5 +1,15 @@
 import { kebabCase } from '../shared/names.js';
-import { angle, length, number, tidy, where, type Angle, type Length, type Parser } from '../shared/values.js';
+import {
+  angle,
+  functionProblem,
+  length,
+  number,
+  tidy,
+  where,
+  type Angle,
+  type Length,
+  type Parser,
+} from '../shared/values.js';
 import { parseDriveText, type RawStop, type RawTerm } from './drive-syntax.js';
 import type { DriveStop, Term } from './formula.js';
 import { SIGNALS, type Signal } from './signals.js';
@@ -73,6 +83,8 @@ function checkTerm(written: RawTerm, complain: Complain): Term | undefined {
   const report: Complain = (problem) => complain(`${written.place}, ${problem}`);
   const target = findName(TARGETS, written.target);
   if (!target) return report(`"${tidy(written.target)}" is not a target; write one such as "rotate-y: x * 10deg"`);
+  const unsupported = functionProblem(`${written.signal} ${written.amount}`);
+  if (unsupported) return report(unsupported);
   const signal = findName(SIGNALS, written.signal);
   if (!signal) return report(`"${tidy(written.signal)}" is not a signal such as x, tilt-y or gyro-z`);
   const signed = (amount: Length): Length => (isNegated ? negated(amount) : amount);

@@ -33,6 +33,8 @@ export interface Formula {
   readonly offset: readonly Length[];
   /** Multiplies travel in x and in y. */
   readonly travel: readonly [number, number];
+  /** The author's CSS gives the layer depth, so perspective shows even at rest, and nothing may flatten it. */
+  readonly has3dContent?: boolean;
 }
 
 /** The settings of a layer that does not move. */

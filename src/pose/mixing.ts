@@ -35,7 +35,7 @@ function rounded(level: number): number {
   return Math.round(level * STEPS) / STEPS + 0;
 }
 
-function decelerated(level: number): number {
+export function decelerated(level: number): number {
   return level * (2 - Math.abs(level));
 }
 

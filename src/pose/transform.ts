@@ -62,11 +62,11 @@ export function compileStyle(formula: Formula, enlargement = 1): (levels: Levels
   const [x, y, z] = [cssOf('translateX'), cssOf('translateY'), cssOf('translateZ')];
   const [rotateX, rotateY, rotateZ] = [cssOf('rotateX'), cssOf('rotateY'), cssOf('rotateZ')];
   const [scale, opacity] = [cssOf('scale'), cssOf('opacity')];
-  const { perspectivePx, offset, terms } = formula;
+  const { perspectivePx, offset, terms, has3dContent } = formula;
   const shift = offset.some(Boolean) ? ` translate(${offset.map((length) => withUnit(length))})` : '';
   const parts3d = [z, rotateX, rotateY].filter((css) => css !== undefined);
   // A 3D function makes browsers keep a GPU layer and blur its text, even when its amount is zero.
-  const is3dAtRest = parts3d.some((css) => parseFloat(css(AT_REST)) !== 0);
+  const is3dAtRest = parts3d.some((css) => has3dContent || parseFloat(css(AT_REST)) !== 0);
 
   return (levels) => {
     const is3d = levels === AT_REST ? is3dAtRest : parts3d.length > 0;

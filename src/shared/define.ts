@@ -1,6 +1,7 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { applyEarlyProperties } from './early-properties.js';
 import { makeStylesPortable } from './portable-styles.js';
+import { warn } from './warn.js';
 
 type ElementClass = CustomElementConstructor & Pick<typeof ReactiveElement, 'addInitializer'>;
 
@@ -15,9 +16,19 @@ function prepare(element: ReactiveElement): void {
   applyEarlyProperties(element);
 }
 
+/** Inside `<svg>` the parser makes an SVG element of any tag, and that is never upgraded. */
+export function warnAboutTagsInSvg(root: ParentNode, tags: string): void {
+  for (const element of root.querySelectorAll(`svg :is(${tags}):not(foreignObject *)`)) {
+    warn(element, 'does nothing inside <svg>, where custom elements cannot run. Put the <svg> inside it instead.');
+  }
+}
+
 /** Registers a tag, unless this is a server or another copy of the library got there first. */
 export function define(tag: string, elementClass: ElementClass): void {
   if (!globalThis.customElements || customElements.get(tag)) return;
   elementClass.addInitializer(prepare);
   customElements.define(tag, elementClass);
+  const checkMarkup = (): void => warnAboutTagsInSvg(document, tag);
+  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', checkMarkup, { once: true });
+  else checkMarkup();
 }

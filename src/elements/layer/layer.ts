@@ -4,11 +4,16 @@ import { Membership } from '../../engine/membership.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
 import { removeClonedPose, registerPoseProperties } from '../../draw/pose-properties.js';
 import type { LayerNeeds, LayerContext } from '../../engine/stack-registry.js';
-import type { Phase } from '../../pose/declarations.js';
+import { PHASES, type Phase } from '../../pose/declarations.js';
 import { drive } from '../../pose/drive.js';
 import { channelsOf, makeFormula, STILL_LAYER, type Term } from '../../pose/formula.js';
+import { keyOf } from '../../pose/mixing.js';
+import { evaluatorOf } from '../../pose/transform.js';
+import { setCustomState } from '../../shared/custom-states.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, parseAttribute, readSettings } from '../../shared/setting.js';
+import { warn } from '../../shared/warn.js';
+import { FadeGuard } from './fade-guard.js';
 import { LayerRenderer } from './renderer.js';
 import { LayerAttributes } from './settings.js';
 import { CLICK_THROUGH, COVER, GLARE, OVERLAP, SHADOW, strayBreakRules, styles } from './styles.js';
@@ -45,6 +50,10 @@ export abstract class Layer extends LayerAttributes {
   #formula = makeFormula({}, NO_STACK.travel);
   #frame: PoseFrame | undefined;
   #phase: Phase = 'rest';
+  /** From its first move on, the sheet holds the rules for every phase, and a custom state chooses among them. */
+  #hasPhaseStates = false;
+  #opacityAt: ReturnType<typeof evaluatorOf>;
+  #fadeGuard: FadeGuard | undefined;
   #breakRules = '';
   #passesClicks: boolean | undefined;
   #enlargement = 1;
@@ -95,17 +104,24 @@ export abstract class Layer extends LayerAttributes {
     this.#context = NO_STACK;
     this.#frame = undefined;
     this.#passesClicks = undefined;
-    this.#phase = 'rest';
+    this.#setPhase('rest');
+    this.#fadeGuard?.stop();
     this.#renderer?.clear();
     this.#cover?.stop();
     this.requestUpdate();
   }
 
   #compile(): void {
-    const { defaults, travel, intensity = 1, isNested } = this.#context;
+    const { defaults, travel, intensity = 1, isNested, has3dContent } = this.#context;
     overrideDefaults<Layer>(this, defaults);
-    const formula = makeFormula(readSettings(this, STILL_LAYER), travel, this.#driven);
+    const formula = { ...makeFormula(readSettings(this, STILL_LAYER), travel, this.#driven), has3dContent };
     this.#formula = formula;
+    this.#opacityAt = evaluatorOf(formula, 'opacity');
+    if (this.#opacityAt) this.#fadeGuard ??= new FadeGuard(this);
+    else this.#fadeGuard?.stop();
+    if (has3dContent && this.shadow && getComputedStyle(this).transformStyle === 'preserve-3d') {
+      warn(this, 'shadow is a filter, and a filter turns preserve-3d off. Flip an element inside the layer instead.');
+    }
 
     const stack = this.#membership.stack?.element;
     this.#cover?.stop();
@@ -134,17 +150,31 @@ export abstract class Layer extends LayerAttributes {
       glare: glare && this.#highlight ? { peak: glare, element: this.#highlight } : undefined,
       shadow,
     });
-    if (this.#frame) this.#renderer.draw(this.#frame);
+    if (this.#frame) this.#draw(this.#frame);
     this.#restyle();
   }
 
   #draw(frame: PoseFrame): void {
     this.#frame = frame;
     this.#renderer?.draw(frame);
-    if (frame.phase === this.#phase) return;
-    if (this.#phase === 'rest') this.#cover?.refresh();
-    this.#phase = frame.phase;
-    this.#restyle();
+    this.#guardFade(frame);
+    if (this.#phase === 'rest' && frame.phase !== 'rest') this.#cover?.refresh();
+    this.#setPhase(frame.phase);
+  }
+
+  #guardFade(frame: PoseFrame): void {
+    const opacity = this.#opacityAt?.((channel) => frame.mix[keyOf(channel, this.#isPLayer)]);
+    const { stack } = this.#membership;
+    if (opacity !== undefined && stack) this.#fadeGuard?.draw(frame, Number(opacity), stack.element);
+  }
+
+  #setPhase(phase: Phase): void {
+    if (phase === this.#phase) return;
+    const hadPhaseStates = this.#hasPhaseStates;
+    setCustomState(this, `_${this.#phase}`, false);
+    this.#hasPhaseStates = setCustomState(this, `_${phase}`, true);
+    this.#phase = phase;
+    if (!hadPhaseStates) this.#restyle();
   }
 
   #restyle(): void {
@@ -154,7 +184,9 @@ export abstract class Layer extends LayerAttributes {
       this.cover && COVER,
       this.#passesClicks && CLICK_THROUGH,
       this.glare && GLARE,
-      this.#renderer?.rules(this.#phase),
+      ...(this.#hasPhaseStates
+        ? PHASES.map((phase) => this.#renderer?.rules(phase, `:host(:state(_${phase}))`))
+        : [this.#renderer?.rules(this.#phase)]),
       this.shadow && SHADOW,
     ];
     this.#sheet.write(this.renderRoot as ShadowRoot, rules.filter(Boolean).join(''));
@@ -174,6 +206,7 @@ export abstract class Layer extends LayerAttributes {
   /** A layer that paints a box of its own keeps its clicks, and `pointer-events: none` is left as it is. */
   #letClicksThrough(): void {
     if (this.#passesClicks !== undefined) return;
+    this.#fadeGuard?.lift();
     const { backgroundColor, backgroundImage, pointerEvents } = getComputedStyle(this);
     this.#passesClicks =
       pointerEvents !== 'none' && backgroundImage === 'none' && backgroundColor === 'rgba(0, 0, 0, 0)';

@@ -51,8 +51,8 @@ export class LayerRenderer {
     }
   }
 
-  /** What the layer's sheet must hold in this phase. */
-  rules(phase: Phase): string {
+  /** What the layer's sheet must hold in this phase. `host` is the selector for the layer. */
+  rules(phase: Phase, host = ':host'): string {
     const { formula, isDirect, glare } = this.#options;
     const rule = (
       selector: string,
@@ -64,10 +64,10 @@ export class LayerRenderer {
       return `${selector}{${declarations}${willChange && `will-change:${willChange}`}}`;
     };
 
-    let rules = rule(':host', this.#styleAt, this.#hasDirectStyle, willChangeOf(formula, phase));
+    let rules = rule(host, this.#styleAt, this.#hasDirectStyle, willChangeOf(formula, phase));
     if (glare) {
       const willChange = phase === 'moving' ? 'transform,opacity' : '';
-      rules += rule('i', (levels) => glareStyle(glare.peak, levels), isDirect, willChange);
+      rules += rule(`${host} i`, (levels) => glareStyle(glare.peak, levels), isDirect, willChange);
     }
     // Content that the scroll has faded out would be missing in print.
     const { opacity } = this.#styleAt(AT_REST);

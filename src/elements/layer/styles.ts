@@ -49,7 +49,7 @@ export const CLICK_THROUGH = css`
   }
 
   slot {
-    pointer-events: auto;
+    pointer-events: var(--_xl-pointer-events, auto);
   }
 `;
 

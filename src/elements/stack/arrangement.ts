@@ -33,7 +33,7 @@ export function paragraphRules(paragraphs: Element[], children: Element[]): stri
   const areAll = paragraphs.length === children.filter((child) => child.matches('p:not(:empty)')).length;
   const positionOf = (child: Element): number => [...(child.parentNode?.children ?? [])].indexOf(child) + 1;
   const selectors = areAll ? ['p:not(:empty)'] : paragraphs.map((paragraph) => `:nth-child(${positionOf(paragraph)})`);
-  return `${selectors.map((selector) => `::slotted(${selector})`)}{display:contents!important}`;
+  return `${selectors.map((selector) => `::slotted(${selector}:not([hidden]))`)}{display:contents}`;
 }
 
 /** For each child, the outermost layers that it wraps. */

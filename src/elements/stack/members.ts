@@ -1,11 +1,12 @@
 import type { PoseFrame } from '../../engine/pose-frame.js';
-import type { Stack, StackMember } from '../../engine/stack-registry.js';
+import type { LayerContext, Stack, StackMember } from '../../engine/stack-registry.js';
 import type { Phase } from '../../pose/declarations.js';
 import type { Formula } from '../../pose/formula.js';
 import type { PresetSettings } from '../../pose/presets.js';
 import type { Channel } from '../../pose/signals.js';
 import type { ControllerHost } from '../../engine/activity.js';
 import { arrange, PRESET_ATTRIBUTES, presetFor } from './arrangement.js';
+import { Content3d } from './content-3d.js';
 import { PlainChild } from './plain-child.js';
 
 const INTERACTIVE = 'a[href],button,input,select,textarea,summary,[tabindex],[controls]';
@@ -35,6 +36,7 @@ export class Members implements Stack {
   readonly #frame: () => PoseFrame;
   readonly #redraw: () => void;
   readonly #joined = new Set<StackMember>();
+  readonly #content3d: Content3d;
   #plain = new Map<Element, PlainChild>();
   #phase: Phase | undefined;
   #presetObserver: MutationObserver | undefined;
@@ -44,6 +46,7 @@ export class Members implements Stack {
     this.element = stack;
     this.#frame = frame;
     this.#redraw = redraw;
+    this.#content3d = new Content3d(stack, () => this.refresh());
   }
 
   /** An extrusion, a scene or a material draws from script, and so needs every frame. */
@@ -75,12 +78,18 @@ export class Members implements Stack {
     const { items, paragraphs } = arrange(children, new Set(layers.keys()));
     const presets = new Map(items.map((item, position) => [item, presetFor(settings, item, position, items.length)]));
 
+    const contextOf = (element: Element): Omit<LayerContext, 'defaults' | 'isNested'> => ({
+      travel,
+      intensity,
+      isDirect,
+      has3dContent: this.#content3d.found.has(element),
+    });
     const channels = new Set<Channel>();
     const moving: Element[] = [];
     let hasCover = covers;
     for (const [element, layer] of layers) {
       const defaults = presets.get(element) ?? {};
-      const needs = layer.place?.({ defaults, travel, intensity, isDirect, isNested: !presets.has(element) });
+      const needs = layer.place?.({ ...contextOf(element), defaults, isNested: !presets.has(element) });
       for (const channel of needs?.channels ?? []) channels.add(channel);
       if (needs?.channels.length) moving.push(element);
       hasCover ||= !!needs?.covers;
@@ -91,7 +100,7 @@ export class Members implements Stack {
     this.#plain = new Map();
     for (const [item, defaults] of presets) {
       if (layers.has(item)) continue;
-      const context = { defaults: defaults ?? {}, travel, intensity, isDirect, covers };
+      const context = { ...contextOf(item), defaults: defaults ?? {}, covers };
       const kept = previous.get(item);
       previous.delete(item);
       const isUnchanged = kept && JSON.stringify(kept.context) === JSON.stringify(context);
@@ -107,6 +116,7 @@ export class Members implements Stack {
       this.#presetObserver ??= new MutationObserver(() => this.refresh());
       this.#presetObserver.observe(item, { attributeFilter: PRESET_ATTRIBUTES });
     }
+    this.#content3d.watch([...layers.keys(), ...this.#plain.keys()]);
     this.#phase = undefined;
     return { channels: [...channels], hasCover, moving, stillChildren, paragraphs };
   }
@@ -131,6 +141,7 @@ export class Members implements Stack {
 
   /** Restores the plain children, for a stack that has left the page. */
   stop(): void {
+    this.#content3d.stop();
     this.#presetObserver?.disconnect();
     this.#styleObserver?.disconnect();
     for (const child of this.#plain.values()) child.stop();
@@ -138,6 +149,8 @@ export class Members implements Stack {
   }
 
   #enter(phase: Phase): void {
+    // Nothing reports a change of style, so each movement that starts from rest looks for one.
+    if (this.#phase === 'rest' && phase === 'moving') this.#content3d.check();
     this.#phase = phase;
     this.#styleObserver?.disconnect();
     if (phase !== 'held' || !this.element.isConnected) return;

@@ -30,8 +30,8 @@ export class PlainChild {
   #releaseRest: Unsubscribe | undefined;
 
   constructor(element: HTMLElement, stack: HTMLElement, context: PlainChildContext) {
-    const { defaults, travel, covers, isDirect, intensity = 1 } = context;
-    const formula = makeFormula(defaults, travel);
+    const { defaults, travel, covers, isDirect, has3dContent, intensity = 1 } = context;
+    const formula = { ...makeFormula(defaults, travel), has3dContent };
     this.element = element;
     this.context = context;
     this.#formula = formula;

@@ -8,12 +8,15 @@ import { StackController } from '../../engine/stack-controller.js';
 import { stackRegistry } from '../../engine/stack-registry.js';
 import { sensorHub, type SensorState } from '../../input/sensors/hub.js';
 import type { InputReading, InputSource } from '../../input/source.js';
+import type { ViewSource } from '../../pose/cover.js';
 import { DEFAULT_PRESET_SETTINGS, STACK_PRESETS } from '../../pose/presets.js';
+import { scrollViews } from '../../pose/scroll-views.js';
 import { snapshot, type Pose } from '../../pose/signals.js';
 import { setCustomState } from '../../shared/custom-states.js';
 import { listen, type Unsubscribe } from '../../shared/listen.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { overrideDefaults, readSettings } from '../../shared/setting.js';
+import { warnAboutTagsInSvg } from '../../shared/define.js';
 import { warn } from '../../shared/warn.js';
 import { paragraphRules } from './arrangement.js';
 import { Containment } from './containment.js';
@@ -21,6 +24,7 @@ import { XlPoseEvent, XlSensorStateEvent } from './events.js';
 import { applyFit, COVER } from './fit.js';
 import { followIntensity } from '../../shared/intensity.js';
 import { Members } from './members.js';
+import { scrolledAxes } from './scrolled-axes.js';
 import { StackSettings } from './settings.js';
 import { BROADCAST, CLIP, styles } from './styles.js';
 import { TabStop } from './tab-stop.js';
@@ -59,7 +63,7 @@ export class XlStack extends StackSettings {
     draw: (frame) => this.#draw(frame),
     canAnimate: () => this.direct && !this.broadcast && !this.#needsLoop && this.#members.areAllLayers,
     onSync: (mayMove, isAwake) => {
-      setCustomState(this, 'still', !mayMove);
+      this.#setStill(!mayMove);
       if (!isAwake) return;
       this.#members.letClicksThrough();
       this.#containment.check();
@@ -76,6 +80,7 @@ export class XlStack extends StackSettings {
   #broadcast: PoseProperties | undefined;
   #moving: Element[] = [];
   #needsLoop = false;
+  #isStill = false;
   #intensity = 1;
   #unsubscribeIntensity: Unsubscribe | undefined;
   #unsubscribeSensorState: Unsubscribe | undefined;
@@ -97,6 +102,7 @@ export class XlStack extends StackSettings {
     const isPose = typeof pose === 'object' && Object.values(pose ?? {}).every((value) => Number.isFinite(value ?? 0));
     if (isPose) this.#controller.setPose(pose);
     else warn(this, 'setPose: expected finite numbers, as in { x: 1, y: 0 }, or null. Keeping the pose.');
+    this.#syncCoverViews();
   }
 
   /** Plugs in a source, such as a gamepad. Returns a function that removes it. */
@@ -181,11 +187,35 @@ export class XlStack extends StackSettings {
     this.#intensity = value;
     this.#unsubscribeIntensity = unsubscribe;
     this.#controller.configure({ ...readSettings(this, DEFAULT_POSE_SETTINGS), intensity: value });
+    this.#syncCoverViews();
   }
+
+  #setStill(isStill: boolean): void {
+    if (isStill === this.#isStill) return;
+    this.#isStill = isStill;
+    setCustomState(this, 'still', isStill);
+    // The author's CSS for this state may show a layer that had faded out, which must then take clicks again.
+    this.requestUpdate();
+  }
+
+  /** While the pose is locked to the scroll, `cover` layers need to hide only the gaps that come into view. */
+  #syncCoverViews(): void {
+    const { isLockedToScroll, scroll } = this.#controller;
+    const covers = this.#covers;
+    if (isLockedToScroll || covers.views) covers.remeasure();
+    covers.views = isLockedToScroll ? this.#scrollViews : undefined;
+    scroll.onRampChange = isLockedToScroll ? () => covers.remeasure() : undefined;
+  }
+
+  readonly #scrollViews: ViewSource = (stopLevels) => {
+    const axes = scrolledAxes(this, this.#controller.scroll);
+    return axes && scrollViews(axes, stopLevels, { response: this.response, intensity: this.#intensity });
+  };
 
   #arrange(): void {
     const children = this.#slot.assignedElements({ flatten: true });
     const covers = this.fit === 'cover';
+    warnAboutTagsInSvg(this, 'x-layer,p-layer');
     const { channels, hasCover, moving, stillChildren, paragraphs } = this.#members.arrange(children, {
       ...readSettings(this, DEFAULT_PRESET_SETTINGS),
       travel: [this.scaleHorizontal, this.scaleVertical],
