@@ -1,8 +1,8 @@
-import { css, type CSSResult, type ReactiveElement } from '@lit/reactive-element';
+import type { CSSResult, ReactiveElement } from '@lit/reactive-element';
 import { LiveSheet } from './live-sheet.js';
 
 /** An element's own `display` and `position` would otherwise outrank what these attributes mean. */
-const PLATFORM_ATTRIBUTES = css`
+const PLATFORM_ATTRIBUTES = /* css */ `
   :host([hidden]:not([hidden='until-found' i])) {
     display: none !important;
   }

@@ -1,4 +1,3 @@
-import { css } from '@lit/reactive-element';
 import type { PoseFrame } from '../../engine/pose-frame.js';
 import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
@@ -15,7 +14,7 @@ const CAPTURE = { passive: true, capture: true };
  * Not `visibility`, which would hide the content from screen readers and from a search of the page.
  * `z-index` puts a descendant that has `pointer-events` of its own behind whatever is visible.
  */
-const UNCLICKABLE = css`
+const UNCLICKABLE = /* css */ `
   :host,
   ::slotted(*) {
     --_xl-pointer-events: none;
@@ -27,7 +26,7 @@ const UNCLICKABLE = css`
   }
 `;
 
-const SHOWN = css`
+const SHOWN = /* css */ `
   :host {
     opacity: 1 !important;
   }
@@ -86,7 +85,7 @@ export class FadeGuard {
 
   readonly #check = (): void => {
     this.#isShownForFocus &&= this.#layer.matches(':focus-within');
-    this.#write(this.#isShownForFocus ? SHOWN.cssText : this.#isInvisible() ? UNCLICKABLE.cssText : '');
+    this.#write(this.#isShownForFocus ? SHOWN : this.#isInvisible() ? UNCLICKABLE : '');
   };
 
   readonly #onFocus = (event: Event): void => {

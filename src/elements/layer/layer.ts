@@ -1,4 +1,4 @@
-import type { PropertyValues } from '@lit/reactive-element';
+import { unsafeCSS, type PropertyValues } from '@lit/reactive-element';
 import { CoverFit } from '../../draw/cover-fit.js';
 import { Membership } from '../../engine/membership.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
@@ -31,7 +31,7 @@ const NO_STACK: LayerContext = { defaults: {}, travel: [1, 1], isNested: true };
  * @cssprop [--xl-shadow-color=#0006] - The colour of the shadow.
  */
 export abstract class Layer extends LayerAttributes {
-  static override styles = styles;
+  static override styles = unsafeCSS(styles);
 
   readonly #isPLayer: boolean;
   readonly #sheet = new LiveSheet();

@@ -1,6 +1,4 @@
-import { css } from '@lit/reactive-element';
-
-export const styles = css`
+export const styles = /* css */ `
   :host {
     display: block;
   }
@@ -17,7 +15,7 @@ export const styles = css`
 
 // The rest join a layer's own sheet only when it uses them.
 
-export const OVERLAP = css`
+export const OVERLAP = /* css */ `
   :host {
     grid-area: 1 / 1;
     z-index: 0;
@@ -25,7 +23,7 @@ export const OVERLAP = css`
 `;
 
 /** `!important` outweighs the `img { height: auto }` of most themes. */
-export const COVER = css`
+export const COVER = /* css */ `
   :host {
     position: relative;
     place-self: stretch;
@@ -42,7 +40,7 @@ export const COVER = css`
 `;
 
 /** The layer's own box takes no clicks, but its content does, unless that is decoration. */
-export const CLICK_THROUGH = css`
+export const CLICK_THROUGH = /* css */ `
   :host,
   ::slotted(:is(img[alt=''], [aria-hidden='true'])) {
     pointer-events: none;
@@ -54,7 +52,7 @@ export const CLICK_THROUGH = css`
 `;
 
 /** The highlight is painted once, larger than the layer, and only moves and fades. */
-export const GLARE = css`
+export const GLARE = /* css */ `
   :host {
     position: relative;
   }
@@ -80,7 +78,7 @@ export const GLARE = css`
 `;
 
 /** WebKit alone: it goes on painting a filter's first offset, unless the layer has been on the GPU all along. */
-export const SHADOW = css`
+export const SHADOW = /* css */ `
   @supports (background: -webkit-named-image(i)) {
     :host {
       will-change: transform;

@@ -1,17 +1,16 @@
-import { css } from '@lit/reactive-element';
 import { frameLoop, type FrameJob } from '../../engine/frame-loop.js';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { windowOf } from '../../shared/tree.js';
 
 /** What leaves the box still paints and takes clicks, but adds nothing for the page to scroll to. */
-const CONTAINED = css`
+const CONTAINED = /* css */ `
   :host {
     contain: layout;
   }
 `;
 
 /** Firefox ignores that on a grid, so there the slot takes over as the grid. */
-const GRID_IN_SLOT = css`
+const GRID_IN_SLOT = /* css */ `
   :host {
     display: flex;
   }

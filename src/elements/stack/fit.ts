@@ -1,4 +1,3 @@
-import { css } from '@lit/reactive-element';
 import { LiveSheet } from '../../shared/live-sheet.js';
 import { addPageStyles } from '../../shared/page-styles.js';
 import { oneOf } from '../../shared/values.js';
@@ -6,7 +5,7 @@ import { oneOf } from '../../shared/values.js';
 export const fit = oneOf('none', 'contain', 'cover');
 
 /** Pictures may be at any depth, where `::slotted` cannot reach. Any rule of the author's wins. */
-const CONTAIN = css`
+const CONTAIN = /* css */ `
   :where(:is(xl-stack, parallax-stack)[fit='contain'] :is(img, video, canvas, svg[viewBox])) {
     height: auto;
     object-fit: contain;
@@ -27,7 +26,7 @@ const CONTAIN = css`
 `;
 
 /** `!important` outweighs the `img { height: auto }` of most themes. */
-export const COVER = css`
+export const COVER = /* css */ `
   ::slotted(:not(x-layer, p-layer, accelerax-layer, parallax-layer, dialog, [popover])) {
     place-self: stretch;
     min-width: 0;
@@ -50,5 +49,5 @@ export function applyFit(stack: HTMLElement, value: string): void {
   const needsWriting = value === 'none' ? written !== 'none' : stack.getAttribute('fit') !== value;
   if (needsWriting) stack.setAttribute('fit', value);
   if (value !== 'contain' || !stack.isConnected) return;
-  addPageStyles(stack.getRootNode() as Document | ShadowRoot, containSheet, CONTAIN.cssText);
+  addPageStyles(stack.getRootNode() as Document | ShadowRoot, containSheet, CONTAIN);
 }

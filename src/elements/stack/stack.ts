@@ -1,4 +1,4 @@
-import type { PropertyValues } from '@lit/reactive-element';
+import { unsafeCSS, type PropertyValues } from '@lit/reactive-element';
 import { CoverGroup } from '../../draw/cover-group.js';
 import { canAnimateLayers } from '../../engine/native-animation.js';
 import type { PoseFrame } from '../../engine/pose-frame.js';
@@ -51,7 +51,7 @@ const BROADCAST_BINDINGS: Binding[] = [
  * @fires {XlSensorStateEvent} xl-sensor-state - `sensorState` has changed.
  */
 export class XlStack extends StackSettings {
-  static override styles = styles;
+  static override styles = unsafeCSS(styles);
 
   readonly #slot = document.createElement('slot');
   readonly #members: Members = new Members(

@@ -1,6 +1,4 @@
-import { css } from '@lit/reactive-element';
-
-export const styles = css`
+export const styles = /* css */ `
   :host {
     display: grid;
     /* In a row of 1fr, WebKit does not centre a layer again when its image arrives. */
@@ -30,14 +28,14 @@ export const styles = css`
 
 // The rest join a stack's own sheet only when it uses them.
 
-export const CLIP = css`
+export const CLIP = /* css */ `
   :host {
     overflow: hidden;
     overflow: clip;
   }
 `;
 
-export const BROADCAST = css`
+export const BROADCAST = /* css */ `
   :host {
     --xl-pose-x: 0;
     --xl-pose-y: 0;
