@@ -1,4 +1,5 @@
-import { CSS_FUNCTION, tidy } from '../shared/values.js';
+import { CSS_FUNCTION } from '../shared/css-functions.js';
+import { tidy } from '../shared/values.js';
 
 export interface DriveToken {
   readonly kind: 'number' | 'word' | 'symbol';

@@ -1,15 +1,6 @@
+import { functionProblem } from '../shared/css-functions.js';
 import { kebabCase } from '../shared/names.js';
-import {
-  angle,
-  functionProblem,
-  length,
-  number,
-  tidy,
-  where,
-  type Angle,
-  type Length,
-  type Parser,
-} from '../shared/values.js';
+import { angle, length, number, tidy, where, type Angle, type Length, type Parser } from '../shared/values.js';
 import { parseDriveText, type RawStop, type RawTerm } from './drive-syntax.js';
 import type { DriveStop, Term } from './formula.js';
 import { SIGNALS, type Signal } from './signals.js';
@@ -65,6 +56,8 @@ function checkStops(written: readonly RawStop[], target: Target, complain: Compl
   const stops: DriveStop[] = [];
   for (const { place, values } of written) {
     const report: Complain = (problem) => complain(`${place}, ${problem}`);
+    const unsupported = functionProblem(`${values}`);
+    if (unsupported) return report(unsupported);
     const isPair = values.length === 2 && values.every((value) => tidy(value) !== '');
     if (!isPair) return report('a stop is a position and then an amount, as in "-1 80px"');
     const position = stopPosition(values[0], report);

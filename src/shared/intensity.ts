@@ -1,6 +1,6 @@
 import { listen, unsubscribeAll, type Unsubscribe } from './listen.js';
 import { windowOf } from './tree.js';
-import { fraction, functionProblem, tidy, type Parser } from './values.js';
+import { fraction, tidy, type Parser } from './values.js';
 
 interface Choice {
   /** A media condition; empty for one that always holds. */
@@ -33,7 +33,7 @@ function isUnderstood(condition: string): boolean {
 /** A number reads back as a number, and a list as its text. */
 export const intensity: Parser<number | string> = (raw, complain) => {
   const text = tidy(raw);
-  const choices = parseChoices(text, (problem) => complain(functionProblem(text) ?? problem));
+  const choices = parseChoices(text, complain);
   if (!choices) return undefined;
   const conditions = choices.map(({ condition }) => condition).filter(Boolean);
   for (const condition of conditions) {

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { functionProblem } from './css-functions.js';
 import { kebabCase } from './names.js';
 import type { Parser } from './values.js';
 import { warn } from './warn.js';
@@ -16,8 +17,9 @@ export function parseAttribute<T>(element: Element, name: string, raw: unknown, 
   const value = parse(raw, (problem) => problems.add(problem));
   if (problems.size > 0) {
     const quoted = String(raw).replace('[object Object]', '{…}').slice(0, QUOTED_CHARACTERS);
-    const outcome = value === undefined ? ' Using the default.' : '';
-    warn(element, `${name}="${quoted}": ${[...problems].join('; ')}.${outcome}`);
+    const isRefused = value === undefined;
+    const cause = (isRefused && functionProblem(quoted)) || [...problems].join('; ');
+    warn(element, `${name}="${quoted}": ${cause}.${isRefused ? ' Using the default.' : ''}`);
   }
   return value;
 }

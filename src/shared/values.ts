@@ -32,15 +32,6 @@ const SPACE_BEFORE_UNIT = / (?=[a-z%°])/gi;
 /** Once there are spaces, a comma between digits is a decimal comma. */
 const SPACED_SEPARATOR = / ?, | /;
 
-/** The CSS functions that people try in an attribute, up to the opening bracket. */
-export const CSS_FUNCTION = /\b(?:calc|var|min|max|clamp|env)\(/i;
-
-/** Says that a CSS function in `text` is the problem, if there is one. */
-export function functionProblem(text: string): string | undefined {
-  const [call] = CSS_FUNCTION.exec(text) ?? [];
-  return call && `${call}) is not supported here, so write a plain value`;
-}
-
 /** Undoes what editors do to text: curly quotes, typographic minus signs and stray spaces. */
 export function tidy(raw: unknown): string {
   return String(raw).replace(DASHES, '-').replace(SPACES_AND_QUOTES, ' ').trim();
@@ -70,9 +61,8 @@ export function parser<T>(
   read: (text: string, complain: (problem: string) => void) => T | undefined,
 ): Parser<T> {
   return (raw, complain) => {
-    const text = tidy(raw).toLowerCase();
-    const value = read(text, complain);
-    if (value === undefined) complain(functionProblem(text) ?? `expected ${expected}`);
+    const value = read(tidy(raw).toLowerCase(), complain);
+    if (value === undefined) complain(`expected ${expected}`);
     return value;
   };
 }
@@ -143,7 +133,7 @@ export function list<T>(count: number, parse: Parser<T>): Parser<T[]> {
     const text = tidy(raw).replace(SPACE_BEFORE_UNIT, '');
     const parts: unknown[] = Array.isArray(raw) ? raw : text.split(text.includes(' ') ? SPACED_SEPARATOR : ',');
     if (parts.length !== count) {
-      complain(functionProblem(text) ?? `expected ${count} values`);
+      complain(`expected ${count} values`);
       return undefined;
     }
     const values = parts.map((part) => parse(part, complain));

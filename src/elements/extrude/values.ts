@@ -1,4 +1,4 @@
-import { atLeast, functionProblem, length, list, number, type Parser, tidy, where } from '../../shared/values.js';
+import { atLeast, length, list, number, type Parser, tidy, where } from '../../shared/values.js';
 
 const MAX_LAYERS = 201;
 /** One or two keywords, in lower case, with or without something between them. */
@@ -28,8 +28,6 @@ export const alignment: Parser<string> = (raw, complain) => {
     const [vertical = 'center'] = text.match(/top|bottom/) ?? [];
     return `${horizontal} ${vertical}`;
   }
-  const lengths = list(2, length)(raw, () =>
-    complain(functionProblem(text) ?? 'expected keywords such as top left, or two lengths'),
-  );
+  const lengths = list(2, length)(raw, () => complain('expected keywords such as top left, or two lengths'));
   return lengths?.map((each) => (typeof each === 'number' ? `${each}px` : each)).join(' ');
 };
