@@ -1,7 +1,7 @@
 // The self-contained classic scripts, which put their exports on the global `XL`.
-import { minify } from 'terser';
 import { build } from 'vite';
 import { cdnOptions } from './cdn-options.mjs';
+import { compressScrollScript, compressStackScript } from './compress-script.mjs';
 import { LICENCE_NOTICE } from './licences.mjs';
 
 /** @import { InlineConfig, Plugin, Rolldown } from 'vite' */
@@ -16,41 +16,20 @@ const SCRIPT_BY_MODULE = {
  * Vite's options for `dist/cdn/<name>.js`.
  * @param {string} name
  * @param {string} entry
+ * @returns {InlineConfig}
  */
 export function classicScriptOptions(name, entry) {
-  return cdnOptions(
+  const options = cdnOptions(
     { entry, name: 'XL', formats: ['iife'], fileName: () => `${name}.js` },
     // When a page loads two scripts, the first one's classes are those registered, so its exports must stay.
-    { postBanner: `${LICENCE_NOTICE}\n{let first=self.XL;`, postFooter: 'Object.assign(XL,first)}' },
+    {
+      postBanner: `${LICENCE_NOTICE}\n{let first=self.XL;`,
+      postFooter: 'Object.assign(XL,first)}',
+      generatedCode: { symbols: false },
+    },
   );
+  return name === 'xl-stack' ? { ...options, plugins: [options.plugins, compressStackScript] } : options;
 }
-
-/**
- * Properties that never leave xl-scroll.js. None may be the platform's, or a member of a page-wide object, which other
- * copies of the library use.
- */
-const PRIVATE_PROPERTIES =
-  /(Px|Ms)$|^(isPage|element|speed|stops|style|constants|withLayer|area|drawn|cornerAt|amount|unit|condition|query|intensity|unsubscribe)$/;
-
-/**
- * Terser finds some more to save after the bundler's own minifier.
- * @type {Plugin}
- */
-const secondMinifier = {
-  name: 'second-minifier',
-  async generateBundle(_, bundle) {
-    for (const file of Object.values(bundle)) {
-      if (file.type !== 'chunk') continue;
-      const { code } = await minify(file.code, {
-        ecma: 2020,
-        compress: { passes: 3, hoist_funs: true, pure_getters: true, unsafe_arrows: true },
-        mangle: { properties: { builtins: true, regex: PRIVATE_PROPERTIES } },
-        format: { ascii_only: true },
-      });
-      file.code = code ?? file.code;
-    }
-  },
-};
 
 /**
  * Vite's options for `dist/cdn/xl-scroll.js`, which exports nothing and so leaves `XL` alone.
@@ -62,7 +41,7 @@ export function scrollScriptOptions() {
     // It holds no one else's code.
     { postBanner: `/*! ${/Copyright.*/.exec(LICENCE_NOTICE)} */` },
   );
-  return { ...options, plugins: [options.plugins, secondMinifier] };
+  return { ...options, plugins: [options.plugins, compressScrollScript] };
 }
 
 /**

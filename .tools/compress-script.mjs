@@ -1,9 +1,12 @@
-// A pass of Terser before the bundler's own minifier. It inlines more, and shortens the names of internal members.
+// Terser finds more to save than the bundler's minifier alone: it inlines more, and shortens internal member names.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { minify } from 'terser';
 import ts from 'typescript';
 
+/** @import { Plugin } from 'vite' */
+
+const COMPRESS = { passes: 3, hoist_funs: true, pure_getters: true, unsafe_arrows: true };
 const SOURCE = resolve(import.meta.dirname, '../src');
 
 /**
@@ -43,22 +46,47 @@ function internalMembers() {
   return [...internal].filter((name) => !kept.has(name));
 }
 
-/** @returns {import('vite').Plugin} */
-export function compressScript() {
-  return {
-    name: 'compress-script',
-    renderChunk: {
-      order: 'post',
-      async handler(code, { moduleIds }) {
-        // Lit calls some of our members, such as `hostConnected`. Terser itself keeps the platform's names.
-        const dependencies = moduleIds
-          .filter((id) => id.includes('node_modules'))
-          .map((id) => readFileSync(id, 'utf8'));
-        const reserved = dependencies.join().match(/\w+/g) ?? [];
-        const regex = new RegExp(`^(${internalMembers().join('|')})$`);
-        const compress = { passes: 2, hoist_funs: true, keep_fargs: false };
-        return (await minify(code, { ecma: 2020, compress, mangle: { properties: { regex, reserved } } })).code;
-      },
+/**
+ * For xl-stack.js. It runs before the bundler's own minifier, whose variable names compress better.
+ * @type {Plugin}
+ */
+export const compressStackScript = {
+  name: 'compress-stack-script',
+  renderChunk: {
+    order: 'post',
+    async handler(code, { moduleIds }) {
+      // Lit calls some of our members, such as `hostConnected`. Terser itself keeps the platform's names.
+      const dependencies = moduleIds.filter((id) => id.includes('node_modules')).map((id) => readFileSync(id, 'utf8'));
+      const reserved = dependencies.join().match(/\w+/g) ?? [];
+      const regex = new RegExp(`^(${internalMembers().join('|')})$`);
+      return (await minify(code, { ecma: 2020, compress: COMPRESS, mangle: { properties: { regex, reserved } } })).code;
     },
-  };
-}
+  },
+};
+
+/**
+ * Properties that never leave xl-scroll.js. None may be the platform's, or a member of a page-wide object, which other
+ * copies of the library use.
+ */
+const PRIVATE_PROPERTIES =
+  /(Px|Ms)$|^(isPage|element|speed|stops|style|constants|withLayer|area|drawn|cornerAt|amount|unit|condition|query|intensity|unsubscribe)$/;
+
+/**
+ * For xl-scroll.js. It runs after the bundler's own minifier.
+ * @type {Plugin}
+ */
+export const compressScrollScript = {
+  name: 'compress-scroll-script',
+  async generateBundle(_, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type !== 'chunk') continue;
+      const { code } = await minify(file.code, {
+        ecma: 2020,
+        compress: COMPRESS,
+        mangle: { properties: { builtins: true, regex: PRIVATE_PROPERTIES } },
+        format: { ascii_only: true },
+      });
+      file.code = code ?? file.code;
+    }
+  },
+};

@@ -23,11 +23,13 @@ export function warnAboutTagsInSvg(root: ParentNode, tags: string): void {
   }
 }
 
-/** Registers a tag, unless this is a server or another copy of the library got there first. */
+/** Registers a tag, unless there is no registry or another copy of the library got there first. */
 export function define(tag: string, elementClass: ElementClass): void {
   if (!globalThis.customElements || customElements.get(tag)) return;
   elementClass.addInitializer(prepare);
   customElements.define(tag, elementClass);
+  // On a server, Lit's shim has a registry but no document.
+  if (!globalThis.document) return;
   const checkMarkup = (): void => warnAboutTagsInSvg(document, tag);
   if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', checkMarkup, { once: true });
   else checkMarkup();

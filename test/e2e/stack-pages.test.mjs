@@ -1,6 +1,8 @@
 // The built stack beside a site's own style sheets, and across its pages and tabs.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
+import { surveyPageWideObjects } from '../released/in-page.mjs';
 import { eventually, inEachBrowser, serve, WATCHER } from '../support/e2e.mjs';
 
 const SCRIPT = '<script src="/dist/cdn/xl-all.js"></script>';
@@ -67,6 +69,18 @@ inEachBrowser('a stack on a site', (browser) => {
     assert.match(
       (await browser.evaluate(() => window.problems)).join('|'),
       /^<xl-stack> does nothing inside <svg>[^|]*$/,
+    );
+  });
+
+  it('keeps the names that copies share in xl-stack.js, whose internal ones are shortened', async () => {
+    await browser.open(publish('/shared.html', '<script src="/dist/cdn/xl-stack.js"></script><body>'));
+    const now = await browser.evaluate(surveyPageWideObjects);
+    const { page } = JSON.parse(readFileSync('test/released/0.2.0.json', 'utf8'));
+    const subjects = Object.keys(page).filter((subject) => /^page-wide|another copy/.test(subject));
+    assert.equal(subjects.length, 5);
+    assert.deepEqual(
+      subjects.flatMap((subject) => page[subject].filter((line) => !now[subject].includes(line))),
+      [],
     );
   });
 
