@@ -86,15 +86,17 @@ export const carouselStyles = css`
   /* The margins take back the gap between a spacer and the slide beside it. */
   .spacer {
     flex: none;
+    /* Firefox does not scroll to a box with no height. */
+    align-self: stretch;
     margin-inline-end: calc(-1 * var(--_xl-gap));
   }
-  slot ~ .spacer {
+  .sticky-range ~ .spacer {
     margin-inline: calc(-1 * var(--_xl-gap)) 0;
   }
   .vertical .spacer {
     margin: 0 0 calc(-1 * var(--_xl-gap));
   }
-  .vertical slot ~ .spacer {
+  .vertical .sticky-range ~ .spacer {
     margin: calc(-1 * var(--_xl-gap)) 0 0;
   }
   .gap-probe,
@@ -170,6 +172,16 @@ export const carouselStyles = css`
   /* The slides share one cell, which stays in view while the track scrolls behind it. */
   .fading {
     --_xl-gap: 0px;
+  }
+  .sticky-range {
+    display: contents;
+  }
+  .fading .sticky-range {
+    display: flex;
+    flex: 0 0 100%;
+    flex-direction: inherit;
+    min-width: 0;
+    min-height: 0;
   }
   .fading slot {
     display: grid;

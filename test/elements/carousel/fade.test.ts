@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { devtools, itWithDevtools, mouse, press, screenshot, touch } from '../../support/browser.js';
+import { devtools, engine, itWithDevtools, mouse, press, screenshot, touch } from '../../support/browser.js';
 import { asleep, eventually, expectAccessible, expectClose, frames, warningsDuring } from '../../support/checks.js';
 import { boxOf, carousel, DIRECTIONS, dragFrom, forwardOf, holdFurther, page, scrollerOf, slides } from './fixtures.js';
 
@@ -16,6 +16,21 @@ const coloured = slides(
 const fading = (attributes = '') => carousel(`effect="fade" ${attributes}`, coloured);
 const opacitiesIn = (element) => [...element.children].map((slide) => Number(getComputedStyle(slide).opacity));
 const shows = (colour) => eventually(async () => expectClose((await screenshot()).at(300, 200), colour, 4));
+
+/** The colour a quarter of the way through a fade. WebKitGTK has no additive blending, so there the white page shows a little. */
+function quarterWay(from, to) {
+  const [lower, upper] = [
+    [from, 0.75],
+    [to, 0.25],
+  ].sort(([a], [b]) => a - b);
+  const hiddenByUpper = engine === 'webkit' ? upper[1] * lower[1] : 0;
+  return [0, 1, 2].map(
+    (channel) =>
+      upper[1] * COLOURS[upper[0]][channel] +
+      (lower[1] - hiddenByUpper) * COLOURS[lower[0]][channel] +
+      hiddenByUpper * 255,
+  );
+}
 
 async function restsOn(element, index) {
   await eventually(() => expect(opacitiesIn(element)).to.deep.equal(COLOURS.map((_, each) => +(each === index))));
@@ -36,7 +51,7 @@ describe('a fading carousel', () => {
         const atRest = pictureAt();
         await dragFrom([300, 200], [(-x * view) / 4, (-y * view) / 4]);
         try {
-          await shows(COLOURS[from].map((value, channel) => 0.75 * value + 0.25 * COLOURS[to][channel]));
+          await shows(quarterWay(from, to));
           for (const slide of element.children) expectClose(boxOf(slide), [0, 0, 600, 400], 1);
           expectClose(pictureAt(), [atRest[0] - (x * view) / 100, atRest[1] - (y * view) / 100], 0.5);
         } finally {
