@@ -9,6 +9,7 @@ import { editorData } from './editor-data.mjs';
 import { elementFiles, readElements } from './elements.mjs';
 import { LICENCE_TEXTS } from './licences.mjs';
 import { loaderOptions } from './loader-script.mjs';
+import { reactComponents } from './react-components.mjs';
 import { restoreStaticFields } from './static-fields.mjs';
 import { templateTypes } from './template-types.mjs';
 import { buildWordPressPlugin } from './wordpress.mjs';
@@ -46,6 +47,7 @@ writeFiles({ 'cdn/LICENSES.txt': LICENCE_TEXTS });
 const elements = readElements();
 writeFiles(styleSheet());
 writeFiles(templateTypes(elements));
+writeFiles(reactComponents(elements));
 writeFiles(editorData(elements, JSON.parse(readFileSync('package.json', 'utf8'))));
 
 // Last, since it packs much of the above.

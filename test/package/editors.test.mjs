@@ -20,7 +20,7 @@ function completions(text) {
 const labels = (text) =>
   completions(text)
     .map(({ label }) => label)
-    .filter((label) => !/^(!DOCTYPE|data-)$/.test(label));
+    .filter((label) => !/^(!DOCTYPE$|data-)/.test(label));
 
 it('VS Code completes every tag, attribute and choice', () => {
   assert.deepEqual(labels('<').sort(), tags);
@@ -30,6 +30,11 @@ it('VS Code completes every tag, attribute and choice', () => {
   const attribute = (name) => completions('<accelerax-layer ').find(({ label }) => label === name);
   assert.equal(attribute('cover').textEdit.newText, 'cover');
   assert.match(attribute('lift').documentation.value, /^Scale while.*Default: `1`$/s);
+});
+
+it('VS Code completes the scroll attributes on any tag', () => {
+  assert.ok(completions('<img ').some(({ label }) => label === 'data-xl-parallax'));
+  assert.deepEqual(labels('<p data-xl-reveal="'), ['fade', 'up', 'down', 'left', 'right', 'zoom']);
 });
 
 it('VS Code is told of each custom property once', () => {

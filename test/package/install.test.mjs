@@ -21,7 +21,7 @@ import {
 
 const CORE_TAGS = ['accelerax-layer', 'p-layer', 'parallax-layer', 'parallax-stack', 'x-layer', 'xl-stack'];
 const VITE = `vite@${readJson('package-lock.json').packages['node_modules/vite'].version}`;
-const elementEntries = entries.filter((entry) => !entry.includes('/types/'));
+const elementEntries = entries.filter((entry) => !entry.includes('/types/') && entry !== 'xl-stack/scroll');
 const pageOf = (entry) => `${entry.replace('/', '-')}.html`;
 
 /** A repository of the sources as they are now, committed or not. */
@@ -81,7 +81,10 @@ const allTags = tagsOf('xl-stack/all');
 
 it('passes publint', () => void run('.', 'node_modules/.bin/publint', '--strict', tarball));
 
-it('passes are-the-types-wrong', () => void run('.', 'node_modules/.bin/attw', '--profile=esm-only', tarball));
+it('passes are-the-types-wrong, under the old `node` resolution too', () => {
+  // The package is ES modules only, so `require` is not expected to work.
+  run('.', 'node_modules/.bin/attw', tarball, '--ignore-rules', 'cjs-resolves-to-esm');
+});
 
 it('installs the same files from git as from the tarball, and no framework', () => {
   const [fromTarball, fromGit] = apps.map(({ folder }) =>

@@ -8,15 +8,19 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { after, it } from 'node:test';
 import { eventually, inEachBrowser, isChromium, serve } from '../support/e2e.mjs';
-import { boxOf, expectTravel, layoutShifts, pointAt, problemsIn, watched } from './pages.mjs';
-import { attempt, copySources, env, install, run, scratch, tagsOf, tarball, writeFiles } from './projects.mjs';
-
-/** The code blocks under a heading, by the path that each gives in its first comment. */
-function filesInManual(heading) {
-  const [, section] = readFileSync('docs/frameworks.md', 'utf8').split(`\n## ${heading}\n`);
-  const blocks = [...section.split('\n## ')[0].matchAll(/```\w+\n([^]*?)```/g)].map(([, code]) => code);
-  return Object.fromEntries(blocks.map((code) => [/^(?:\/\/|<!--) (\S+)/m.exec(code)[1], code]));
-}
+import { boxOf, expectScrollEffects, expectTravel, layoutShifts, pointAt, problemsIn, watched } from './pages.mjs';
+import {
+  attempt,
+  copySources,
+  env,
+  filesInManual,
+  install,
+  run,
+  scratch,
+  tagsOf,
+  tarball,
+  writeFiles,
+} from './projects.mjs';
 
 /** Asks Nuxt's own server for the page. */
 async function renderNuxt(folder) {
@@ -119,6 +123,12 @@ inEachBrowser('As the manual says', (browser) => {
       assert.deepEqual(await problemsIn(browser), []);
     });
   }
+
+  it('Nuxt runs the scroll attributes with no warning', async () => {
+    await browser.open(`${sites.Nuxt.server.origin}/`);
+    await expectScrollEffects(browser);
+    assert.deepEqual(await problemsIn(browser), []);
+  });
 
   it('Nuxt would report a mismatch', async (test) => {
     const { html, server } = sites.Nuxt;

@@ -62,3 +62,21 @@ export function layoutShifts(browser) {
     return observer.takeRecords().flatMap(({ sources }) => sources.map(({ node }) => node?.outerHTML ?? node?.data));
   });
 }
+
+export async function clickOn(browser, selector) {
+  await pointAt(browser, selector, 0);
+  await browser.mouseDown();
+  await browser.mouseUp();
+}
+
+/** For a page with `data-xl-speed="0.5"` in its first screen, and `data-xl-reveal` at its end. */
+export async function expectScrollEffects(browser) {
+  const top = async () => (await boxOf(browser, '[data-xl-speed]')).top;
+  const opacity = () => browser.evaluate(() => getComputedStyle(document.querySelector('[data-xl-reveal]')).opacity);
+  const atRest = await top();
+  await eventually(async () => assert.equal(await opacity(), '0'));
+  await browser.evaluate(() => scrollTo(0, 200));
+  await eventually(async () => assert.equal(Math.round(atRest - (await top())), 100));
+  await browser.evaluate(() => scrollTo(0, document.documentElement.scrollHeight));
+  await eventually(async () => assert.equal(await opacity(), '1'));
+}

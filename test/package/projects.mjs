@@ -10,9 +10,9 @@ export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf
 export const scratch = process.env.XL_PACKAGE_FOLDER ?? assert.fail('Run this with `npm run test:package -- <file>`.');
 export const packageJson = readJson('package.json');
 export const tarball = join(scratch, `xl-stack-${packageJson.version}.tgz`);
-/** Every specifier that gives JavaScript. */
+/** Every specifier that gives JavaScript and needs no framework installed. */
 export const entries = Object.entries(packageJson.exports)
-  .filter(([, target]) => /\.js$/.test(target))
+  .filter(([path, target]) => /\.js$/.test(target.default ?? target) && path !== './react')
   .map(([path]) => path.replace('.', 'xl-stack'));
 export const elements = readJson('custom-elements.json').modules.flatMap(({ declarations }) => declarations);
 
@@ -22,7 +22,12 @@ const inherited = Object.fromEntries(
     .filter(([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_TEST_CONTEXT)/.test(name))
     .map(([name, value]) => [name, name === 'PATH' ? value.replace(/[^:]*node_modules\/\.bin:/g, '') : value]),
 );
-export const env = { ...inherited, NUXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1' };
+export const env = {
+  ...inherited,
+  NEXT_TELEMETRY_DISABLED: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
+  ASTRO_TELEMETRY_DISABLED: '1',
+};
 
 export function attempt(cwd, command, ...args) {
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
@@ -44,6 +49,13 @@ export function writeFiles(folder, files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
+}
+
+/** The code blocks under a heading of docs/frameworks.md, by the path that each gives in its first comment. */
+export function filesInManual(heading) {
+  const [, section] = readFileSync('docs/frameworks.md', 'utf8').split(`\n## ${heading}\n`);
+  const blocks = [...section.split('\n## ')[0].matchAll(/```\w+\n([^]*?)```/g)].map(([, code]) => code);
+  return Object.fromEntries(blocks.map((code) => [/^(?:\/\/|\/\*|<!--) (\S+)/m.exec(code)[1], code]));
 }
 
 /** Copies what a clone would have. */

@@ -12,6 +12,7 @@ const RIGHT = [
   '<xl-stack shares-pointer="false" resets={false} sharesSensors={true} duration="0.5s" preset="deep" depth={undefined} />',
   '<xl-carousel autoplay index={1} slides-per-view="2.5" onxl-slide-change={(event) => event.index.toFixed()} />',
   '<parallax-stack onxl-move={(event) => event.pose.x.toFixed()} />',
+  '<img alt="" data-xl-parallax data-xl-speed={0.5} data-xl-reveal="up" data-xl-delay="80ms" />',
 ];
 const WRONG = [
   // Any tag that had no types would let this through.
@@ -22,6 +23,8 @@ const WRONG = [
   '<x-layer x-rotation="10px" />',
   `<x-layer drive={{ rotateY: { wind: 1 } }} />`,
   '<xl-stack preset="steep" />',
+  '<p data-xl-reveal="sideways" />',
+  '<p data-xl-speed="fast" />',
   '<xl-stack shares-pointer={5} />',
   '<xl-carousel slides-per-view="many" />',
   '<xl-stack onxl-move={(event) => event.index} />',
@@ -41,7 +44,7 @@ const FRAMEWORKS = {
   svelte: {
     extension: 'svelte',
     wrap: (lines) => `<script lang="ts"></script>\n${lines}`,
-    respell: (line) => line.replace(/^<([\w-]+)(.*) \/>$/, '<$1$2></$1>'),
+    respell: (line) => line.replace(/^<(?!img)([\w-]+)(.*) \/>$/, '<$1$2></$1>'),
     wrong: [],
   },
   react: {

@@ -83,6 +83,8 @@ export async function surveyPageWideObjects() {
   const survey = {};
   for (const symbol of Object.getOwnPropertySymbols(window)) {
     if (!symbol.description?.startsWith(PREFIX)) continue;
+    // Some are only marks that something has been started.
+    if (kindOf(window[symbol]) !== 'object') continue;
     const shape = shapeOf(window[symbol], '', 2).filter((line) => !PRIVATE.test(line));
     survey[`page-wide ${symbol.description.slice(PREFIX.length)}`] = shape;
   }

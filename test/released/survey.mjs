@@ -22,6 +22,7 @@ const elementsOf = (root) => readJson(root, 'custom-elements.json').modules.flat
 /** The entries that register elements, as [specifier, file] pairs. */
 function entriesOf(root) {
   return Object.entries(readJson(root, 'package.json').exports)
+    .map(([path, target]) => [path, target.default ?? target])
     .filter(([, target]) => /^\.\/dist\/[\w-]+\.js$/.test(target))
     .map(([path, target]) => [path.replace('.', 'xl-stack'), resolve(root, target)]);
 }
