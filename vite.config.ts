@@ -4,9 +4,10 @@ import { defineConfig } from 'vite';
 import { selfSignedCertificate } from './.tools/certificate.mjs';
 import { classicScriptText } from './.tools/classic-script.mjs';
 import { DOWNLOADS } from './.tools/downloads.mjs';
+import { exampleSource } from './.tools/example-source.mjs';
 import { generatedFiles } from './.tools/generated-files.mjs';
 import { DEMO_LICENCES } from './.tools/licences.mjs';
-import { manualFiles } from './.tools/manual.mjs';
+import { manual } from './.tools/manual/site.mjs';
 import { ONNX_RUNTIME_FILES, ONNX_RUNTIME_FOLDER, ONNX_RUNTIME_READERS } from './.tools/onnx-runtime.mjs';
 
 const demo = resolve(import.meta.dirname, 'demo');
@@ -18,7 +19,8 @@ export default defineConfig(({ mode }) => ({
   base: './',
   plugins: [
     classicScriptText(),
-    generatedFiles('manual', manualFiles()),
+    exampleSource(),
+    manual(),
     generatedFiles('downloads', DOWNLOADS),
     generatedFiles(ONNX_RUNTIME_FOLDER, ONNX_RUNTIME_READERS),
     generatedFiles('licences', DEMO_LICENCES),

@@ -50,6 +50,7 @@ export const DOWNLOADS = {
   'xl-stack-wordpress.zip': () => readBuilt('xl-stack-wordpress.zip'),
   [TARBALL]: packPackage,
   'xl.zip': zipScripts,
+  'xl-scroll.js': () => readBuilt('cdn/xl-scroll.js'),
   'xl-stack.js': () => readBuilt('cdn/xl-stack.js'),
   'xl-all.js': () => readBuilt('cdn/xl-all.js'),
   'xl-stack.css': () => readBuilt('xl-stack.css'),

@@ -138,8 +138,8 @@ function globalSection() {
     table(
       ['Script', '`XL` holds'],
       [
-        ['`dist/cdn/xl-stack.js`', codeList(core)],
-        ['`dist/cdn/xl-all.js`', `Those, and ${codeList(others)}`],
+        ['`xl-stack.js`', codeList(core)],
+        ['`xl-all.js`', `Those, and ${codeList(others)}`],
       ],
     ),
   );

@@ -71,7 +71,7 @@ class DemoPhone extends LitElement {
     const step = KEYS[event.key];
     if (!step) return;
     event.preventDefault();
-    this.#aim(this.#goal.map((degrees, axis) => clamp(degrees + step[axis], -MOST_DEGREES, MOST_DEGREES)) as Turn);
+    this.#aim(this.#goal.map((degrees, axis) => clamp(degrees + step[axis]!, -MOST_DEGREES, MOST_DEGREES)) as Turn);
   }
 
   #aim(goal: Turn): void {
@@ -85,10 +85,10 @@ class DemoPhone extends LitElement {
 
   #step(thenMs: number, nowMs: number): void {
     const elapsedMs = Math.max(nowMs - thenMs, 1);
-    const gaps = this.#goal.map((degrees, axis) => degrees - this.#turn[axis]);
+    const gaps = this.#goal.map((degrees, axis) => degrees - this.#turn[axis]!);
     const moves = gaps.map((gap) => gap * (1 - Math.exp(-FOLLOW_PER_MS * elapsedMs)));
     this.#isRunning = Math.hypot(...gaps) > 0.05;
-    this.#turn = this.#isRunning ? (this.#turn.map((degrees, axis) => degrees + moves[axis]) as Turn) : this.#goal;
+    this.#turn = this.#isRunning ? (this.#turn.map((degrees, axis) => degrees + moves[axis]!) as Turn) : this.#goal;
     this.#report(moves.map((degrees) => (this.#isRunning ? (1000 * degrees) / elapsedMs : 0)));
     this.requestUpdate();
     if (this.#isRunning) requestAnimationFrame((nextMs) => this.#step(nowMs, nextMs));
@@ -96,7 +96,7 @@ class DemoPhone extends LitElement {
 
   #report(degreesPerSecond: number[]): void {
     const [x, y, z] = this.#turn;
-    const [rateX, rateY, rateZ] = degreesPerSecond;
+    const [rateX, rateY, rateZ = 0] = degreesPerSecond;
     send('deviceorientation', { alpha: (360 - z) % 360, beta: y, gamma: x });
     send('devicemotion', { rotationRate: { alpha: rateY, beta: rateX, gamma: -rateZ } });
   }

@@ -6,8 +6,9 @@ import './example.js';
 import './phone.js';
 
 const PAGES = {
-  index: 'Stack',
-  scroll: 'Scroll',
+  effects: 'Effects',
+  stack: 'Stack',
+  scroll: 'Story',
   photo: 'Photo',
   extrude: 'Extrude',
   carousel: 'Carousel',
@@ -16,7 +17,7 @@ const PAGES = {
   playground: 'Playground',
 };
 /** The other demos have a page of the same name in the manual. */
-const MANUAL_PAGES: Record<string, string> = { index: 'stack', scroll: 'inputs' };
+const MANUAL_PAGES: Record<string, string> = { index: 'getting-started', effects: 'scroll-effects', scroll: 'inputs' };
 const current = /(\w+)\.html$/.exec(location.pathname)?.[1] ?? 'index';
 
 const links = Object.entries(PAGES).map(
@@ -26,7 +27,7 @@ const links = Object.entries(PAGES).map(
 render(
   html`<header class="site-header">
     <a class="brand" href="index.html"><img src="art/logo.svg" alt="" width="28" height="28" />xl-stack</a>
-    <nav aria-label="Demos">${links}<a href="manual/index.html">Manual</a></nav>
+    <nav aria-label="Demos">${links}<a href="manual/getting-started.html">Manual</a></nav>
     <xl-sensor-button toggle></xl-sensor-button>
   </header>`,
   document.body,

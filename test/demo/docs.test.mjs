@@ -90,8 +90,8 @@ inEachBrowser(
       });
     }
 
-    it('moves the README’s first one under the mouse', async () => {
-      await load(snippetsOf('README.md')[0]);
+    it('moves the README’s stack under the mouse', async () => {
+      await load(snippetsOf('README.md').find((html) => html.includes('<xl-stack')));
       const left = () =>
         browser.evaluate(() => document.querySelector('x-layer:last-child').getBoundingClientRect().left);
       const atRest = await left();

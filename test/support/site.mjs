@@ -1,6 +1,7 @@
 // The static demo site, for end-to-end tests.
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { after, before } from 'node:test';
 import { isStale } from '../../.tools/staleness.mjs';
 import { serve } from './e2e.mjs';
@@ -59,4 +60,18 @@ export function assertNear(actual, expected, tolerancePx = 1) {
   const [got, wanted] = [actual.flat(2), expected.flat(2)];
   const agree = got.length === wanted.length && got.every((px, index) => Math.abs(px - wanted[index]) <= tolerancePx);
   assert.ok(agree, `${JSON.stringify(actual)} is not near ${JSON.stringify(expected)}`);
+}
+
+export const DEMO_PAGES = readdirSync('demo').filter((name) => name.endsWith('.html'));
+
+export const MANUAL_PAGES = ['index.md', ...readdirSync('docs').filter((name) => name.endsWith('.md'))].map(
+  (name) => `manual/${name.replace(/md$/, 'html')}`,
+);
+
+/** Drops a file or a folder on the page. Needs Chromium. */
+export async function dropOnPage(browser, path) {
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await browser.devtools('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
+  }
 }
