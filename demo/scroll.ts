@@ -1,7 +1,7 @@
 // Shows the page's own markup under each recipe, so that the two cannot differ.
 import { html, render } from 'lit';
 import page from './scroll.html?raw';
-import { copyText } from './site/copy.js';
+import { exampleButtons } from './site/example-buttons.js';
 import { highlight } from './site/highlight.js';
 import './site/site.js';
 
@@ -18,11 +18,10 @@ function recipeNamed(name: string): string {
 
 for (const details of document.querySelectorAll<HTMLElement>('[data-recipe]')) {
   const source = recipeNamed(details.dataset.recipe!);
-  const copy = (event: Event): Promise<void> => copyText(event.target as HTMLElement, source);
   render(
     html`
       <div class="source">
-        <button class="button primary" @click=${copy}>Copy</button>
+        ${exampleButtons(source, details.dataset.recipe!)}
         <pre tabindex="0"><code>${highlight(source)}</code></pre>
       </div>
     `,

@@ -5,6 +5,8 @@ import '../../src/material.js';
 import type { MaterialLight, XlMaterial } from '../../src/material.js';
 import { acceptBundles } from '../bundles/drop.js';
 import { asFiles, downloadAsZip, unpackBundle, type EditableBundle } from '../bundles/editable.js';
+import { Gallery, type GalleryItem } from '../bundles/gallery.js';
+import { clearRefusal, showRefusal } from '../bundles/refusal.js';
 
 const PHOTO = 'Dunes';
 const SAMPLES = ['Holographic foil', 'Brushed metal', 'Carbon fibre', 'Glitter', 'Relief', PHOTO];
@@ -27,21 +29,16 @@ const form = document.querySelector('form')!;
 const field = (name: string): HTMLInputElement => form.elements.namedItem(name) as HTMLInputElement;
 const show = (selector: string, content: unknown): unknown =>
   render(content, document.querySelector<HTMLElement>(selector)!);
-const pathOf = (sample: string): string => `materials/${sample.toLowerCase().replace(' ', '-')}`;
-const zipOf = (sample: string): string => `${pathOf(sample)}.zip`;
+const samples = SAMPLES.map((name): GalleryItem => {
+  const path = `materials/${name.toLowerCase().replace(' ', '-')}`;
+  return { name, source: `${path}.zip`, poster: `${path}.webp` };
+});
+const gallery = new Gallery(samples, open);
 
 let material: EditableBundle | undefined;
 let thumbnails: [file: string, url: string][] = [];
 let newestRequest = 0;
 let configTimer = 0;
-
-function showSwatches(chosen?: string): void {
-  const swatch = (sample: string) =>
-    html`<button aria-pressed=${sample === chosen} @click=${() => open(zipOf(sample), sample)}>
-      <img src="${pathOf(sample)}.webp" alt="" fetchpriority="low" />${sample}
-    </button>`;
-  show('.gallery', SAMPLES.map(swatch));
-}
 
 function showMaps({ files }: EditableBundle): void {
   for (const [, url] of thumbnails) URL.revokeObjectURL(url);
@@ -68,29 +65,44 @@ function applySettings(lights = field('lights').value): void {
   stage.lights = LIGHTS[lights];
 }
 
-async function open(source: string | File[], sample?: string): Promise<void> {
+async function read(source: GalleryItem['source']): Promise<NonNullable<GalleryItem['opened']>> {
+  const bundle = await unpackBundle(source, MAP_FILE);
+  const configBytes = await (bundle.files.get(CONFIG) ?? new Blob(['{}'])).arrayBuffer();
+  return { bundle, text: (await decodeText(new Uint8Array(configBytes), CONFIG)).trimEnd() };
+}
+
+async function open(item: GalleryItem): Promise<void> {
   const request = ++newestRequest;
+  clearTimeout(configTimer);
+  const lightsBefore = field('lights').value;
   try {
-    const bundle = await unpackBundle(source, MAP_FILE);
-    const configBytes = await (bundle.files.get(CONFIG) ?? new Blob(['{}'])).arrayBuffer();
-    const config = await decodeText(new Uint8Array(configBytes), CONFIG);
+    const opened = item.opened ?? (await read(item.source));
     if (request !== newestRequest) return;
-    if (sample === PHOTO) applySettings('none');
-    else if (field('lights').value === 'none') applySettings('studio');
-    // The page moves on only if the stage does, so that a bad drop loses nothing.
-    await stage.load(asFiles(bundle));
-    material = bundle;
-    field('config').value = config.trimEnd();
-    document.querySelector('#name')!.textContent = sample ?? (bundle.name || 'Your material');
-    showSwatches(sample);
-    showMaps(bundle);
+    if (item.name === PHOTO) applySettings('none');
+    else if (lightsBefore === 'none') applySettings('studio');
+    // The page moves on only if the stage does, so that a bad drop changes nothing. The visitor's edits come back regardless.
+    await stage.load(asFiles(opened.bundle)).catch((error: unknown) => {
+      if (!item.opened) throw error;
+      showProblems([error as Error]);
+    });
+    if (request !== newestRequest) return;
+    item.opened = opened;
+    material = opened.bundle;
+    field('config').value = opened.text;
+    document.querySelector('#name')!.textContent = item.poster ? item.name : material.name || item.name;
+    clearRefusal();
+    gallery.select(item);
+    showMaps(material);
   } catch (error) {
-    if (request === newestRequest) showProblems([error as Error]);
+    if (request !== newestRequest) return;
+    applySettings(lightsBefore);
+    showRefusal(error);
   }
 }
 
 form.addEventListener('input', ({ target }) => {
   if (target !== field('config')) return applySettings();
+  gallery.recordEdit(field('config').value);
   material?.files.set(CONFIG, new Blob([field('config').value]));
   clearTimeout(configTimer);
   configTimer = setTimeout(() => material && stage.load(asFiles(material)), PAUSE_IN_TYPING_MS);
@@ -98,8 +110,12 @@ form.addEventListener('input', ({ target }) => {
 stage.addEventListener('xl-load', ({ warnings }) => showProblems(warnings));
 // Without WebGL2 a load reports why and then succeeds, and the reason should stay on show.
 stage.addEventListener('xl-error', ({ error }) => setTimeout(showProblems, 0, [error]));
-document.querySelector('#download')!.addEventListener('click', () => material && downloadAsZip(material));
-acceptBundles(document.body, open);
+document.querySelector('#download')!.addEventListener('click', async () => {
+  const { current } = gallery;
+  if (!material || !current) return;
+  await downloadAsZip(material);
+  current.hasUnsavedEdits = false;
+});
+acceptBundles(document.body, (files) => open({ name: 'Your material', source: files }));
 
-showSwatches();
-open(zipOf(SAMPLES[0]!), SAMPLES[0]).then(() => document.body.removeAttribute('data-starting'));
+open(samples[0]!).then(() => document.body.removeAttribute('data-starting'));

@@ -17,5 +17,3 @@ function applySettings(): void {
 }
 
 form.addEventListener('input', applySettings);
-// A browser may restore the controls when the page is loaded again.
-applySettings();

@@ -2,9 +2,11 @@
 import { html, render } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { readScript } from '../../src/internal/bundles.js';
-import { parseTheme, type BundleError, type XlScene } from '../../src/scene.js';
+import { parseTheme, type XlScene } from '../../src/scene.js';
 import { acceptBundles } from '../bundles/drop.js';
 import { asFiles, downloadAsZip, openBundle, unpack, type EditableBundle } from '../bundles/editable.js';
+import { Gallery, type GalleryItem } from '../bundles/gallery.js';
+import { clearRefusal, showRefusal } from '../bundles/refusal.js';
 
 interface Problem {
   message: string;
@@ -29,22 +31,17 @@ const find = <T extends HTMLElement>(selector: string): T => document.querySelec
 const stage = find<XlScene>('#stage');
 const editor = find<HTMLTextAreaElement>('#script');
 const lineNumbers = find('.line-numbers');
-const urlOf = (sample: string): string => `scenes/${sample.replace(' ', '_')}.zip`;
-const posterOf = (sample: string): string => `scene-posters/${sample.replace(' ', '_')}.png`;
+const samples = SAMPLES.map((name): GalleryItem => {
+  const file = name.replace(' ', '_');
+  return { name, source: `scenes/${file}.zip`, poster: `scene-posters/${file}.png` };
+});
+const gallery = new Gallery(samples, open);
 
 const hidden = new Set<string>();
 let theme: EditableBundle | undefined;
 let problems: readonly Problem[] = [];
 let newestOpening = 0;
 let typingTimer = 0;
-
-function showGallery(chosen?: string): void {
-  const button = (sample: string) =>
-    html`<button aria-pressed=${sample === chosen} @click=${() => open(urlOf(sample), sample)}>
-      <img loading="lazy" fetchpriority="low" src=${posterOf(sample)} alt="" />${sample}
-    </button>`;
-  render(SAMPLES.map(button), find('.gallery'));
-}
 
 function selectLine(line: number): void {
   const lines = editor.value.split('\n');
@@ -80,7 +77,8 @@ function showToggles(): void {
   const boxes = [...names].map(
     (name) =>
       html`<label
-        ><input type="checkbox" .checked=${live(!hidden.has(name))} @change=${() => toggle(name)} /> ${name}</label
+        ><input type="checkbox" autocomplete="off" .checked=${live(!hidden.has(name))} @change=${() => toggle(name)} />
+        ${name}</label
       >`,
   );
   render(boxes, find('.toggles'));
@@ -96,31 +94,42 @@ function play(): void {
   if (theme) stage.load(asFiles(edited(theme)));
 }
 
-async function open(source: string | File[], sample?: string): Promise<void> {
+async function read(source: GalleryItem['source']): Promise<NonNullable<GalleryItem['opened']>> {
+  const bundle = await openBundle(source, /^theme\.txt$/);
+  // The script comes first, since it tells how to read the names of the files.
+  const { script } = await readScript(bundle);
+  return { bundle: await unpack(bundle), text: script.text };
+}
+
+async function open(item: GalleryItem): Promise<void> {
   const opening = ++newestOpening;
   try {
-    const bundle = await openBundle(source, /^theme\.txt$/);
-    // The script comes first, since it tells how to read the names of the files.
-    const { script } = await readScript(bundle);
-    const unpacked = await unpack(bundle);
-    if (opening !== newestOpening) return;
-    theme = unpacked;
-    editor.value = script.text;
+    item.opened ??= await read(item.source);
   } catch (error) {
-    if (opening === newestOpening) showProblems([error as BundleError]);
+    if (opening === newestOpening) showRefusal(error);
     return;
   }
-  find('#name').textContent = theme.name || 'Your theme';
+  if (opening !== newestOpening) return;
+  theme = item.opened.bundle;
+  editor.value = item.opened.text;
+  find('#name').textContent = theme.name || item.name;
   hidden.clear();
   stage.hide = '';
-  showGallery(sample);
+  clearRefusal();
+  gallery.select(item);
   play();
 }
 
 stage.addEventListener('xl-load', ({ warnings }) => showProblems(warnings));
-stage.addEventListener('xl-error', ({ error }) => showProblems([error]));
+stage.addEventListener('xl-error', ({ error }) => {
+  showProblems([error]);
+  // The list is under the editor, which is out of sight after a drop.
+  if (document.activeElement !== editor) showRefusal(error);
+});
 editor.addEventListener('scroll', () => (lineNumbers.scrollTop = editor.scrollTop));
 editor.addEventListener('input', () => {
+  gallery.recordEdit(editor.value);
+  clearRefusal();
   showLineNumbers();
   clearTimeout(typingTimer);
   typingTimer = setTimeout(play, TYPING_PAUSE_MS);
@@ -128,8 +137,12 @@ editor.addEventListener('input', () => {
 find('#paused').addEventListener('change', () => (stage.paused = find<HTMLInputElement>('#paused').checked));
 find('#max-fps').addEventListener('change', () => (stage.maxFps = Number(find<HTMLSelectElement>('#max-fps').value)));
 find('#shuffle').addEventListener('click', () => (stage.seed = String(Number(stage.seed) + 1)));
-find('#download').addEventListener('click', () => theme && downloadAsZip(edited(theme)));
-acceptBundles(document.body, open);
+find('#download').addEventListener('click', async () => {
+  const { current } = gallery;
+  if (!theme || !current) return;
+  await downloadAsZip(edited(theme));
+  current.hasUnsavedEdits = false;
+});
+acceptBundles(document.body, (files) => open({ name: 'Your theme', source: files }));
 
-showGallery(SAMPLES[0]);
-open(urlOf(SAMPLES[0]!), SAMPLES[0]);
+open(samples[0]!);

@@ -6,16 +6,12 @@ import { join } from 'node:path';
 import { after, it } from 'node:test';
 import { zipSync } from 'fflate';
 import { PNG } from 'pngjs';
-import { build } from 'vite';
-import { eventually, inEachBrowser, isChromium, serve } from '../support/e2e.mjs';
+import { eventually, inEachBrowser, isChromium } from '../support/e2e.mjs';
+import { dropOnPage, useSite } from '../support/site.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'xl-scene-demo-'));
-await build({ logLevel: 'error', build: { outDir: join(scratch, 'site') } });
-const site = await serve(join(scratch, 'site'));
-after(() => {
-  site.close();
-  rmSync(scratch, { recursive: true });
-});
+const site = useSite();
+after(() => rmSync(scratch, { recursive: true }));
 
 inEachBrowser(
   'the scene demo',
@@ -29,16 +25,11 @@ inEachBrowser(
       ]);
 
     async function open() {
-      await browser.open(`${site.origin}/scene.html`);
+      await browser.open(site.url('scene.html'));
       await expectText('#stage', 'name', /Alpine Dawn/);
     }
 
-    async function drop(path) {
-      const data = { items: [], files: [path], dragOperationsMask: 1 };
-      for (const type of ['dragEnter', 'dragOver', 'drop']) {
-        await browser.devtools('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
-      }
-    }
+    const drop = (path) => dropOnPage(browser, path);
 
     it('warns by line as you type, and gives a zip that loads again', async () => {
       await open();
@@ -70,7 +61,7 @@ inEachBrowser(
         performance.getEntriesByType('resource').map(({ name }) => name),
       );
       const zips = fetched.filter((url) => url.endsWith('.zip') && !url.includes('Winter_Lights'));
-      assert.deepEqual(zips, [`${site.origin}/scenes/Alpine_Dawn.zip`]);
+      assert.deepEqual(zips, [site.url('scenes/Alpine_Dawn.zip')]);
     });
 
     it('opens a theme from a Russian Windows for editing', async () => {

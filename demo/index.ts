@@ -1,0 +1,2 @@
+import '../src/all.js';
+import './site/site.js';
