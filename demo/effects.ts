@@ -1,0 +1,2 @@
+import '../src/scroll.js';
+import './site/site.js';
