@@ -1,19 +1,7 @@
 // Motion that the browser can play by itself.
 import { setTimeout as delay } from 'node:timers/promises';
 import { gsap, rellax, xlOnTallPage } from '../contenders.mjs';
-
-const FRAME_MS = 1000 / 60;
-const STEPS_EACH_WAY = 40;
-
-/** Rolls the wheel down and up again, with the pointer beside the layers. */
-function wheel({ devtools }, step) {
-  const deltaY = Math.floor(step / STEPS_EACH_WAY) % 2 === 0 ? 12 : -12;
-  const rolled = devtools('Input.dispatchMouseEvent', { type: 'mouseWheel', x: 800, y: 300, deltaX: 0, deltaY });
-  return Promise.all([rolled, delay(FRAME_MS)]);
-}
-
-const drivenBy = (drive, contenders) =>
-  Object.fromEntries(Object.entries(contenders).map(([name, each]) => [name, { ...each, drive }]));
+import { drivenBy, FRAME_MS, wheel } from '../wheel.mjs';
 
 export default async function (bench) {
   const scroll = await bench.compare(
