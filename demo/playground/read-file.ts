@@ -78,7 +78,7 @@ async function read(file: File, name: string, options: ReadOptions): Promise<Rea
     widthPx: size.width,
   });
   if (format === 'heic') {
-    const { image, map } = await readHeic(file);
+    const { image, map } = await readHeic(file, task);
     return { ...imageOf(image, image.raster!.natural), map, isPhoto: true };
   }
   const bitmap = await readBitmap(file, 'it', task);

@@ -24,7 +24,7 @@ export interface Estimate {
   readonly isModelSaved: boolean;
 }
 
-const MOST_MODEL_MEGABYTES = 500;
+const MAX_MODEL_MEGABYTES = 500;
 /** What the model sees in place of transparency. */
 const BACKDROP = '#808080';
 
@@ -81,8 +81,8 @@ export async function estimateDepth(
     return blob;
   }
 
-  if (source instanceof File && source.size > MOST_MODEL_MEGABYTES * 1e6) {
-    throw new EstimationProblem(`“${source.name}” is larger than ${MOST_MODEL_MEGABYTES} MB, the limit for a model.`);
+  if (source instanceof File && source.size > MAX_MODEL_MEGABYTES * 1e6) {
+    throw new EstimationProblem(`“${source.name}” is larger than ${MAX_MODEL_MEGABYTES} MB, the limit for a model.`);
   }
   const isRemote = !(source instanceof Blob);
   const wasSaved = !isRemote && !(source instanceof File);

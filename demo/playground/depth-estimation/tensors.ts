@@ -10,7 +10,7 @@ const PATCH_PX = 14;
 const MEAN = [0.485, 0.456, 0.406];
 const STANDARD_DEVIATION = [0.229, 0.224, 0.225];
 /** Not in the published steps. Attention needs memory for every pair of patches, so a panorama would take gigabytes. */
-const MOST_INPUT_PIXELS = 2 * INPUT_SIDE_PX ** 2;
+const MAX_INPUT_PIXELS = 2 * INPUT_SIDE_PX ** 2;
 /** `resample: 3` is Pillow's bicubic filter, which has this coefficient and reaches two pixels each way. */
 const CUBIC_COEFFICIENT = -0.5;
 const CUBIC_RADIUS = 2;
@@ -29,7 +29,7 @@ function roundHalfToEven(value: number): number {
 export function inputSizeFor({ width, height }: Size): Size {
   const [widthScale, heightScale] = [INPUT_SIDE_PX / width, INPUT_SIDE_PX / height];
   const publishedScale = Math.abs(1 - widthScale) < Math.abs(1 - heightScale) ? widthScale : heightScale;
-  const scale = Math.min(publishedScale, Math.sqrt(MOST_INPUT_PIXELS / (width * height)));
+  const scale = Math.min(publishedScale, Math.sqrt(MAX_INPUT_PIXELS / (width * height)));
   const inWholePatches = (px: number): number => Math.max(roundHalfToEven((scale * px) / PATCH_PX), 1) * PATCH_PX;
   return { width: inWholePatches(width), height: inWholePatches(height) };
 }

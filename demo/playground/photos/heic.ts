@@ -1,29 +1,14 @@
 import { distanceScale, nearnessOf } from '../../../src/internal/photos.js';
-import { FileProblem, readerUnavailable } from '../file-problem.js';
-import { fitted, resized } from '../images/canvas.js';
-import { convertToSrgb } from '../images/colour-profile.js';
-import { webImageOf, type WebImage } from '../images/web-image.js';
-import type { HeicAnswer, HeicDepth } from './heic-worker.js';
+import type { WebImage } from '../images/web-image.js';
+import { runJob, type JobSource } from '../images/worker-job.js';
+import type { Task } from '../state/tasks.js';
+import type { DecodedHeic, HeicDepth } from './decode-heic.js';
 import { refinedMap } from './map-image.js';
 
-async function decodeInWorker(file: Blob): Promise<HeicAnswer> {
-  const worker = new Worker(new URL('./heic-worker.ts', import.meta.url), { type: 'module' });
-  const answer = await new Promise<HeicAnswer>((resolve) => {
-    worker.onmessage = ({ data }: MessageEvent<HeicAnswer>) => resolve(data);
-    worker.onerror = () => resolve('unavailable');
-    worker.postMessage(file);
-  });
-  worker.terminate();
-  return answer;
-}
-
-async function webImageFrom(pixels: ImageData, colourProfile?: Uint8Array): Promise<WebImage> {
-  const bitmap = await createImageBitmap(pixels);
-  const context = resized(bitmap, fitted(bitmap));
-  bitmap.close();
-  await convertToSrgb(context, colourProfile);
-  return webImageOf(context.canvas, pixels);
-}
+const HEIC_JOB: JobSource<Blob, DecodedHeic> = {
+  startWorker: () => new Worker(new URL('./heic-worker.ts', import.meta.url), { type: 'module' }),
+  loadInPage: async () => (await import('./decode-heic.js')).decodeHeic,
+};
 
 /** Parallax follows the inverse of distance, so a map of distances is converted. */
 function whiteNear({ pixels, distances }: HeicDepth): ImageData {
@@ -34,12 +19,7 @@ function whiteNear({ pixels, distances }: HeicDepth): ImageData {
   return pixels;
 }
 
-export async function readHeic(file: Blob): Promise<{ image: WebImage; map?: WebImage }> {
-  const answer = await decodeInWorker(file);
-  if (answer === 'unavailable') readerUnavailable();
-  if (answer === 'too large') throw new FileProblem('larger than 64 megapixels');
-  if (answer === 'damaged') throw new FileProblem('a damaged HEIC, or a kind that cannot be read (export it as JPEG)');
-  const { picture, colourProfile, depth, matte } = answer;
-  const image = await webImageFrom(picture, colourProfile);
+export async function readHeic(file: Blob, task?: Task): Promise<{ image: WebImage; map?: WebImage }> {
+  const { image, depth, matte } = await runJob(HEIC_JOB, file, task);
   return { image, map: depth && (await refinedMap(image.blob, { depth: whiteNear(depth), matte })) };
 }

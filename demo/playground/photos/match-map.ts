@@ -24,9 +24,9 @@ export interface PictureSample {
 /** Tools that make maps round their sizes. */
 const SHAPE_TOLERANCE = 0.03;
 /** The maps that were measured have up to 0.14, and whole photos from 0.22. */
-export const MOST_TEXTURE = 0.2;
+export const MAX_TEXTURE = 0.2;
 /** True maps give 0.4 to 0.8, and from 0.17 when they miss by 2%. Unrelated photos give up to 0.12. */
-export const LEAST_AGREEMENT = 0.15;
+export const MIN_AGREEMENT = 0.15;
 /** A map that has the picture's shape as it is must fit this much better turned. */
 const AGREEMENT_TO_TURN = 0.25;
 
@@ -60,7 +60,7 @@ export async function matchMap(image: Blob | ImageData, picture: PictureSample):
   const texture = textureOf(thumbnailOf(canvas, TEXTURE_SIDE_PX));
   release(canvas);
   const turn = bestTurn(pixels, thumbnail, picture);
-  const followsPictureOutlines = turn !== undefined && turn.agreement >= LEAST_AGREEMENT;
+  const followsPictureOutlines = turn !== undefined && turn.agreement >= MIN_AGREEMENT;
   // Without outlines that agree, nothing says which way to turn it.
   const quarterTurns = followsPictureOutlines ? turn.quarterTurns : 0;
   const upright = turned(pixels, quarterTurns);
@@ -70,7 +70,7 @@ export async function matchMap(image: Blob | ImageData, picture: PictureSample):
     isFlat,
     wasTurned: quarterTurns > 0,
     hasPictureShape: haveOneShape(upright, picture.size),
-    isTextured: texture > MOST_TEXTURE,
+    isTextured: texture > MAX_TEXTURE,
     hasOutlines: hasOutlines(thumbnail),
     followsPictureOutlines,
   };

@@ -3,7 +3,7 @@ import { cropped, release, type Bitmap, type Box, type Size } from '../images/ca
 import { webImageOf, type WebImage } from '../images/web-image.js';
 import { decodeAgain, takePixels, thumbnailOf } from './drawing.js';
 import { OUTLINE_SIDE_PX, outlineAgreement, TEXTURE_SIDE_PX, textureOf } from './map-evidence.js';
-import { LEAST_AGREEMENT, matchMap, MOST_TEXTURE, type MapMatch } from './match-map.js';
+import { MIN_AGREEMENT, matchMap, MAX_TEXTURE, type MapMatch } from './match-map.js';
 
 type Halves = readonly [picture: Box, map: Box];
 
@@ -11,7 +11,7 @@ type Halves = readonly [picture: Box, map: Box];
 const BAR_PX = 50;
 const WHITE_FROM = 245;
 /** A pair that nobody named or picked has to agree this well, or a picture that repeats itself would be cut in two. */
-const LEAST_AGREEMENT_UNASKED = 1.5 * LEAST_AGREEMENT;
+const MIN_AGREEMENT_UNASKED = 1.5 * MIN_AGREEMENT;
 
 function scaledBox({ x, y, width, height }: Box, scale: number): Box {
   const [left, top] = [Math.round(scale * x), Math.round(scale * y)];
@@ -48,7 +48,7 @@ function likelyHalves(stored: Bitmap, natural: Size): Halves[] {
   return possibleHalves(natural, isWhite).filter(
     ([picture, map]) =>
       outlineAgreement(thumbnail(picture, OUTLINE_SIDE_PX), thumbnail(map, OUTLINE_SIDE_PX)) >=
-        LEAST_AGREEMENT_UNASKED && textureOf(thumbnail(map, TEXTURE_SIDE_PX)) <= MOST_TEXTURE,
+        MIN_AGREEMENT_UNASKED && textureOf(thumbnail(map, TEXTURE_SIDE_PX)) <= MAX_TEXTURE,
   );
 }
 

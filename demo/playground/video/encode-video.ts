@@ -16,7 +16,7 @@ import { FRAMES_PER_SECOND, videoSizeFor, type VideoOptions } from './options.js
 
 /** Generous, since a last frame that is coarser than the first would show as a seam. */
 const BITS_PER_PIXEL = 0.2;
-const LEAST_BITS_PER_SECOND = 1e6;
+const MIN_BITS_PER_SECOND = 1e6;
 
 /** Lets the page paint and hear Cancel. Unlike a timer or a frame, a message is not held back in a hidden tab. */
 function nextTask(): Promise<unknown> {
@@ -30,7 +30,7 @@ export async function encodeVideo(photo: Photo, options: VideoOptions, { signal,
   const size = videoSizeFor(photo.size, options.shape);
   const bitrate = Math.max(
     Math.round(BITS_PER_PIXEL * size.width * size.height * FRAMES_PER_SECOND),
-    LEAST_BITS_PER_SECOND,
+    MIN_BITS_PER_SECOND,
   );
   const quality = new Quality({ bitrate });
   const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { ...size, quality });
