@@ -33,6 +33,8 @@ export async function encodeVideo(photo: Photo, options: VideoOptions, { signal,
     MIN_BITS_PER_SECOND,
   );
   const quality = new Quality({ bitrate });
+  // WebKitGTK crashes the page if it is asked about encoders before anything else has started its media engine.
+  document.createElement('video').canPlayType('video/webm');
   const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { ...size, quality });
   if (!codec) throw new Error('This browser encodes neither MP4 nor WebM. Try another.');
 
