@@ -20,7 +20,10 @@ inEachBrowser('the playground', (browser) => {
       const sticker = paintedPng(400, 200, (x, y) => (isInSquare(x, y) ? GREEN : [0, 0, 0, 0]));
       await user.drop(file('1.jpg', await jpegOf(plainPng(300, 100, BLUE), 10)), file('2.png', sticker));
       await becomes(user.layers, ['2.png', '1.jpg']);
-      await user.enter('#set-width', '100');
+      // A tenth of a stack that is 999 px wide.
+      await user.enter('#set-size', '10');
+      await user.click('Whole stack');
+      await user.enter('#set-height', '333');
       const { 'xl-stack.js': script, ...images } = await zipOfFiles();
       const [ground, trimmed] = Object.values(images);
       assert.deepEqual(

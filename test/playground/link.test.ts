@@ -1,23 +1,11 @@
 import { expect } from '@open-wc/testing';
-import { deflateSync, strToU8 } from 'fflate';
 import { BLENDS, newLayer, plainText } from '../../demo/playground/design/design.js';
 import { readLink, writeLink } from '../../demo/playground/storage/link.js';
 import { ART_NAMES, SAMPLES } from '../../demo/playground/design/samples.js';
 import { warningsDuring } from '../support/checks.js';
 import { fc, forAll } from '../support/property.js';
-import { VERSION_1_LINK, VERSION_1_PHOTO_LINK } from './frozen-link.mjs';
+import { linkOf, sealed, VERSION_1_LINK, VERSION_1_PHOTO_LINK } from './frozen-link.mjs';
 
-/** Seals any bytes as docs/playground.md says, without the playground's help. */
-function sealed(bytes) {
-  const data = btoa(String.fromCharCode(...bytes)).replace(/[+/=]/g, (sign) => ({ '+': '-', '/': '_', '=': '' })[sign]);
-  const hash = [...data].reduce(
-    (sum, sign) => ((sum ^ BigInt(sign.charCodeAt(0))) * 16777619n) % 2n ** 32n,
-    2166136261n,
-  );
-  return `v1.${data}.${hash.toString(16).padStart(8, '0')}`;
-}
-
-const linkOf = (json) => sealed(deflateSync(strToU8(JSON.stringify(json))));
 const withLayer = (layer) => linkOf({ height: 300, layers: [{ art: 'planet.svg', ...layer }] });
 const withoutIds = (design) => ({ ...design, layers: design.layers.map((layer) => ({ ...layer, id: 0 })) });
 

@@ -82,8 +82,9 @@ inEachBrowser('the playground', (browser) => {
       await open();
       const [photo, map] = [file('hills.jpg', await jpegOf(SQUARE)), file('grey.png', squareMap(WHITE, BLACK))];
       await user.drop(photo);
-      await comesToMatch(user.notice, /^Added “hills.jpg”\. It holds no depth.*Portrait mode.*Depth Anything/);
+      await comesToMatch(user.notice, /^Added “hills.jpg”\. It holds no depth.*Make it 3D/);
       for (const files of [[map], [map, photo]]) {
+        if (files.length > 1) await user.click('Empty');
         await user.drop(...files);
         await comesToMatch(user.notice, /^Opened “hills.jpg” with the depth in “grey.png”/);
         assert.deepEqual(await user.layers(), ['hills.jpg']);

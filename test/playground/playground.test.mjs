@@ -7,7 +7,7 @@ import { unzipSync } from 'fflate';
 import { VERSION_1_LINK } from './frozen-link.mjs';
 import { becomes, comesToMatch, file, newFolder, plainPng, userOf } from './user.mjs';
 import { eventually, inEachBrowser, isChromium } from '../support/e2e.mjs';
-import { assertNear, dragPhone, layerShifts, useSite } from '../support/site.mjs';
+import { assertNear, dragPhone, useSite } from '../support/site.mjs';
 
 const site = useSite();
 const VALLEY = ['pines', 'shore', 'balloons', 'lake', 'peaks', 'sky'].map((name) => `valley-${name}.svg`);
@@ -21,26 +21,34 @@ const dog = file('dog.png', plainPng(60, 60, BLUE));
 inEachBrowser('the playground', (browser) => {
   const user = userOf(browser);
   const open = (fragment) => user.open(site.url(`playground.html${fragment ? `#${fragment}` : ''}`));
-  const middleColour = async () => user.colourAt(...(await user.find('xl-stack')));
-  const shiftsBecome = (expected) => eventually(async () => assertNear(await layerShifts(browser), expected));
+  const middleColour = async () => {
+    const { x, y, width, height } = await user.stackBox();
+    return user.colourAt(x + width / 2, y + height / 2);
+  };
+  const shiftsBecome = (expected) => eventually(async () => assertNear(await user.layerShifts(), expected));
   const skipUnless = (condition, skip) => (condition ? {} : { skip });
 
   it('opens on the valley, which follows the mouse', async () => {
     await open();
     assert.deepEqual(await user.layers(), VALLEY);
     await user.point(0.5, -0.5);
-    await eventually(async () => assertNear((await layerShifts(browser)).at(-1), [-28, 11]));
+    await eventually(async () => assertNear((await user.layerShifts()).at(-1), [-28, 11]));
   });
 
   it('has a control for every attribute in the manifest', async () => {
     const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
     const attributesOf = (tag) =>
       modules.flatMap(({ declarations }) => declarations).find(({ tagName }) => tagName === tag).attributes;
-    const labels = async () => (await user.texts('.field:has(input, select, .chips) label')).sort();
+    const labels = async () => (await user.texts('.attributes .field:has(input, select, .chips) label')).sort();
     await open();
-    assert.deepEqual(await labels(), [...attributesOf('xl-stack').map(({ name }) => name), 'height'].sort());
+    assert.deepEqual(
+      await labels(),
+      attributesOf('xl-stack')
+        .map(({ name }) => name)
+        .sort(),
+    );
     await user.click('valley-pines.svg');
-    await becomes(labels, [...attributesOf('x-layer').map(({ name }) => name), 'alt', 'element', 'width'].sort());
+    await becomes(labels, [...attributesOf('x-layer').map(({ name }) => name), 'element'].sort());
   });
 
   it('applies each kind of control, and refuses a bad value with its reason', async () => {
@@ -52,7 +60,7 @@ inEachBrowser('the playground', (browser) => {
     await user.enter('#set-y-offset', 'far');
     await comesToMatch(async () => (await user.texts('.problem')).join(), /^Not applied: expected a length.*2rem\.$/);
     await user.point(0.5, -0.5);
-    await eventually(async () => assertNear((await layerShifts(browser)).at(-1), [40, 11]));
+    await eventually(async () => assertNear((await user.layerShifts()).at(-1), [40, 11]));
 
     await user.click('Reset y-offset');
     await user.press('ArrowRight', 'ArrowRight');
@@ -66,6 +74,7 @@ inEachBrowser('the playground', (browser) => {
 
   it('shows in the controls what a preset gives', async () => {
     await open();
+    await user.click('All attributes');
     await browser.evaluate(() => document.querySelector('#set-preset').focus());
     await user.press('w');
     await comesToMatch(user.code, /preset="wiggler"/);
@@ -77,6 +86,7 @@ inEachBrowser('the playground', (browser) => {
   it('reorders layers by keyboard, by dragging and by button', async () => {
     await open();
     await user.drop(cat, dog);
+    await user.click('Keep the sample behind');
     await becomes(user.layers, ['my cat.png', 'dog.png', ...VALLEY]);
     await becomes(middleColour, RED);
 
@@ -106,10 +116,10 @@ inEachBrowser('the playground', (browser) => {
       file('10.png', svg),
       file('9', readFileSync(cat)),
     );
-    await becomes(user.layers, ['10.png.svg', '9', ...VALLEY]);
+    await becomes(user.layers, ['10.png.svg', '9']);
     assert.match(
       await user.notice(),
-      /^Could not add “blank.jpg”: empty\. Could not add “notes.png”: damaged, or not an image.*Added “9” and “10.png”\.$/,
+      /^Could not add “blank.jpg”: empty\. Could not add “notes.png”: damaged, or not an image.*Added “9” and “10.png.svg”\.$/,
     );
   });
 
@@ -123,7 +133,7 @@ inEachBrowser('the playground', (browser) => {
     await open();
     await allowClipboard(test);
     await user.paste(cat);
-    await becomes(user.layers, ['image.png', ...VALLEY]);
+    await becomes(user.layers, ['image.png']);
     await becomes(middleColour, RED);
   });
 
@@ -131,11 +141,12 @@ inEachBrowser('the playground', (browser) => {
     const pick = async (panel, path) => (await browser.page.$(`${panel} [type=file]`)).uploadFile(path);
     await open();
     await pick('.layers', cat);
-    await becomes(user.layers, ['my cat.png', ...VALLEY]);
+    await becomes(user.layers, ['my cat.png']);
     await pick('.layers', cat);
-    await becomes(user.layers, ['my cat-2.png', 'my cat.png', ...VALLEY]);
+    await user.click('Keep both');
+    await becomes(user.layers, ['my cat.png', 'my cat.png']);
     await pick('.inspector', dog);
-    await becomes(user.layers, ['dog.png', 'my cat.png', ...VALLEY]);
+    await becomes(user.layers, ['dog.png', 'my cat.png']);
     await becomes(middleColour, BLUE);
     await pick('.inspector', file('huge.png', Buffer.alloc(25e6 + 1)));
     await becomes(user.notice, 'Could not add “huge.png”: larger than 25 MB.');
@@ -145,16 +156,17 @@ inEachBrowser('the playground', (browser) => {
   it('takes a folder, up to the limit of layers', skipUnless(isChromium(browser.name), 'no real drag'), async () => {
     const folder = newFolder();
     file('.DS_Store', 'hidden', folder);
-    for (let number = 1; number <= 27; number++) file(`${number}.png`, readFileSync(cat), folder);
+    for (let number = 1; number <= 33; number++) file(`${number}.png`, readFileSync(cat), folder);
     await open();
     await user.drop(folder);
-    await comesToMatch(user.notice, /^Could not add “27.png”: the playground holds at most 32 layers\. Added “1.png”/);
+    await comesToMatch(user.notice, /^Could not add “33.png”: the playground holds at most 32 layers\. Added “1.png”/);
     assert.equal((await user.layers()).length, 32);
   });
 
   it('can undo removing a layer and starting again', async () => {
     await open();
     await user.drop(cat);
+    await becomes(user.layers, ['my cat.png']);
     for (const loss of ['Remove my cat.png', 'Empty']) {
       await user.click(loss);
       assert.ok(!(await user.layers()).includes('my cat.png'));
@@ -213,18 +225,17 @@ inEachBrowser('the playground', (browser) => {
   });
 
   it('gives a message and the defaults for a damaged link', async () => {
-    const message = 'This link is damaged: part of it is missing or has been changed. Showing the defaults.';
+    const message = 'This link is damaged: part of it is missing or has been changed.';
     await open(VERSION_1_LINK.slice(0, -30));
     assert.equal(await user.notice(), message);
     assert.deepEqual(await user.layers(), VALLEY);
 
-    // Pasted over work in progress, it can be undone.
+    // Pasted over work in progress, it changes nothing.
     await user.drop(cat);
-    await becomes(user.layers, ['my cat.png', ...VALLEY]);
+    await becomes(user.layers, ['my cat.png']);
     await browser.evaluate(() => void (location.hash = 'v1.%zz<b>'));
     await becomes(user.notice, message);
-    await user.click('Undo');
-    await becomes(user.layers, ['my cat.png', ...VALLEY]);
+    assert.deepEqual(await user.layers(), ['my cat.png']);
   });
 
   it('opens a link that is pasted just before an edit reaches the address bar', async () => {
@@ -250,8 +261,8 @@ inEachBrowser('the playground', (browser) => {
     ];
     // The corners of a turned picture show the turn too.
     const planet = () =>
-      browser.evaluate(() => {
-        const { width, height } = document.querySelector('p-layer img').getBoundingClientRect();
+      user.inPreview((page) => {
+        const { width, height } = page.querySelector('p-layer img').getBoundingClientRect();
         return [width, height];
       });
     async function tour() {
@@ -286,13 +297,14 @@ inEachBrowser('the playground', (browser) => {
     const name = `{{a}} #1 %20 & 'b' @if é.png`;
     const alt = `"><b id=x>{{1}}</b> &amp; $& </script>`;
     const lastImage = () =>
-      browser.evaluate(() => {
-        const { alt, naturalWidth } = [...document.querySelectorAll('xl-stack img')].at(-1);
-        return [alt, naturalWidth, !!document.querySelector('#x'), !!customElements.get('xl-stack')];
+      user.inPreview((page) => {
+        const { alt, naturalWidth } = [...page.querySelectorAll('xl-stack img')].at(-1);
+        const hasMarkup = [page, document].some((some) => some.querySelector('#x'));
+        return [alt, naturalWidth, hasMarkup, !!page.defaultView.customElements.get('xl-stack')];
       });
     await open();
     await user.drop(file(name, readFileSync(cat)));
-    await becomes(user.layers, [name, ...VALLEY]);
+    await becomes(user.layers, [name]);
     await user.click('#set-alt');
     // The drivers cannot all type these characters.
     await browser.evaluate((text) => document.execCommand('insertText', false, text), alt);
@@ -308,7 +320,7 @@ inEachBrowser('the playground', (browser) => {
     await comesToMatch(user.notice, /names of your images, not the images/);
 
     await user.open(await browser.evaluate(() => location.href));
-    assert.deepEqual(await user.layers(), [name, ...VALLEY]);
+    assert.deepEqual(await user.layers(), [name]);
     assert.equal((await lastImage())[0], alt);
     for (const page of [snippetPage, wholePage]) {
       await browser.open(pathToFileURL(page).href);
@@ -331,7 +343,7 @@ inEachBrowser('the playground', (browser) => {
           ),
         ),
     );
-    await user.click('More settings');
+    await user.click('All attributes');
     assert.deepEqual(await browser.evaluate(violations), []);
     await user.click('planet.svg');
     await user.enter('#set-x-offset', 'far');
@@ -340,6 +352,9 @@ inEachBrowser('the playground', (browser) => {
     await user.click('Show map');
     assert.deepEqual(await browser.evaluate(violations), []);
     await user.click('Story');
+    assert.deepEqual(await browser.evaluate(violations), []);
+    await user.click('Designs');
+    await user.find('.designs li');
     assert.deepEqual(await browser.evaluate(violations), []);
   });
 
@@ -350,17 +365,19 @@ inEachBrowser('the playground', (browser) => {
       await open();
       await browser.page.setViewport({ width: 390, height: 844, isMobile: true, hasTouch: true });
       const { touchscreen } = browser.page;
+      await user.stackBox();
       const [x, y] = await user.find('.handle');
       await touchscreen.touchStart(x, y);
       for (const downPx of [25, 50]) await touchscreen.touchMove(x, y + downPx);
       await touchscreen.touchEnd();
       await becomes(user.layers, [VALLEY[1], VALLEY[0], ...VALLEY.slice(2)]);
 
+      await touchscreen.tap(...(await user.find('Settings')));
       await touchscreen.tap(...(await user.find('#set-height-slider')));
       await comesToMatch(user.code, /height: 4[6-9]0px/);
       const view = await browser.evaluate(() => [
-        scrollY > 500,
-        document.querySelector('xl-stack').getBoundingClientRect().top,
+        scrollY > 100,
+        document.querySelector('.stage').getBoundingClientRect().top,
       ]);
       assert.deepEqual(view, [true, 0]);
     },

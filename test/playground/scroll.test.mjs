@@ -2,11 +2,14 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { linkOf } from './frozen-link.mjs';
 import { becomes, comesToMatch, file, plainPng, userOf } from './user.mjs';
 import { eventually, inEachBrowser } from '../support/e2e.mjs';
-import { assertNear, layerShifts, useSite } from '../support/site.mjs';
+import { assertNear, useSite } from '../support/site.mjs';
 
 const site = useSite();
+/** A picture that has its own size, in a stack as wide as the page. */
+const LOOSE_PICTURE_LINK = linkOf({ height: 500, layers: [{ file: 'cat.png' }] });
 
 inEachBrowser('the playground', (browser) => {
   const user = userOf(browser);
@@ -19,6 +22,7 @@ inEachBrowser('the playground', (browser) => {
   }
 
   async function choose(selector, key) {
+    await user.find(selector);
     await browser.evaluate((wanted) => document.querySelector(wanted).focus(), selector);
     await user.press(key);
   }
@@ -57,17 +61,15 @@ inEachBrowser('the playground', (browser) => {
     await user.enter('#set-scroll-range', 'contain');
     await choose('#set-scroll-rest', 's');
     await insert('#set-intensity', '(max-width: 300px) 0, 0.5');
-    await user.click('More settings');
     await user.click('#set-direct');
     await user.click('cat.png');
-    await user.enter('#set-y-offset', '0');
+    await user.enter('#set-depth', '0');
     await insert('#set-drive', 'translate-x: stops(scroll-y, -0.5 40px, -0.25 100px, 0 0px)');
     await comesToMatch(user.code, /<section id="preview"[^]*<xl-stack [^>]*scroll-rest="start"[^>]* direct [^]*stops/);
 
     // The section is three screens tall and comes first, so `contain` lasts for two screens.
     const scrollTo = (screens) =>
-      browser.evaluate((count) => {
-        const scroller = document.querySelector('.scroller') ?? document.documentElement;
+      user.inPreview(({ documentElement: scroller }, count) => {
         scroller.scrollTop = count * scroller.clientHeight;
       }, screens);
     await everywhere(cat, async () => {
@@ -78,11 +80,8 @@ inEachBrowser('the playground', (browser) => {
         [0, 0],
       ]) {
         await scrollTo(screens);
-        await eventually(async () => assertNear((await layerShifts(browser))[0], [xPx, 0]));
-        const topPx = await browser.evaluate(() => {
-          const topOf = (selector) => document.querySelector(selector)?.getBoundingClientRect().top ?? 0;
-          return topOf('xl-stack') - topOf('.scroller');
-        });
+        await eventually(async () => assertNear((await user.layerShifts())[0], [xPx, 0]));
+        const topPx = await user.inPreview((page) => page.querySelector('xl-stack').getBoundingClientRect().top);
         assert.ok(topPx >= 0, 'the stack has scrolled away');
       }
     });
@@ -91,13 +90,16 @@ inEachBrowser('the playground', (browser) => {
   it('fits a picture to the stack', async () => {
     const banner = plainPng(590, 59, [255, 0, 0]);
     const sizes = () =>
-      browser.evaluate(() =>
+      user.inPreview((page) =>
         ['xl-stack img', 'xl-stack'].map((selector) => {
-          const { offsetWidth, offsetHeight } = document.querySelector(selector);
+          const { offsetWidth, offsetHeight } = page.querySelector(selector);
           return [offsetWidth, offsetHeight];
         }),
       );
-    await openWith(banner);
+    await user.open(site.url(`playground.html#${LOOSE_PICTURE_LINK}`));
+    await user.drop(file('cat.png', banner));
+    await comesToMatch(user.notice, /^Added/);
+    await user.click('Phone');
     await user.click('Whole stack');
     await choose('#set-fit', 'c');
     await eventually(async () => {

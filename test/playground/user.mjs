@@ -38,23 +38,44 @@ export function userOf(browser) {
   const texts = (selector) =>
     browser.evaluate((all) => [...document.querySelectorAll(all)].map((node) => node.textContent.trim()), selector);
 
-  /** The middle of what has this selector, or else of the button with this text or label, scrolled into view. */
-  const find = (target) =>
-    eventually(() =>
-      browser.evaluate((wanted) => {
-        const isIt = (button) => [button.textContent.trim(), button.getAttribute('aria-label')].includes(wanted);
-        const element = [...document.querySelectorAll('button, summary')].find(isIt) ?? document.querySelector(wanted);
-        element.scrollIntoView({ block: 'nearest' });
-        const { x, y, width, height } = element.getBoundingClientRect();
-        return [x + width / 2, y + height / 2];
-      }, target),
+  /** Runs `script(document, ...args)` on the preview's document, or on the page's if it has no preview. */
+  const inPreview = (script, ...args) =>
+    browser.evaluate(
+      new Function(
+        '...args',
+        `return (${script})(document.querySelector('#preview')?.contentDocument ?? document, ...args)`,
+      ),
+      ...args,
     );
 
-  async function click(target) {
-    await browser.mouseMove(...(await find(target)));
+  async function clickAt(x, y) {
+    await browser.mouseMove(x, y);
     await browser.mouseDown();
     await browser.mouseUp();
   }
+
+  /**
+   * The middle of what has this selector, or else of the button with this text or label, scrolled into view. If it is
+   * in a closed section, that is opened first.
+   */
+  async function find(target) {
+    const [x, y, isSummary] = await eventually(() =>
+      browser.evaluate((wanted) => {
+        const isIt = (button) => [button.textContent.trim(), button.getAttribute('aria-label')].includes(wanted);
+        const root = document.querySelector('dialog[open]') ?? document;
+        const element = [...root.querySelectorAll('button, summary')].find(isIt) ?? root.querySelector(wanted);
+        const summary = !element.matches('summary') && element.closest('details:not([open])')?.querySelector('summary');
+        (summary || element).scrollIntoView({ block: 'nearest' });
+        const { x, y, width, height } = (summary || element).getBoundingClientRect();
+        return [x + width / 2, y + height / 2, !!summary];
+      }, target),
+    );
+    if (!isSummary) return [x, y];
+    await clickAt(x, y);
+    return find(target);
+  }
+
+  const click = async (target) => clickAt(...(await find(target)));
 
   async function press(...keys) {
     for (const key of keys) {
@@ -87,11 +108,11 @@ export function userOf(browser) {
     await browser.evaluate(
       (bytes) => {
         const item = new ClipboardItem({ 'image/png': new Blob([new Uint8Array(bytes)], { type: 'image/png' }) });
-        document.querySelector('h1').onclick = () => (window.copied = navigator.clipboard.write([item]));
+        document.querySelector('h2').onclick = () => (window.copied = navigator.clipboard.write([item]));
       },
       [...readFileSync(path)],
     );
-    await click('h1');
+    await click('h2');
     await eventually(() => browser.evaluate(() => window.copied.then(() => true)));
     await browser.keyDown('Control');
     await press('v');
@@ -114,14 +135,55 @@ export function userOf(browser) {
       };
     });
     await click(button);
-    const [savedName, bytes] = await eventually(() => browser.evaluate(() => [...window.saved]));
+    const [savedName, bytes] = await eventually(() => browser.evaluate(() => [...window.saved]), 60000);
     assert.equal(savedName, name);
     return file(name, Buffer.from(bytes), folder);
   }
 
-  async function stackBox() {
-    await find('xl-stack');
-    return browser.evaluate(() => document.querySelector('xl-stack').getBoundingClientRect().toJSON());
+  /** The stack's box on the screen, and the `scale` that the preview shows it at. */
+  const stackBox = () =>
+    eventually(() =>
+      inPreview((page) => {
+        const stack = page.querySelector('xl-stack');
+        const frame = page.defaultView.frameElement;
+        (frame?.closest('.stage') ?? stack).scrollIntoView({ block: 'nearest' });
+        const screen = frame?.getBoundingClientRect() ?? { x: 0, y: 0 };
+        const scale = frame ? screen.width / frame.offsetWidth : 1;
+        const { x, y, width, height } = stack.getBoundingClientRect();
+        return {
+          x: screen.x + scale * x,
+          y: screen.y + scale * y,
+          width: scale * width,
+          height: scale * height,
+          scale,
+        };
+      }),
+    );
+
+  /** How far the centre of each layer is from the centre of the stack, as [x, y] in the stack's own px. */
+  const layerShifts = () =>
+    inPreview((page) => {
+      const centre = (element) => {
+        const { x, y, width, height } = element.getBoundingClientRect();
+        return [x + width / 2, y + height / 2];
+      };
+      const stack = page.querySelector('xl-stack');
+      return [...stack.children].map((layer) => centre(layer).map((px, axis) => px - centre(stack)[axis]));
+    });
+
+  /** Opens the page as the same visitor, whose designs are still there. */
+  async function revisit(url) {
+    // Or a change of fragment alone would keep the old page.
+    await browser.open('about:blank');
+    await browser.open(url);
+    await stackBox();
+  }
+
+  const saveStatus = async () => (await texts('.toolbar .save-status'))[0];
+
+  async function shortcut(...keys) {
+    for (const key of keys) await browser.keyDown(key);
+    for (const key of keys.toReversed()) await browser.keyUp(key);
   }
 
   /** Puts the mouse where it gives this pose. */
@@ -130,12 +192,12 @@ export function userOf(browser) {
     await browser.mouseMove(box.x + (box.width * (1 + x)) / 2, box.y + (box.height * (1 + y)) / 2);
   }
 
-  /** Takes a screenshot, and gives a function from a point in px, from the stack's corner, to its colour. */
+  /** Takes a screenshot, and gives a function from a point in the stack's own px to its colour. */
   async function lookAtStack() {
     const box = await stackBox();
     const { data, width } = PNG.sync.read(Buffer.from(await browser.screenshot(), 'base64'));
     return (x, y) => {
-      const at = 4 * (Math.round(box.y + y) * width + Math.round(box.x + x));
+      const at = 4 * (Math.round(box.y + box.scale * y) * width + Math.round(box.x + box.scale * x));
       return [...data.subarray(at, at + 3)];
     };
   }
@@ -151,12 +213,29 @@ export function userOf(browser) {
     drop,
     paste,
     download,
+    inPreview,
+    layerShifts,
+    revisit,
+    saveStatus,
+    shortcut,
+    /** Opens the page as a new visitor. */
     async open(url) {
-      // Or a change of fragment alone would keep the old page.
-      await browser.open('about:blank');
+      await browser.open(new URL('art/logo.svg', url).href);
+      await browser.evaluate(
+        () => new Promise((resolve) => (indexedDB.deleteDatabase('xl-stack.playground').onsuccess = () => resolve())),
+      );
       await browser.open(url);
-      await find('Whole stack');
+      await stackBox();
     },
+    async reload() {
+      await browser.evaluate(() => {
+        window.isOldPage = true;
+        setTimeout(() => location.reload());
+      });
+      await eventually(async () => assert.equal(await browser.evaluate(() => !!window.isOldPage), false));
+      await stackBox();
+    },
+    name: () => browser.evaluate(() => document.querySelector('.toolbar .name-box').value),
     async enter(selector, text) {
       await click(selector);
       await browser.evaluate(() => document.activeElement.select());

@@ -29,6 +29,8 @@ export interface Picture {
   /** A file's contents, fit for the web. A link does not carry them. */
   readonly blob?: Blob;
   readonly raster?: Raster;
+  /** The size of a drawing or an animation, which has no `raster`. */
+  readonly size?: Size;
 }
 
 /** Where a picture lies in the stack, in percent of the stack's size. */
@@ -55,28 +57,41 @@ export interface Layer {
   readonly widthPx?: number;
   /** An `xl-photo` has a depth map. */
   readonly map?: Picture;
-  /** A layer out of a layered file has a place, and may have the other two. */
+  /** In a stack with a shape, a picture that does not cover it has a place. */
   readonly placement?: Placement;
   readonly blend?: Blend;
   readonly opacity?: number;
   /** Until someone sets its offsets, they follow its place in the `order`, or are those of the layer `behind` it. */
   readonly autoDepth?: 'order' | 'behind';
+  /** Until someone sizes or places it, `arranged()` decides whether it covers the stack, and where it lies if not. */
+  readonly autoLayout?: boolean;
   readonly attributes: Attributes;
 }
 
+/** What a layered file says about the look of a layer. */
+export type Look = Pick<Layer, 'placement' | 'blend' | 'opacity'>;
+
+/** A layer as its file had it. Whatever differs in the design is the user's tuning, which a newer copy keeps. */
+export interface ImportedLayer extends Look, Pick<Picture, 'name' | 'from' | 'path'> {}
+
 export interface Design {
   readonly heightPx: number;
-  /** The proportions of a photo or a layered file. The stack keeps them, and `heightPx` is the most that it grows to. */
+  /** The proportions of the user's pictures. The stack keeps them, and `heightPx` is the most that it grows to. */
   readonly shape?: Size;
   readonly attributes: Attributes;
   /** From back to front. */
   readonly layers: readonly Layer[];
+  /** The colour of the downloaded page, as `#rrggbb`. */
+  readonly background?: string;
+  /** From back to front. */
+  readonly imported?: readonly ImportedLayer[];
 }
 
 // Links hold these, so a limit may grow but never shrink.
 export const MOST_LAYERS = 32;
 export const MOST_CHARACTERS = 500;
 export const LARGEST_SIZE_PX = 4000;
+export const FARTHEST_PERCENT = 1000;
 
 const SHAPED_HEIGHT_PX = 720;
 const OFF_WORDS = ['false', '0', 'off', 'no'];
@@ -110,12 +125,48 @@ export function missingNames(design: Design): string[] {
   return [...new Set(missing.map(({ name, from }) => from ?? name))];
 }
 
+export function hasOwnPictures(design: Design): boolean {
+  return picturesOf(design).some(({ source }) => source === 'file');
+}
+
 export function hasPhoto({ layers }: Design): boolean {
   return layers.some(({ tag }) => tag === 'xl-photo');
 }
 
 export function shaped({ width, height }: Size): Pick<Design, 'shape' | 'heightPx'> {
-  return { shape: { width, height }, heightPx: Math.min(height, SHAPED_HEIGHT_PX) };
+  const scale = Math.min(1, LARGEST_SIZE_PX / Math.max(width, height));
+  const side = (px: number): number => Math.max(1, Math.round(px * scale));
+  return { shape: { width: side(width), height: side(height) }, heightPx: Math.min(side(height), SHAPED_HEIGHT_PX) };
+}
+
+/** The design in another shape. A height that the user has set stays. */
+export function reshaped(design: Design, size: Size): Design {
+  const isHeightSet = design.shape && design.heightPx !== shaped(design.shape).heightPx;
+  return { ...design, ...shaped(size), ...(isHeightSet && { heightPx: design.heightPx }) };
+}
+
+/** The size of the file that a picture came from. */
+export function sizeOf({ raster, size }: Picture): Size | undefined {
+  return raster?.natural ?? size;
+}
+
+/** Tools round the sizes that they export. */
+const PROPORTION_TOLERANCE = 0.01;
+
+export function haveSameProportions(one: Size, other: Size): boolean {
+  return Math.abs((one.width * other.height) / (one.height * other.width) - 1) <= PROPORTION_TOLERANCE;
+}
+
+/** Rounded, and within what the stored forms accept. */
+export function newPlacement(left: number, top: number, width: number): Placement {
+  const percent = (value: number): number =>
+    Number(Math.max(-FARTHEST_PERCENT, Math.min(value, FARTHEST_PERCENT)).toFixed(3)) || 0;
+  return { left: percent(left), top: percent(top), width: percent(width) };
+}
+
+/** macOS spells accents in file names its own way. */
+export function isSameName(one: string | undefined, other: string | undefined): boolean {
+  return one?.normalize() === other?.normalize();
 }
 
 /** Reads a boolean attribute. */

@@ -1,7 +1,8 @@
 // The sizes and inline styles of a design, which the preview and every export share.
 import { elementId } from '../../../src/internal/attributes.js';
-import { isOn, type Design, type Layer } from './design.js';
+import { isOn, newPlacement, type Design, type Layer, type Placement } from './design.js';
 import { scaled, type Box, type Size } from '../images/canvas.js';
+import type { Raster } from '../images/web-image.js';
 
 export type Style = Readonly<Record<string, string>>;
 
@@ -27,9 +28,19 @@ export function subjectOf(design: Design): string | undefined {
   return (followsScroll(design) && elementId(design.attributes['scroll-subject'] ?? '')) || undefined;
 }
 
-/** `screen` is the height of what scrolls, as CSS. */
-export function subjectStyle(screen = '100vh'): Style {
-  return { height: `calc(${PINNED_SCREENS} * ${screen})` };
+export const SUBJECT_STYLE: Style = { height: `${100 * PINNED_SCREENS}vh` };
+
+/** The stack's size in a column of this width. */
+export function stackSizeIn({ shape, heightPx }: Design, columnPx: number): Size {
+  if (!shape) return { width: columnPx, height: heightPx };
+  return scaled(shape, Math.min(columnPx / shape.width, heightPx / shape.height));
+}
+
+/** Pinned in the middle of the screen. */
+function pinnedStyle({ shape, heightPx }: Design): Style {
+  const half = `${heightPx / 2}px`;
+  const halfHeight = shape ? `min(${half}, 50vw * ${shape.height} / ${shape.width})` : half;
+  return { position: 'sticky', top: `max(0px, 50vh - ${halfHeight})` };
 }
 
 export function sizeStyle({ shape, heightPx }: Design): Style {
@@ -43,12 +54,12 @@ export function stackStyle(design: Design): Style {
     ...sizeStyle(design),
     // A tall image in another layer would otherwise stretch it out of shape.
     ...(design.shape && { 'min-height': '0', margin: '0 auto' }),
-    ...(subjectOf(design) && { position: 'sticky', top: `max(0px, 50vh - ${design.heightPx / 2}px)` }),
+    ...(subjectOf(design) && pinnedStyle(design)),
   };
 }
 
 /** `cover` takes over from a layer's place in its artwork. */
-function placementOf({ placement, attributes }: Layer): Layer['placement'] {
+export function placementOf({ placement, attributes }: Layer): Placement | undefined {
   return isOn(attributes.cover) ? undefined : placement;
 }
 
@@ -60,8 +71,8 @@ export function layerStyle(layer: Layer): Style {
   };
 }
 
-export function imageStyle(layer: Layer): Style {
-  const placement = placementOf(layer);
+export function imageStyle(layer: Layer, trim?: Trim): Style {
+  const placement = trim?.placement ?? placementOf(layer);
   return {
     ...(placement && {
       position: 'absolute',
@@ -71,6 +82,7 @@ export function imageStyle(layer: Layer): Style {
       // Most themes hold an image to 100%.
       'max-width': 'none',
     }),
+    ...(trim?.margin && { margin: trim.margin }),
     ...(layer.opacity !== undefined && { opacity: `${layer.opacity}` }),
   };
 }
@@ -95,6 +107,7 @@ export function shownLayers(design: Design): readonly Layer[] {
 export function imageWidthPx(layer: Layer): number | undefined {
   const { raster } = layer.picture;
   const wasScaled = raster && raster.stored.width < raster.natural.width;
+  if (placementOf(layer)) return undefined;
   return layer.widthPx ?? (wasScaled && isFree(layer) ? raster.natural.width : undefined);
 }
 
@@ -104,22 +117,41 @@ export interface Trim {
   readonly box: Box;
   /** Of the exported file. */
   readonly size: Size;
-  readonly widthPx: number;
-  /** A margin takes the place of what is cut off, so that the layer keeps its box. */
-  readonly style: Style;
+  /** For a picture with a place: the place of what is left. */
+  readonly placement?: Placement;
+  /** For any other: its width, and a margin in place of what is cut off, so that the layer keeps its box. */
+  readonly widthPx?: number;
+  readonly margin?: string;
+}
+
+function isWorthwhile(size: Size, stored: Size): boolean {
+  return size.width * size.height <= WORTHWHILE_SHARE * stored.width * stored.height;
+}
+
+function trimOfPlaced({ stored, content: box }: Raster, place: Placement, stack: Size): Trim | undefined {
+  const percentPerPixel = place.width / stored.width;
+  const size = scaled(box, Math.min(1, (DENSITY * percentPerPixel * stack.width) / 100));
+  const left = place.left + box.x * percentPerPixel;
+  const top = place.top + (box.y * percentPerPixel * stack.width) / stack.height;
+  const placement = newPlacement(left, top, box.width * percentPerPixel);
+  return isWorthwhile(size, stored) ? { box, size, placement } : undefined;
+}
+
+function trimOfFree({ stored, content: box }: Raster, wholeWidthPx = stored.width): Trim | undefined {
+  const pxPerPixel = wholeWidthPx / stored.width;
+  const size = scaled(box, Math.min(1, DENSITY * pxPerPixel));
+  if (!isWorthwhile(size, stored)) return undefined;
+  const margins = [box.y, stored.width - box.x - box.width, stored.height - box.y - box.height, box.x];
+  const margin = margins.map((pixels) => `${Math.round(pixels * pxPerPixel)}px`).join(' ');
+  const widthPx = Math.max(1, Math.round(box.width * pxPerPixel));
+  return { box, size, widthPx, ...(margins.some((pixels) => pixels > 0) && { margin }) };
 }
 
 /** Undefined if the stored picture will do. One whose size depends on the page has to stay whole. */
 export function trimOf(design: Design, layer: Layer): Trim | undefined {
   const { raster } = layer.picture;
-  if (!raster || !isFree(layer) || fitOf(design) !== 'none') return undefined;
-  const { stored, content: box } = raster;
-  const pxPerPixel = (imageWidthPx(layer) ?? stored.width) / stored.width;
-  const size = scaled(box, Math.min(1, DENSITY * pxPerPixel));
-  if (size.width * size.height > WORTHWHILE_SHARE * stored.width * stored.height) return undefined;
-
-  const margins = [box.y, stored.width - box.x - box.width, stored.height - box.y - box.height, box.x];
-  const margin = margins.map((pixels) => `${Math.round(pixels * pxPerPixel)}px`).join(' ');
-  const widthPx = Math.max(1, Math.round(box.width * pxPerPixel));
-  return { box, size, widthPx, style: margins.some((pixels) => pixels > 0) ? { margin } : {} };
+  const placement = placementOf(layer);
+  if (!raster) return undefined;
+  if (placement && design.shape) return trimOfPlaced(raster, placement, stackSizeIn(design, Infinity));
+  return isFree(layer) && fitOf(design) === 'none' ? trimOfFree(raster, imageWidthPx(layer)) : undefined;
 }

@@ -5,6 +5,8 @@ export interface Sample {
   readonly design: Design;
 }
 
+export const DEFAULT_HEIGHT_PX = 640;
+
 function art(name: string, attributes: Attributes, fields: Pick<Partial<Layer>, 'alt' | 'widthPx'> = {}): Layer {
   return newLayer({ picture: { source: 'art', name: `${name}.svg` }, attributes, ...fields });
 }
@@ -15,21 +17,31 @@ const sinking = (px: number): Attributes => ({ cover: '', 'y-offset': `${-px}` }
 const tilt = (degrees: number): Attributes => ({ 'x-rotation': `${degrees}deg`, 'y-rotation': `${degrees}deg` });
 
 function sample(title: string, attributes: Attributes, ...layers: Layer[]): Sample {
-  return { title, design: { heightPx: 500, attributes, layers } };
+  return { title, design: { heightPx: DEFAULT_HEIGHT_PX, attributes, layers } };
 }
+
+/** Scenery, whose offsets are worked out again if its layers are reordered. */
+const inOrder = (...layers: Layer[]): Layer[] => layers.map((layer) => ({ ...layer, autoDepth: 'order' }));
 
 const valley = sample(
   'Valley',
   { duration: '700', 'drag-duration': '400' },
-  art('valley-sky', cover(-4, -2), { alt: 'A mountain lake at sunset' }),
-  art('valley-peaks', cover(-10, -5)),
-  art('valley-lake', cover(-18, -9)),
-  art('valley-balloons', cover(-26, -18)),
-  art('valley-shore', cover(-34, -14)),
-  art('valley-pines', cover(-56, -22)),
+  ...inOrder(
+    art('valley-sky', cover(-4, -2), { alt: 'A mountain lake at sunset' }),
+    art('valley-peaks', cover(-10, -5)),
+    art('valley-lake', cover(-18, -9)),
+    art('valley-balloons', cover(-26, -18)),
+    art('valley-shore', cover(-34, -14)),
+    art('valley-pines', cover(-56, -22)),
+  ),
 );
 
-export const DEFAULT_DESIGN = valley.design;
+export const DEFAULT_SAMPLE = valley;
+export const EMPTY_DESIGN: Design = {
+  heightPx: DEFAULT_HEIGHT_PX,
+  attributes: { duration: '700', 'drag-duration': '400' },
+  layers: [],
+};
 
 /** Places to start from. Links name their art, so none of it may be renamed or dropped. */
 export const SAMPLES: readonly Sample[] = [
@@ -37,10 +49,12 @@ export const SAMPLES: readonly Sample[] = [
   sample(
     'Desert',
     { duration: '700', 'drag-duration': '400' },
-    art('desert-sky', cover(-4, -2), { alt: 'A desert at night' }),
-    art('desert-mesas', cover(-16, -7)),
-    art('desert-dunes', cover(-32, -13)),
-    art('desert-cacti', cover(-56, -22)),
+    ...inOrder(
+      art('desert-sky', cover(-4, -2), { alt: 'A desert at night' }),
+      art('desert-mesas', cover(-16, -7)),
+      art('desert-dunes', cover(-32, -13)),
+      art('desert-cacti', cover(-56, -22)),
+    ),
   ),
   sample(
     'Space',
@@ -78,7 +92,6 @@ export const SAMPLES: readonly Sample[] = [
     art('valley-shore', sinking(14)),
     art('valley-pines', { cover: '', drive: 'scale: stops(scroll-y, -1 1.5, 0.6 1)' }),
   ),
-  sample('Empty', {}),
 ];
 
 export const ART_NAMES: ReadonlySet<string> = new Set(

@@ -11,8 +11,9 @@ export interface ExportFiles {
   readonly pictures: ReadonlyMap<Picture, Blob>;
 }
 
-async function scriptOf(design: Design): Promise<string> {
-  const module = hasPhoto(design) ? import('virtual:classic-script/xl-all') : import('virtual:classic-script');
+/** The text of `xl-all.js`, or of `xl-stack.js`. */
+export async function libraryScript(withPhotos: boolean): Promise<string> {
+  const module = withPhotos ? import('virtual:classic-script/xl-all') : import('virtual:classic-script');
   return (await module).default;
 }
 
@@ -42,6 +43,6 @@ export async function exportFiles(design: Design): Promise<ExportFiles> {
     trimmed(layer.picture, trimOf(design, layer)),
     ...(layer.map ? [trimmed(layer.map)] : []),
   ]);
-  const [script, pictures] = await Promise.all([scriptOf(design), Promise.all(entries)]);
+  const [script, pictures] = await Promise.all([libraryScript(hasPhoto(design)), Promise.all(entries)]);
   return { script, pictures: new Map(pictures) };
 }

@@ -1,22 +1,27 @@
+// A design as a tree of elements, which the preview shows and every export writes out.
 import type { Attributes, Design, Layer, Picture } from '../design/design.js';
-import {
-  imageStyle,
-  imageWidthPx,
-  layerStyle,
-  shownLayers,
-  stackStyle,
-  styleText,
-  subjectOf,
-  subjectStyle,
-  trimOf,
-} from '../design/layout.js';
-import type { Style } from '../design/layout.js';
+import { imageStyle, imageWidthPx, layerStyle, shownLayers, stackStyle, styleText } from '../design/layout.js';
+import { SUBJECT_STYLE, subjectOf, trimOf, type Style } from '../design/layout.js';
 
-export interface Dialect {
-  /** Writes one attribute so that its value stays text. */
-  readonly attribute: (name: string, value: string) => string;
-  readonly sourceOf: (picture: Picture) => string;
+export interface ElementTree {
+  readonly tag: 'section' | 'div' | 'xl-stack' | 'img' | Layer['tag'];
+  readonly attributes: Attributes;
+  readonly style: Style;
+  readonly children: readonly ElementTree[];
+  readonly text?: string;
+  readonly layerId?: number;
 }
+
+export interface TreeOptions {
+  readonly sourceOf: (picture: Picture) => string;
+  /** False if `sourceOf` gives the pictures as they are stored, and not as an export cuts them. */
+  readonly isTrimmed?: boolean;
+  /** Replaces the stack's own. */
+  readonly style?: Style;
+}
+
+/** Writes one attribute so that its value stays text. */
+export type WriteAttribute = (name: string, value: string) => string;
 
 export function htmlAttribute(name: string, value: string): string {
   const entities: Record<string, string> = { '&': '&amp;', '"': '&quot;', '<': '&lt;', '>': '&gt;' };
@@ -28,31 +33,38 @@ export function indent(text: string, spaces: number): string {
   return text.replaceAll('\n', `\n${' '.repeat(spaces)}`);
 }
 
-/** A design's stack and layers, as every kind of export has them. `style` replaces the stack's own. */
-export function stackMarkup(design: Design, { attribute, sourceOf }: Dialect, style = stackStyle(design)): string {
-  function open(tag: string, attributes: Attributes, ownStyle: Style): string {
-    const text = styleText(ownStyle);
-    const entries = Object.entries({ ...attributes, ...(text && { style: text }) });
-    return `<${[tag, ...entries.map(([name, value]) => attribute(name, value))].join(' ')}>`;
-  }
+function layerTree(design: Design, layer: Layer, { sourceOf, isTrimmed = true }: TreeOptions): ElementTree {
+  const { id: layerId, tag, attributes, picture, map, alt } = layer;
+  const trim = isTrimmed ? trimOf(design, layer) : undefined;
+  const widthPx = trim?.widthPx ?? imageWidthPx(layer);
+  const image: ElementTree = {
+    tag: 'img',
+    attributes: { src: sourceOf(picture), alt, ...(widthPx && { width: `${widthPx}` }) },
+    style: imageStyle(layer, trim),
+    children: [],
+  };
+  const depth = map && { depth: sourceOf(map) };
+  return { tag, layerId, attributes: { ...depth, ...attributes }, style: layerStyle(layer), children: [image] };
+}
 
-  function linesOf(layer: Layer): string[] {
-    const { tag, attributes, picture, map, alt } = layer;
-    const trim = trimOf(design, layer);
-    const widthPx = trim?.widthPx ?? imageWidthPx(layer);
-    const image = { src: sourceOf(picture), alt, ...(widthPx && { width: `${widthPx}` }) };
-    return [
-      `  ${open(tag, { ...(map && { depth: sourceOf(map) }), ...attributes }, layerStyle(layer))}`,
-      `    ${open('img', image, { ...imageStyle(layer), ...trim?.style })}`,
-      `  </${tag}>`,
-    ];
-  }
-
-  const stack = [
-    open('xl-stack', design.attributes, style),
-    ...shownLayers(design).flatMap(linesOf),
-    '</xl-stack>',
-  ].join('\n');
+/** The stack and its layers, inside the section that it is pinned in, if any. */
+export function stackTree(design: Design, options: TreeOptions): ElementTree {
+  const stack: ElementTree = {
+    tag: 'xl-stack',
+    attributes: design.attributes,
+    style: options.style ?? stackStyle(design),
+    children: shownLayers(design).map((layer) => layerTree(design, layer, options)),
+  };
   const id = subjectOf(design);
-  return id ? `${open('section', { id }, subjectStyle())}\n  ${indent(stack, 2)}\n</section>` : stack;
+  return id ? { tag: 'section', attributes: { id }, style: SUBJECT_STYLE, children: [stack] } : stack;
+}
+
+export function markupOf(tree: ElementTree, writeAttribute: WriteAttribute = htmlAttribute): string {
+  const { tag, attributes, children, text = '' } = tree;
+  const style = styleText(tree.style);
+  const entries = Object.entries({ ...attributes, ...(style && { style }) });
+  const start = `<${[tag, ...entries.map(([name, value]) => writeAttribute(name, value))].join(' ')}>`;
+  if (tag === 'img') return start;
+  const lines = children.map((child) => `\n${markupOf(child, writeAttribute)}`).join('');
+  return `${start}${lines ? `${indent(lines, 2)}\n` : text}</${tag}>`;
 }

@@ -1,33 +1,57 @@
 // A design as one HTML file that holds everything: a page to open, or an embed for an iframe.
-import { withAttribute, type Design, type Picture } from '../design/design.js';
-import type { ExportFiles } from './export-files.js';
+import type { Design, Picture } from '../design/design.js';
+import { followsScroll, subjectOf, type Style } from '../design/layout.js';
 import { dataUrl } from '../images/encode.js';
-import { followsScroll, type Style } from '../design/layout.js';
-import { htmlAttribute, stackMarkup } from './markup.js';
+import type { ExportFiles } from './export-files.js';
+import { forFrame } from './frame-motion.js';
+import { markupOf, stackTree, type ElementTree, type TreeOptions } from './markup.js';
 
-const PAGE_CSS = `html { overflow-x: hidden; background: #0e0b22; color: #b3aad3; color-scheme: dark }
-  body { display: grid; grid-template-columns: 100%; align-content: center; max-width: 1200px; min-height: 100vh; margin: auto }
-  xl-stack { width: 100% }`;
-const RUNWAY_CSS = '.runway { display: grid; place-items: center; height: 100vh; font: 20px system-ui, sans-serif }';
+export const PAGE_WIDTH_PX = 1200;
+export const DEFAULT_BACKGROUND = '#0e0b22';
+
 const EMBED_CSS = `html, body { height: 100%; margin: 0; overflow: hidden; background: transparent }
   body { display: grid; place-content: center }`;
 
-/** Whether a stack that follows the scroll needs room before it and after it, to go through its whole range. */
-export function runwaysOf(design: Design): { before: boolean; after: boolean } {
-  const rest = design.attributes['scroll-rest']?.trim().toLowerCase();
-  const scrolls = followsScroll(design);
-  return { before: scrolls && rest !== 'start', after: scrolls && rest !== 'end' };
+export function pageCss({ background = DEFAULT_BACKGROUND }: Design): string {
+  return `html { overflow-x: hidden; background: ${background}; color: #8c86a6; font-family: system-ui, sans-serif }
+  body { display: grid; grid-template-columns: 100%; align-content: center; max-width: ${PAGE_WIDTH_PX}px; min-height: 100vh; margin: auto }
+  xl-stack { width: 100% }`;
 }
 
-async function markupOf(design: Design, { pictures }: ExportFiles, style?: Style): Promise<string> {
+function spacer(heightVh: number, text?: string): ElementTree[] {
+  const style = { display: 'grid', 'place-items': 'center', height: `${heightVh}vh`, 'font-size': '20px' };
+  return heightVh > 0 ? [{ tag: 'div', attributes: {}, style, children: [], text }] : [];
+}
+
+/** The room, in vh, that a stack needs above and below it to scroll. Some of the stack is always on the first screen. */
+function scrollRoomOf(design: Design): { above: number; below: number } {
+  if (!followsScroll(design)) return { above: 0, below: 0 };
+  const rest = design.attributes['scroll-rest']?.trim().toLowerCase();
+  const range = design.attributes['scroll-range']?.trim().toLowerCase() ?? '';
+  const isPinned = subjectOf(design) !== undefined;
+  const playsOnEntry = rest === 'end' || range.includes('entry') || range.includes('contain');
+  const above = isPinned || rest === 'start' ? 0 : playsOnEntry ? 65 : 35;
+  return { above, below: rest === 'end' || (isPinned && range === 'contain') ? 0 : 100 };
+}
+
+/** Without `ask-on-tap` an iPhone would never tilt a page that has no button to ask for its sensors. */
+function asking(design: Design): Design {
+  return { ...design, attributes: { 'ask-on-tap': '', ...design.attributes } };
+}
+
+/** The body of the downloaded page, and of the preview. */
+export function pageBody(design: Design, options: TreeOptions): ElementTree[] {
+  const { above, below } = scrollRoomOf(design);
+  return [...spacer(above, 'Scroll down'), stackTree(asking(design), options), ...spacer(below)];
+}
+
+async function inlineSources({ pictures }: ExportFiles): Promise<TreeOptions['sourceOf']> {
   const urls = new Map<Picture, string>();
   for (const [picture, blob] of pictures) urls.set(picture, await dataUrl(blob));
-  // Without ask-on-tap an iPhone would never tilt this page, which has no button to ask for its sensors.
-  const asking = { ...design, attributes: { 'ask-on-tap': '', ...design.attributes } };
-  return stackMarkup(asking, { attribute: htmlAttribute, sourceOf: (picture) => urls.get(picture) ?? '' }, style);
+  return (picture) => urls.get(picture) ?? '';
 }
 
-function wholeFile(css: string, body: string, { script }: ExportFiles): Blob {
+function wholeFile(css: string, body: readonly ElementTree[], { script }: ExportFiles): Blob {
   // Either sequence would confuse the HTML parser about where the script ends.
   const inlineScript = script.replace(/<(?=!--|\/script)/gi, '\\x3C');
   const text = `<!doctype html>
@@ -41,7 +65,7 @@ function wholeFile(css: string, body: string, { script }: ExportFiles): Blob {
 </style>
 </head>
 <body>
-${body}
+${body.map((tree) => markupOf(tree)).join('\n')}
 <script>${inlineScript}</script>
 </body>
 </html>
@@ -50,13 +74,7 @@ ${body}
 }
 
 export async function pageOf(design: Design, files: ExportFiles): Promise<Blob> {
-  const { before, after } = runwaysOf(design);
-  const body = [
-    ...(before ? ['<div class="runway">Scroll down</div>'] : []),
-    await markupOf(design, files),
-    ...(after ? ['<div class="runway"></div>'] : []),
-  ];
-  return wholeFile(before || after ? `${PAGE_CSS}\n  ${RUNWAY_CSS}` : PAGE_CSS, body.join('\n'), files);
+  return wholeFile(pageCss(design), pageBody(design, { sourceOf: await inlineSources(files) }), files);
 }
 
 /** A stack with a shape of its own keeps it, and is cropped to the frame. */
@@ -67,7 +85,6 @@ function fillingStyle({ shape }: Design): Style {
 }
 
 export async function embedOf(design: Design, files: ExportFiles): Promise<Blob> {
-  // Nothing scrolls in a frame, so there is no section to pin the stack in.
-  const unpinned = { ...design, attributes: withAttribute(design.attributes, 'scroll-subject', undefined) };
-  return wholeFile(EMBED_CSS, await markupOf(unpinned, files, fillingStyle(design)), files);
+  const options = { sourceOf: await inlineSources(files), style: fillingStyle(design) };
+  return wholeFile(EMBED_CSS, [stackTree(asking(forFrame(design)), options)], files);
 }

@@ -1,7 +1,7 @@
 // A design as code for each host, each with its own rules for what is not text.
-import { hasPhoto, type Design } from '../design/design.js';
+import { hasPhoto, type Design, type Picture } from '../design/design.js';
 import { sizeStyle, styleText } from '../design/layout.js';
-import { htmlAttribute, indent, stackMarkup, type Dialect } from './markup.js';
+import { htmlAttribute, indent, markupOf, stackTree, type WriteAttribute } from './markup.js';
 import { EMBED_NAME, fileNamesOf, scriptNameOf } from '../design/names.js';
 
 export const FORMATS = ['HTML', 'Vue', 'Svelte', 'Angular', 'Iframe'] as const;
@@ -10,10 +10,10 @@ export type Format = (typeof FORMATS)[number];
 /** Safari gives a frame the device's orientation only with all three. */
 const SENSORS = 'accelerometer; gyroscope; magnetometer';
 
-function markupIn(folder: string, design: Design, attribute: Dialect['attribute']): string {
+function markupIn(folder: string, design: Design, attribute: WriteAttribute): string {
   const names = fileNamesOf(design);
-  const sourceOf: Dialect['sourceOf'] = (picture) => folder + encodeURIComponent(names.get(picture) ?? '');
-  return stackMarkup(design, { attribute, sourceOf });
+  const sourceOf = (picture: Picture): string => folder + encodeURIComponent(names.get(picture) ?? '');
+  return markupOf(stackTree(design, { sourceOf }), attribute);
 }
 
 function importsOf(design: Design): string {
@@ -82,6 +82,7 @@ function iframe(design: Design): string {
   const style = styleText({
     width: '100%',
     ...sizeStyle(design),
+    ...(design.shape && { display: 'block', margin: '0 auto' }),
     border: '0',
     // Browsers paint a ground behind a frame whose scheme is not that of its content.
     'color-scheme': 'light',

@@ -1,35 +1,46 @@
-import { FileBatch, type Target } from './file-batch.js';
-import { readFile, type Reading } from '../read-file.js';
+import { hasOwnPictures } from '../design/design.js';
 import type { Store } from '../state/store.js';
+import { BatchEdit } from './apply-batch.js';
+import { readBatch, type Target } from './read-batch.js';
 
-async function addBatch(store: Store, files: readonly File[], target?: Target): Promise<void> {
-  const sorted = [...files].sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
-  const readings: Reading[] = [];
-  // One at a time, so that a dropped album is never decoded all at once.
-  for (const file of sorted) {
-    store.update({ notice: { text: `Opening “${file.name}”…`, isBusy: true } });
-    readings.push(await readFile(file, { asOneImage: files.length > 1 || target !== undefined }));
+let lastBatch: Promise<unknown> = Promise.resolve();
+
+/** Files that arrive sooner wait for this. */
+export function holdFilesUntil(isReady: Promise<unknown>): void {
+  lastBatch = isReady.catch(reportError);
+}
+
+async function addBatch(store: Store, files: readonly File[], target?: Target, asOneImage?: boolean): Promise<void> {
+  const { design, designId, name } = store.state;
+  const context = { design, selected: store.selected, target, asOneImage };
+  const batch = await store.runTask('Opening…', (task) => readBatch(files, context, task));
+  if (!batch) return;
+  // The files are for the design that they were dropped on.
+  if (store.workspace.snapshotOf(designId)) store.open(designId);
+
+  // An SVG with groups starts a design, but may have been meant as one more layer.
+  const isLoneDrawing = files.length === 1 && batch.artworks[0]?.original.isShareable;
+  new BatchEdit(store, batch.report).apply(batch, target);
+  if (isLoneDrawing && hasOwnPictures(design) && store.state.designId !== designId) {
+    function run(): void {
+      if (store.workspace.snapshotOf(designId)) store.open(designId);
+      enqueue(store, () => addBatch(store, files, undefined, true));
+    }
+    store.notify({ ...batch.report.notice, action: { label: `Add to “${name}” instead`, run } });
   }
+}
 
-  const before = store.state.design;
-  const batch = new FileBatch(before, store.state.selectedId);
-  batch.take(readings, target);
-  const { design, selectedId, notice } = batch;
-  store.update({
-    design,
-    selectedId,
-    showsMap: false,
-    notice: { ...notice, ...(design !== before && { undo: before }) },
+/** A slow file must not land on top of one that was dropped after it. */
+function enqueue(store: Store, add: () => Promise<void>): void {
+  lastBatch = lastBatch.then(add).catch((error: unknown) => {
+    store.complain(`Could not add the files (${error instanceof Error ? error.message : String(error)}).`);
   });
 }
 
-let lastBatch = Promise.resolve();
-
 /**
- * A layered file or a photo with depth starts a new design. Other images become layers in front, in order of name.
- * Before either, a file fills `target`, or the layers that a link has left waiting for it.
+ * A file first goes to `target`, to the layers that wait for it, or to those that have an older copy of it. Otherwise a
+ * project, a layered file or a 3D photo is a new design, and other images become layers, in order of name.
  */
 export function addFiles(store: Store, files: readonly File[], target?: Target): void {
-  // A slow file must not land on top of one that was dropped after it.
-  if (files.length > 0) lastBatch = lastBatch.then(() => addBatch(store, files, target)).catch(reportError);
+  if (files.length > 0) enqueue(store, () => addBatch(store, files, target));
 }

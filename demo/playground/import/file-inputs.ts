@@ -4,9 +4,13 @@ import { acceptBundles } from '../../bundles/drop.js';
 
 type OnFiles = (files: File[]) => unknown;
 
-const ACCEPTED = 'image/*,.heic,.heif,.psd,.psb,.ora';
+const PICTURES = 'image/*,.heic,.heif,.psd,.psb,.ora';
 
-export function filePicker(label: string, onFiles: OnFiles, { multiple = false } = {}): TemplateResult {
+export function filePicker(
+  label: string,
+  onFiles: OnFiles,
+  { multiple = false, accept = PICTURES } = {},
+): TemplateResult {
   function onChange(event: Event): void {
     const input = event.target as HTMLInputElement;
     onFiles([...(input.files ?? [])]);
@@ -14,7 +18,7 @@ export function filePicker(label: string, onFiles: OnFiles, { multiple = false }
     input.value = '';
   }
   return html`<label class="button">
-    ${label}<input type="file" accept=${ACCEPTED} ?multiple=${multiple} @change=${onChange} />
+    ${label}<input type="file" accept=${accept} ?multiple=${multiple} @change=${onChange} />
   </label>`;
 }
 
@@ -25,12 +29,20 @@ function withoutFolders(files: File[]): File[] {
     .map((file) => new File([file], file.name.replace(/^.*\//s, ''), { type: file.type }));
 }
 
-export function acceptDroppedFiles(onFiles: OnFiles): void {
-  acceptBundles(document.documentElement, (files) => onFiles(withoutFolders(files)));
-  addEventListener('paste', (event) => {
+/** `view` is the page's window, or that of a frame in it. */
+export function acceptDroppedFiles(view: Window, onFiles: OnFiles): void {
+  const root = view.document.documentElement;
+  acceptBundles(root, (files) => onFiles(withoutFolders(files)));
+  if (view !== window) {
+    // The page shows "Drop to add" for its frame too.
+    const mirror = (): boolean =>
+      document.documentElement.toggleAttribute('data-dropping', root.hasAttribute('data-dropping'));
+    new MutationObserver(mirror).observe(root, { attributeFilter: ['data-dropping'] });
+  }
+  view.addEventListener('paste', (event) => {
     // Text copied from an office program comes with a picture of itself.
     if (!(event.target instanceof HTMLInputElement && event.target.type === 'text')) {
-      onFiles([...(event.clipboardData?.files ?? [])]);
+      onFiles(withoutFolders([...(event.clipboardData?.files ?? [])]));
     }
   });
 }

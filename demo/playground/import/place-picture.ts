@@ -1,69 +1,72 @@
-// Puts a user's picture into a design.
-import {
-  isMissing,
-  newLayer,
-  picturesOf,
-  shaped,
-  withLayer,
-  type Design,
-  type Layer,
-  type Picture,
-} from '../design/design.js';
-import { unusedName } from '../design/names.js';
+// Puts a user's pictures into a design.
+import { arranged, isBackdrop } from '../design/arrange.js';
+import { withAutoDepths } from '../design/depth.js';
+import { isMissing, isSameName, newLayer, reshaped, withLayer } from '../design/design.js';
+import type { Design, Layer, Picture } from '../design/design.js';
+import { EMPTY_DESIGN } from '../design/samples.js';
 
-export interface Placed {
-  readonly design: Design;
-  readonly layerId: number;
+const AUTOMATIC = { autoDepth: 'order', autoLayout: true } as const;
+
+const laidOut = (design: Design): Design => withAutoDepths(arranged(design));
+
+/** Files that are numbered from the front end with their backdrop. */
+function backToFront(pictures: readonly Picture[]): readonly Picture[] {
+  const isNumbered = pictures.every(({ name }) => /\d/.test(name));
+  const endsWithOnlyBackdrop = pictures.findIndex(isBackdrop) === pictures.length - 1;
+  return isNumbered && endsWithOnlyBackdrop ? [...pictures].reverse() : pictures;
 }
 
-interface Image {
-  readonly picture: Picture;
-  readonly map?: Picture;
-  readonly widthPx: number;
-}
-
-/** A picture this wide is taken for scenery, and a narrower one for an object in it. */
-const SCENERY_WIDTH_PX = 600;
-const TRAVEL_PER_LAYER_PX = 10;
-const MOST_TRAVEL_PX = 80;
-
-function layerFor(picture: Picture, widthPx: number, position: number): Layer {
-  const travelPx = -Math.min(TRAVEL_PER_LAYER_PX * (position + 1), MOST_TRAVEL_PX);
-  const travel = { 'x-offset': `${travelPx}`, 'y-offset': `${travelPx / 2}` };
-  return newLayer({ picture, attributes: widthPx >= SCENERY_WIDTH_PX ? { cover: '', ...travel } : travel });
-}
-
-/** The image as a new layer in front, or in place of the picture of `host`. */
-export function withImage(design: Design, image: Image, host?: Layer): Placed {
-  const others = picturesOf(design).filter((picture) => picture !== host?.picture);
-  const otherNames = others.map(({ name }) => name);
-  const picture = { ...image.picture, name: unusedName(image.picture.name, otherNames) };
-  if (!host) {
-    const layer = layerFor(picture, image.widthPx, design.layers.length);
-    return { design: { ...design, layers: [...design.layers, layer] }, layerId: layer.id };
+/** The pictures as new layers in front, except that a backdrop goes behind the cut-outs that it would hide. */
+export function withNewLayers(design: Design, pictures: readonly Picture[]): { design: Design; frontId?: number } {
+  const layers = [...design.layers];
+  let frontId: number | undefined;
+  for (const picture of backToFront(pictures)) {
+    const layer = newLayer({ picture, ...AUTOMATIC });
+    const firstCutOut = layers.findIndex((other) => other.autoLayout && !isBackdrop(other.picture));
+    layers.splice(isBackdrop(picture) && firstCutOut >= 0 ? firstCutOut : layers.length, 0, layer);
+    frontId = layer.id;
   }
-  if (!host.map) return { design: withLayer(design, host.id, { picture }), layerId: host.id };
-  // A photo gives the stack its shape.
-  const reshaped = picture.raster ? { ...design, shape: shaped(picture.raster.stored).shape } : design;
-  return { design: withLayer(reshaped, host.id, { picture, map: image.map ?? host.map }), layerId: host.id };
+  return { design: laidOut({ ...design, layers }), frontId };
 }
 
-/** macOS spells accents in file names its own way. */
-function isSameFile(one: Picture, other: Picture): boolean {
-  return one.name.normalize() === other.name.normalize() && one.from?.normalize() === other.from?.normalize();
+/** The layer as a 3D photo, which gives the stack its shape. */
+export function withPhoto(design: Design, layer: Layer, picture: Picture, map: Picture): Design {
+  const { id, alt, attributes } = layer;
+  const photo: Layer = { id, tag: 'xl-photo', picture, map, alt, attributes: layer.map ? attributes : {} };
+  const replaced = { ...design, layers: design.layers.map((other) => (other.id === id ? photo : other)) };
+  return laidOut(picture.raster ? reshaped(replaced, picture.raster.natural) : replaced);
 }
 
-/** Gives the pictures that a link could only name their contents. Undefined if none of them is among `offered`. */
-export function fillMissing(design: Design, offered: readonly Picture[]): Placed | undefined {
-  let layerId: number | undefined;
-  const layers = design.layers.map((layer) => {
-    function filled(picture: Picture): Picture {
-      const twin = isMissing(picture) && offered.find((other) => other.blob && isSameFile(other, picture));
-      if (!twin) return picture;
-      layerId = layer.id;
-      return { ...twin };
-    }
-    return { ...layer, picture: filled(layer.picture), ...(layer.map && { map: filled(layer.map) }) };
-  });
-  return layerId === undefined ? undefined : { design: { ...design, layers }, layerId };
+export function designOfPhoto(picture: Picture, map: Picture): Design {
+  const layer = newLayer({ picture });
+  return withPhoto({ ...EMPTY_DESIGN, layers: [layer] }, layer, picture, map);
+}
+
+/** The layer with another picture, and its tuning. A 3D photo goes flat, since its map was the old picture's. */
+export function withFlatPicture(design: Design, layer: Layer, picture: Picture): Design {
+  if (layer.map) {
+    return laidOut(
+      withLayer(design, layer.id, { tag: 'x-layer', picture, map: undefined, attributes: {}, ...AUTOMATIC }),
+    );
+  }
+  const replaced = withLayer(design, layer.id, { picture });
+  // A link knows where its missing picture goes.
+  return layer.autoLayout && !isMissing(layer.picture) ? laidOut(replaced) : replaced;
+}
+
+/** Gives the pictures that a link could only name their contents, as far as they are among `offered`. */
+export function fillMissing(design: Design, offered: readonly Picture[]): Design {
+  const unused = offered.filter(({ blob }) => blob);
+  function filled(picture: Picture): Picture {
+    const index = unused.findIndex(
+      ({ name, from }) => isSameName(name, picture.name) && isSameName(from, picture.from),
+    );
+    return isMissing(picture) && index >= 0 ? { ...unused.splice(index, 1)[0]! } : picture;
+  }
+  const layers = design.layers.map((layer) => ({
+    ...layer,
+    picture: filled(layer.picture),
+    map: layer.map && filled(layer.map),
+  }));
+  return { ...design, layers };
 }

@@ -1,54 +1,90 @@
+// Decides which design the page opens, and keeps the address in step with it.
 import { missingNames, picturesOf, type Design } from '../design/design.js';
-import { readLink, writeLink } from './link.js';
+import { UNTITLED } from '../design/names.js';
+import { EMPTY_DESIGN, SAMPLES } from '../design/samples.js';
 import { fillMissing } from '../import/place-picture.js';
-import { DEFAULT_DESIGN } from '../design/samples.js';
-import type { Notice, Store } from '../state/store.js';
+import type { Store } from '../state/store.js';
 import { listOf } from '../wording.js';
+import { readLink, writeLink } from './link.js';
+import type { MyDesigns } from './my-designs.js';
 
 /** Safari throws when a page rewrites its address too often, as a moving slider would. */
 const QUIET_MS = 350;
+const LINK_TITLE = 'Shared design';
 
 /** The fragment that was last read or written here. Any other has been pasted, and its `hashchange` is on the way. */
 let knownHash = '';
 
-/** Puts the design's link in the address bar, unless a pasted link is waiting there to be read. */
-export function writeAddress(design: Design): void {
+/**
+ * Puts the design's link in the address bar, unless a pasted link is waiting there to be read. The history entry also
+ * gets the design's id, so that a reload finds this tab's own design.
+ */
+export function writeAddress(store: Store): void {
   if (location.hash !== knownHash) return;
-  history.replaceState(null, '', `#${writeLink(design)}`);
+  const { design, designId } = store.state;
+  history.replaceState({ designId }, '', `#${writeLink(design)}`);
   knownHash = location.hash;
 }
 
-function readAddress(present: Design): { design: Design; notice?: Notice } {
-  const reading = readLink(location.hash.slice(1));
-  if ('problem' in reading) {
-    return { design: DEFAULT_DESIGN, notice: { text: `${reading.problem} Showing the defaults.`, isProblem: true } };
-  }
-  // A link holds only the names of files, but the page may still have the files.
-  const design = fillMissing(reading.design, picturesOf(present))?.design ?? reading.design;
+/** A link holds only the names of files, but the user's last design may have them all. */
+async function withKnownPictures(design: Design, designs: MyDesigns): Promise<Design> {
+  const [last] = designs.list;
+  const isComplete = (candidate?: Design): candidate is Design =>
+    Boolean(candidate && missingNames(candidate).length === 0);
+  if (isComplete(design) || !last?.design) return design;
+  const known = await designs.load(last.id);
+  const filled = known && fillMissing(design, picturesOf(known.design));
+  return isComplete(filled) ? filled : design;
+}
+
+async function openLink(store: Store, designs: MyDesigns, linked: Design): Promise<void> {
+  const link = writeLink(linked);
+  const own = designs.list.find(({ design }) => design && writeLink(design) === link);
+  if (own && (await designs.open(own.id))) return;
+  const sample = [...SAMPLES, { title: UNTITLED, design: EMPTY_DESIGN }].find(
+    ({ design }) => writeLink(design) === link,
+  );
+  if (sample) return store.openNew(sample.title, sample.design);
+  const design = await withKnownPictures(linked, designs);
   const missing = missingNames(design);
-  if (missing.length === 0) return { design };
-  return { design, notice: { text: `A link holds no images. Add ${listOf(missing)} to fill the empty layers.` } };
+  const text = `A link holds no images. Add ${listOf(missing)} to fill the empty layers.`;
+  store.openNew(LINK_TITLE, design, { notice: missing.length > 0 ? { text } : undefined });
 }
 
-/** Opens the link in the address bar, and from then on keeps the address and the design in step. */
-export function followAddressBar(store: Store): void {
-  knownHash = location.hash;
-  if (location.hash) store.update(readAddress(store.state.design));
-  let addressed = store.state.design;
-  let timer: number | undefined;
+async function openAddress(store: Store, designs: MyDesigns, isFirst: boolean): Promise<void> {
+  const fragment = (knownHash = location.hash).slice(1);
+  const { designId } = Object(history.state) as { designId?: string };
+  await designs.refresh();
+  const reading = fragment ? readLink(fragment) : undefined;
+  const inThisTab = designs.list.find(({ id }) => id === designId);
+  if (reading && 'design' in reading && !inThisTab) return openLink(store, designs, reading.design);
+  const wanted = inThisTab ?? (isFirst ? designs.list[0] : undefined);
+  if (wanted) await designs.open(wanted.id);
+  if (reading && 'problem' in reading) store.complain(reading.problem);
+}
 
-  addEventListener('hashchange', () => {
-    knownHash = location.hash;
-    if (!location.hash) return;
-    const { design, notice = { text: 'Opened the link.' } } = readAddress(store.state.design);
+/** Opens this tab's design after a reload, or else the link in the address, or else the design that was used last. */
+export async function followAddressBar(store: Store, designs: MyDesigns): Promise<void> {
+  await openAddress(store, designs, true);
+  store.workspace.forgetVisits();
+  let addressed = store.state;
+  let timer: number | undefined;
+  const noteDesignId = (): void => history.replaceState({ designId: store.state.designId }, '');
+  noteDesignId();
+
+  async function onHashChange(): Promise<void> {
     clearTimeout(timer);
-    addressed = design;
-    store.replace(design, notice);
-  });
+    await openAddress(store, designs, false);
+  }
+  addEventListener('hashchange', () => void onHashChange());
+  if (location.hash !== knownHash) void onHashChange();
+
   store.addEventListener('change', () => {
-    if (store.state.design === addressed) return;
-    addressed = store.state.design;
+    const { design, designId } = store.state;
+    if (design === addressed.design && designId === addressed.designId) return;
+    if (designId !== addressed.designId && location.hash === knownHash) noteDesignId();
+    addressed = store.state;
     clearTimeout(timer);
-    timer = setTimeout(() => writeAddress(addressed), QUIET_MS);
+    timer = setTimeout(() => writeAddress(store), QUIET_MS);
   });
 }

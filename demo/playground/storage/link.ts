@@ -1,7 +1,8 @@
-// The envelope of a shared link: `v<version>.<data>.<checksum>`. docs/playground.md describes the format.
+// The envelope of a shared link: `v<version>.<data>.<checksum>`. docs/playground-formats.md describes the format.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import type { Design } from '../design/design.js';
-import { fromVersion1, LinkError, toVersion1 } from './link-v1.js';
+import { designFromJson, designToJson } from './design-json.js';
+import { FormatError } from './json-fields.js';
 
 export type LinkReading = { readonly design: Design } | { readonly problem: string };
 
@@ -25,13 +26,13 @@ function unpack(data: string): unknown {
     const bytes = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
     return JSON.parse(strFromU8(inflateSync(bytes, { out: new Uint8Array(MOST_JSON_BYTES) })));
   } catch {
-    throw new LinkError('its data cannot be read');
+    throw new FormatError('its data cannot be read');
   }
 }
 
 /** The part of a link after `#`. */
 export function writeLink(design: Design): string {
-  const data = pack(toVersion1(design));
+  const data = pack(designToJson(design));
   return `v1.${data}.${checksum(data)}`;
 }
 
@@ -42,10 +43,10 @@ export function readLink(fragment: string): LinkReading {
   const [, version, data = '', sum] = /^v(\d{1,4})\.(?:([\w-]+)\.(\w+)$)?/.exec(tidied) ?? [];
   if (Number(version) > 1) return { problem: `This link has format ${version}, which needs a newer playground.` };
   try {
-    if (version !== '1' || sum !== checksum(data)) throw new LinkError('part of it is missing or has been changed');
-    return { design: fromVersion1(unpack(data)) };
+    if (version !== '1' || sum !== checksum(data)) throw new FormatError('part of it is missing or has been changed');
+    return { design: designFromJson(unpack(data)) };
   } catch (error) {
-    if (error instanceof LinkError) return { problem: `This link is damaged: ${error.message}.` };
+    if (error instanceof FormatError) return { problem: `This link is damaged: ${error.message}.` };
     throw error;
   }
 }

@@ -13,7 +13,14 @@ export interface Slider {
   readonly scale: number;
 }
 
-export type Control = Slider | { readonly kind: 'switch' | 'select' | 'flags' | 'text'; readonly words: string[] };
+export interface Words {
+  /** `flags` are buttons of which any can be on, and a `choice` is buttons of which one is. */
+  readonly kind: 'switch' | 'select' | 'flags' | 'choice' | 'text' | 'colour';
+  readonly words: string[];
+  readonly labels?: Readonly<Record<string, string>>;
+}
+
+export type Control = Slider | Words;
 
 const RANGES_BY_TYPE: Record<string, Range> = {
   Length: [-120, 120, 1],
@@ -69,6 +76,6 @@ export function controlFor({ name, type, description }: Setting): Control {
   }
 
   const words = wordsIn(description, /`([a-z]+)`/g);
-  const isSet = description.startsWith('Any of') && words.includes('none');
+  const isSet = /\bany of\b/i.test(description) && words.includes('none');
   return isSet ? { kind: 'flags', words: words.filter((word) => word !== 'none') } : { kind: 'text', words };
 }

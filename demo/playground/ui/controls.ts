@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Control, Slider } from './control-kinds.js';
+import type { Control, Slider, Words } from './control-kinds.js';
 import { MOST_CHARACTERS } from '../design/design.js';
+import { LONGEST_TITLE } from '../design/names.js';
 import { icon } from './icons.js';
 
 export interface Field {
@@ -16,8 +17,8 @@ export interface Field {
   readonly value: unknown;
   readonly examples?: readonly string[];
   readonly problem?: string;
-  /** Undefined goes back to the default. */
-  readonly set: (text: string | undefined) => void;
+  /** Undefined goes back to the default. The values of one drag make one undo step. */
+  readonly set: (text: string | undefined, isDrag?: boolean) => void;
 }
 
 const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
@@ -38,6 +39,7 @@ function textBox(field: Field): TemplateResult {
       type="text"
       id=${id}
       .value=${text ?? ''}
+      data-applied=${text ?? ''}
       placeholder=${placeholder(field)}
       maxlength=${MOST_CHARACTERS}
       autocomplete="off"
@@ -69,19 +71,41 @@ function slider({ id, label, value, set }: Field, { range: [min, max, step], uni
     max=${max}
     step=${step}
     .value=${live(`${Math.min(amount, max)}`)}
-    @input=${(event: Event) => set(inputOf(event).value + unit)}
+    @input=${(event: Event) => set(inputOf(event).value + unit, true)}
   />`;
 }
 
-function flags({ id, value, set }: Field, words: string[]): TemplateResult {
+function chips({ id, value, set }: Field, { kind, words, labels }: Words): TemplateResult {
   const chosen = `${value}`.split(' ');
-  const toggle = (word: string): void =>
-    set(words.filter((other) => chosen.includes(other) !== (other === word)).join(' ') || 'none');
-  return html`<div class="chips" id=${id} role="group" aria-labelledby="${id}-label">
-    ${words.map(
-      (word) => html`<button aria-pressed=${chosen.includes(word)} @click=${() => toggle(word)}>${word}</button>`,
-    )}
-  </div>`;
+  const toggled = (word: string): string =>
+    words.filter((other) => chosen.includes(other) !== (other === word)).join(' ') || 'none';
+  const chip = (word: string): TemplateResult =>
+    html`<button aria-pressed=${chosen.includes(word)} @click=${() => set(kind === 'flags' ? toggled(word) : word)}>
+      ${labels?.[word] ?? word}
+    </button>`;
+  return html`<div class="chips" id=${id} role="group" aria-labelledby="${id}-label">${words.map(chip)}</div>`;
+}
+
+/** A design's name, which is edited where it stands. */
+export function nameBox(label: string, name: string, rename: (text: string) => void): TemplateResult {
+  function onChange(event: Event): void {
+    const input = inputOf(event);
+    const typed = input.value;
+    // An empty name is refused, and Lit would not write the old one again.
+    input.value = name;
+    rename(typed);
+  }
+  return html`<input
+    type="text"
+    class="name-box"
+    aria-label=${label}
+    .value=${name}
+    data-applied=${name}
+    maxlength=${LONGEST_TITLE}
+    autocomplete="off"
+    spellcheck="false"
+    @change=${onChange}
+  />`;
 }
 
 function inputs(field: Field): TemplateResult {
@@ -92,7 +116,16 @@ function inputs(field: Field): TemplateResult {
     case 'text':
       return textBox(field);
     case 'flags':
-      return flags(field, control.words);
+    case 'choice':
+      return chips(field, control);
+    case 'colour':
+      return html`<input
+        type="color"
+        id=${id}
+        aria-describedby="${id}-help"
+        .value=${live(value)}
+        @input=${(event: Event) => set(inputOf(event).value, true)}
+      />`;
     case 'switch':
       return html`<input
         type="checkbox"
@@ -121,7 +154,9 @@ export function fieldView(field: Field): TemplateResult {
   }
   return html`<div class="field ${control.kind}">
     <div class="caption">
-      <label id="${id}-label" for=${control.kind === 'flags' ? nothing : id}>${label}</label>
+      <label id="${id}-label" for=${control.kind === 'flags' || control.kind === 'choice' ? nothing : id}
+        >${label}</label
+      >
       ${
         text === undefined
           ? nothing

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { copyText } from '../../site/copy.js';
 import { highlight } from '../../site/highlight.js';
 import { hasPhoto, type Design } from '../design/design.js';
@@ -17,10 +17,11 @@ const WHERE_FILES_GO: Record<Format, string> = {
   Iframe: 'The embed fills its frame, on a transparent ground. Put it on any HTTPS host, and its address in src.',
 };
 
+const PLAYS_BY_ITSELF =
+  'A frame cannot follow the scroll of the page around it, so the embed plays this motion by itself, as the preview now does. To follow the scroll, use another format.';
+
 function adviceFor(design: Design, format: Format): string {
   const advice = [WHERE_FILES_GO[format]];
-  if (format === 'Iframe' && followsScroll(design))
-    advice.push('A frame cannot follow the scroll of the page around it.');
   if (format === 'HTML' && hasPhoto(design)) advice.push('The photo moves once the page is on a server.');
   return advice.join(' ');
 }
@@ -37,6 +38,7 @@ export function exportPanel(store: Store): TemplateResult {
       <div class="chips" role="group" aria-label="Format">${FORMATS.map(choice)}</div>
       <button class="button" @click=${(event: Event) => copyText(event.target as HTMLElement, code)}>Copy code</button>
     </div>
+    ${format === 'Iframe' && followsScroll(design) ? html`<p class="caveat">${PLAYS_BY_ITSELF}</p>` : nothing}
     <pre tabindex="0" role="group" aria-label="${format} code"><code>${highlight(code)}</code></pre>
     <div class="bar">
       <p class="help"><export-weight .design=${design}></export-weight>${adviceFor(design, format)}</p>

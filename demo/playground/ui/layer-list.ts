@@ -4,6 +4,7 @@ import { addFiles } from '../import/add-files.js';
 import { isMissing, type Layer } from '../design/design.js';
 import { dragRow } from './drag-row.js';
 import { filePicker } from '../import/file-inputs.js';
+import { showPanel } from './panel-switch.js';
 import { icon } from './icons.js';
 import { heicCredit } from '../photos/heic-credit.js';
 import { urlOf } from '../design/picture-urls.js';
@@ -11,9 +12,13 @@ import type { Store } from '../state/store.js';
 
 const focus = (id: string): void => document.getElementById(id)?.focus();
 
+function choose(store: Store, layerId: number | undefined): void {
+  store.select(layerId);
+  showPanel(store, 'settings');
+}
+
 function row(store: Store, layer: Layer): TemplateResult {
-  const { design } = store.state;
-  const { layers } = design;
+  const { layers } = store.state.design;
   const { id, picture } = layer;
   const position = layers.indexOf(layer);
 
@@ -28,10 +33,7 @@ function row(store: Store, layer: Layer): TemplateResult {
 
   function remove(): void {
     const neighbour = layers[position - 1] ?? layers[position + 1];
-    store.replace(
-      { ...design, layers: layers.filter((other) => other !== layer) },
-      { text: `Removed “${picture.name}”.` },
-    );
+    store.removeLayer(layer);
     focus(neighbour ? `choose-${neighbour.id}` : 'choose-stack');
   }
 
@@ -51,7 +53,7 @@ function row(store: Store, layer: Layer): TemplateResult {
       id="choose-${id}"
       title=${picture.name}
       aria-current=${layer === store.selected}
-      @click=${() => store.update({ selectedId: id })}
+      @click=${() => choose(store, id)}
     >
       <img class="thumbnail" src=${urlOf(picture)} alt="" draggable="false" />
       <span
@@ -66,12 +68,7 @@ function row(store: Store, layer: Layer): TemplateResult {
 export function layerList(store: Store): TemplateResult {
   return html`<h2>Layers</h2>
     <div class="row whole">
-      <button
-        class="choose"
-        id="choose-stack"
-        aria-current=${!store.selected}
-        @click=${() => store.update({ selectedId: undefined })}
-      >
+      <button class="choose" id="choose-stack" aria-current=${!store.selected} @click=${() => choose(store, undefined)}>
         ${icon('stack')} Whole stack
       </button>
     </div>
@@ -86,7 +83,7 @@ export function layerList(store: Store): TemplateResult {
     <div class="drop-zone">
       ${filePicker('Add images', (files) => addFiles(store, files), { multiple: true })}
       <p class="help">
-        Or drop them anywhere. A portrait photo, a PSD or an OpenRaster file works too. They stay on your device.
+        Or drop them anywhere: a photo, a layered SVG or PSD, or a project too. They stay on your device.
       </p>
     </div>
     ${heicCredit()}`;
