@@ -38,3 +38,25 @@ inEachBrowser('<xl-extrude> under a strict CSP', (browser) => {
     });
   }
 });
+
+inEachBrowser('<xl-extrude> round a canvas', (browser) => {
+  it('lets the page finish loading while nothing is drawn, and copies what is drawn later', async () => {
+    const canvas = '<xl-extrude layers="3"><canvas width="20" height="20"></canvas></xl-extrude>';
+    // The image keeps the page loading until the extrusion has started to watch the canvas.
+    const delay = `<script>
+      const image = document.body.appendChild(new Image());
+      image.onload = () => document.querySelector('xl-extrude').shadowRoot.querySelector('canvas') || (image.src += 'x');
+      image.src = '/dot.svg?';
+    </script>`;
+    server.pages.set('/canvas.html', { body: `<!doctype html>${script}${canvas}${delay}` });
+    await browser.open(`${server.origin}/canvas.html`);
+    assert.equal(await browser.evaluate(() => document.readyState), 'complete');
+
+    await browser.evaluate(() => document.querySelector('canvas').getContext('2d').fillRect(0, 0, 20, 20));
+    const alphas = () =>
+      [...document.querySelector('xl-extrude').shadowRoot.querySelectorAll('canvas')].map(
+        (copy) => copy.getContext('2d').getImageData(5, 5, 1, 1).data[3],
+      );
+    await eventually(async () => assert.deepEqual(await browser.evaluate(alphas), [255, 255]));
+  });
+});
