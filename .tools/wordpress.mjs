@@ -1,18 +1,27 @@
-// Packs the WordPress plugin. It holds the loader and the style sheet, which must be in dist/ already.
+// Packs the WordPress plugin. It holds the loader, the scroll effects and the style sheet, which must be in dist/ already.
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { zipSync } from 'fflate';
 import { build } from 'vite';
 import { LICENCE_NOTICE } from './licences.mjs';
 import { pluginElements } from './wordpress-elements.mjs';
+import { translationTemplate } from './wordpress-translations.mjs';
 
 const SOURCE = 'src/hosts/wordpress';
 const WORDPRESS_PACKAGE = '@wordpress/';
 
+/** The demo's pictures that the inserter's previews and the patterns show. Posts keep their URLs, so never remove one. */
+const SAMPLES = [
+  ...['sky', 'peaks', 'lake', 'shore', 'pines'].map((layer) => `art/valley-${layer}.svg`),
+  ...['aurora', 'dunes', 'lighthouse'].map((name) => `art/carousel/${name}.svg`),
+  'photos/balloons.webp',
+  'photos/balloons-depth.webp',
+];
+
 /** @typedef {Record<string, string | Buffer>} Files Contents by path in the plugin. */
 
 export async function buildWordPressPlugin() {
-  const files = { ...serverFiles(), ...libraryFiles(), ...styleSheets(), ...(await editorScripts()) };
+  const files = { ...serverFiles(), ...libraryFiles(), ...styleSheets(), ...samples(), ...(await scripts()) };
   const entries = Object.entries(files).map(([path, content]) => [`xl-stack/${path}`, Buffer.from(content)]);
   writeFileSync('dist/xl-stack-wordpress.zip', zipSync(Object.fromEntries(entries)));
 }
@@ -24,7 +33,7 @@ const textOf = (path) => readFileSync(path, 'utf8');
  * @param {string} folder
  * @param {string} destination Their folder in the plugin, ending in a slash, or nothing for its root.
  * @param {string} [ending] Of the names to take.
- * @returns {Files}
+ * @returns {Record<string, string>}
  */
 function filesIn(folder, destination, ending = '') {
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -36,11 +45,18 @@ function filesIn(folder, destination, ending = '') {
 /** @returns {Files} */
 function serverFiles() {
   const { version } = JSON.parse(textOf('package.json'));
-  return {
+  const withVersion = (/** @type {string} */ name) => textOf(`${SOURCE}/plugin/${name}`).replace('{version}', version);
+  const files = {
     ...filesIn(`${SOURCE}/plugin`, ''),
     ...filesIn(`${SOURCE}/blocks`, 'blocks/', 'block.json'),
-    'xl-stack.php': textOf(`${SOURCE}/plugin/xl-stack.php`).replace('{version}', version),
+    'xl-stack.php': withVersion('xl-stack.php'),
+    'readme.txt': withVersion('readme.txt'),
+  };
+  const editorSource = Object.values({ ...filesIn(SOURCE, '', '.ts'), ...filesIn(SOURCE, '', '.tsx') }).join('\n');
+  return {
+    ...files,
     'elements.json': JSON.stringify(pluginElements()),
+    'languages/xl-stack.pot': translationTemplate({ ...files, 'block-editor.js': editorSource }, version),
   };
 }
 
@@ -49,8 +65,14 @@ function libraryFiles() {
   return {
     ...filesIn('dist/cdn/chunks', 'library/chunks/'),
     'library/xl.js': textOf('dist/cdn/xl.js'),
+    'library/xl-scroll.js': textOf('dist/cdn/xl-scroll.js'),
     'LICENSES.txt': textOf('dist/cdn/LICENSES.txt'),
   };
+}
+
+/** @returns {Files} */
+function samples() {
+  return Object.fromEntries(SAMPLES.map((path) => [`samples/${basename(path)}`, readFileSync(`demo/public/${path}`)]));
 }
 
 /** @returns {Files} */
@@ -63,13 +85,14 @@ function styleSheets() {
 }
 
 /** @returns {Promise<Files>} */
-async function editorScripts() {
+async function scripts() {
   const blockEditor = await bundle('block-editor.ts', 'iife');
   const handles = blockEditor.imports.map((name) => name.replace(WORDPRESS_PACKAGE, 'wp-'));
   return {
     'block-editor.js': blockEditor.code,
     'editor-dependencies.json': JSON.stringify(handles),
     'classic-editor.js': (await bundle('classic-editor.ts', 'iife')).code,
+    'open-menu.js': (await bundle('open-menu.ts', 'iife')).code,
     'prepare-photo.js': (await bundle('prepare-photo.ts', 'es')).code,
   };
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { before, it } from 'node:test';
 import { eventually } from '../support/e2e.mjs';
 import { press } from './support/dashboard.mjs';
-import { assertShifts, centred, middleRow, pointAt } from './support/measure.mjs';
+import { assertShifts, assertSubjectAt, centred, middleRow, pointAt } from './support/measure.mjs';
 import { LOCATION, writePictures } from './support/pictures.mjs';
 import { onEachVersion } from './support/suite.mjs';
 import { PHONE } from './support/tab.mjs';
@@ -13,15 +13,6 @@ import { PHONE } from './support/tab.mjs';
 const STACK = '.wp-block-xl-stack-stack > xl-stack';
 const PHOTO = '.wp-block-xl-stack-photo';
 const MARKUP = `<img src=x onerror=alert(1)> "R&D" &lt; --> it's`;
-
-/** Waits until the test portrait's red subject has its middle this far across the photo, from 0 to 1. */
-function assertSubjectAt(page, box, expected) {
-  return eventually(async () => {
-    const isRed = (await middleRow(page, box)).map(([red, , blue]) => red > 200 && blue < 60);
-    const middle = (isRed.indexOf(true) + isRed.lastIndexOf(true)) / 2 / box.width;
-    assert.ok(Math.abs(middle - expected) < 0.005, `The subject is at ${middle}, not ${expected}.`);
-  });
-}
 
 onEachVersion('blocks', (world) => {
   let pictures;
@@ -197,18 +188,13 @@ onEachVersion('blocks', (world) => {
     const { admin } = world;
     const damaged = join(world.site.root, '../damaged.jpg');
     writeFileSync(damaged, 'Not a picture');
-    const notice = (status) =>
-      admin.canvas
-        .locator(`${PHOTO} .components-notice.is-${status}`)
-        .map((it) => it.textContent)
-        .wait();
     await admin.addToLibrary([pictures.map]);
     await admin.edit();
     await admin.insert('3D photo');
     await admin.upload(PHOTO, [damaged]);
-    assert.match(await notice('error'), /damaged\.jpg/);
+    assert.match(await admin.notice(PHOTO, 'error'), /damaged\.jpg/);
     await admin.upload(PHOTO, [pictures.flat]);
-    assert.match(await notice('warning'), /holds no depth/);
+    assert.match(await admin.notice(PHOTO, 'warning'), /holds no depth/);
     await press(admin.canvas, 'Choose a depth map', PHOTO);
     await admin.choose('map');
     const box = await centred(admin.canvas, 'xl-photo:defined');

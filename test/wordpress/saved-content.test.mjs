@@ -1,18 +1,17 @@
-// Saved blocks are a stored format. saved-0.1.txt holds each block with its defaults and with every setting changed.
-// Never edit it: if a block's markup must change, give the block a `deprecated` entry, and freeze another sample.
+// Saved blocks are a stored format. saved-0.1.txt holds each block with its defaults and with every setting changed,
+// and saved-0.3.txt what 0.3 added. Never edit them: if a block's markup must change, give the block a `deprecated`
+// entry, and freeze another sample.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { before, it } from 'node:test';
 import { eventually } from '../support/e2e.mjs';
-import { assertNoLayoutShift, assertShifts, centred, pointAt } from './support/measure.mjs';
-import { writePictures } from './support/pictures.mjs';
+import { assertNoLayoutShift, assertShifts, centred, isUncovered, pointAt } from './support/measure.mjs';
+import { seedLibrary } from './support/pictures.mjs';
 import { onEachVersion } from './support/suite.mjs';
 import { DESKTOP, PHONE } from './support/tab.mjs';
 
-const SAVED = readFileSync(new URL('saved-0.1.txt', import.meta.url), 'utf8').trim();
-const PLUGIN = 'xl-stack/xl-stack.php';
-const FIRST_PICTURE_ID = 101;
+const readSample = (version) => readFileSync(new URL(`saved-${version}.txt`, import.meta.url), 'utf8').trim();
+const SAVED = readSample('0.1');
 const TEXTS = [
   'Over the pictures',
   'Behind the trees',
@@ -22,35 +21,58 @@ const TEXTS = [
   'A slide’s caption',
 ];
 
-const pluginFiles = ({ requests }) => requests.filter((url) => url.includes('/plugins/xl-stack/'));
-
 onEachVersion('saved content', (world) => {
   let content;
   let id;
+  let laterContent;
+  let laterId;
 
   before(async () => {
     const { site } = world;
-    const { layers, slides, flat, map } = await writePictures(world.browser, join(site.root, 'wp-content/uploads'));
-    await site.php(
-      `require_once ABSPATH . 'wp-admin/includes/image.php';
-      foreach ($input as $index => $path) {
-        $fields = ['import_id' => ${FIRST_PICTURE_ID} + $index, 'post_mime_type' => wp_check_filetype($path)['type']];
-        wp_generate_attachment_metadata(wp_insert_attachment($fields, $path), $path);
-      }`,
-      [...layers, ...slides, flat, map],
-    );
+    await seedLibrary(world);
     content = SAVED.replaceAll('https://example.test', site.origin);
     id = await world.post('author', content);
+    laterContent = readSample('0.3').replaceAll('https://example.test', site.origin);
+    laterId = await world.post('author', laterContent);
   });
 
   it('opens whole in the editor after an Author’s save, and is saved again as it was', async () => {
     const { author } = world;
     await author.edit(id);
     assert.equal((await author.validBlocks()).length, SAVED.match(/<!-- wp:/g).length);
-    const savedAgain = await author.page.evaluate(() =>
-      window.wp.blocks.serialize(window.wp.data.select('core/block-editor').getBlocks()),
-    );
-    assert.equal(savedAgain, content);
+    assert.equal(await author.serialized(), content);
+  });
+
+  it('from 0.3 opens whole too, and is saved again as it was', async () => {
+    const { author } = world;
+    await author.edit(laterId);
+    assert.equal((await author.validBlocks()).length, laterContent.match(/<!-- wp:/g).length);
+    assert.equal(await author.serialized(), laterContent);
+    assert.equal(await author.page.evaluate(() => window.wp.data.select('core/editor').isEditedPostDirty()), false);
+  });
+
+  it('has linked cards whose own links still work, by mouse and by keyboard', async () => {
+    const { page } = await world.visit(laterId);
+    const linkAt = async (selector) => {
+      await centred(page, selector);
+      return page.$eval(selector, (element) => {
+        const { x, y, width, height } = element.getBoundingClientRect();
+        return document
+          .elementFromPoint(x + width / 2, y + height / 2)
+          .closest('a')
+          ?.getAttribute('href');
+      });
+    };
+    await eventually(async () => assert.equal(await linkAt('.xl-card p'), '/trips?a=1&b=2'));
+    await eventually(async () => assert.equal(await linkAt('.xl-card-picture'), 'https://example.org/'));
+    await eventually(async () => assert.equal(await linkAt('.xl-card p a'), '/own'));
+    await page.focus('.xl-card p a');
+    await page.keyboard.press('Tab');
+    const focused = await page.evaluate(() => {
+      const { textContent, target } = document.activeElement;
+      return [textContent, target, getComputedStyle(document.activeElement).outlineStyle];
+    });
+    assert.deepEqual(focused, ['In a new tab', '_blank', 'solid']);
   });
 
   it('moves, with WordPress’s srcset, sizes and lazy loading', async () => {
@@ -66,7 +88,8 @@ onEachVersion('saved content', (world) => {
   });
 
   it('does not shift when the library arrives, on a desktop or a phone', async () => {
-    for (const viewport of [DESKTOP, PHONE]) await assertNoLayoutShift(world, id, viewport);
+    for (const post of [id, laterId])
+      for (const viewport of [DESKTOP, PHONE]) await assertNoLayoutShift(world, post, viewport);
   });
 
   it('loads only the elements that a page uses, and nothing on other pages', async () => {
@@ -74,8 +97,11 @@ onEachVersion('saved content', (world) => {
       await world.post('author', content.match(/<!-- wp:xl-stack\/card[^]*?\/card -->/)[0]),
     );
     await card.page.waitForSelector('x-layer:defined');
-    assert.doesNotMatch(pluginFiles(card).join(), /carousel|photo|editor/);
-    assert.deepEqual(pluginFiles(await world.visit(await world.post('author', 'About &lt;xl-stack&gt;.'))), []);
+    assert.doesNotMatch(card.pluginFiles().join(), /carousel|photo|editor/);
+    assert.deepEqual(
+      (await world.visit(await world.post('author', 'About &lt;xl-stack&gt; and data-xl-speed="2".'))).pluginFiles(),
+      [],
+    );
   });
 
   it('has its style sheet before it in a classic theme, on its own page and in a list', async (test) => {
@@ -93,7 +119,7 @@ onEachVersion('saved content', (world) => {
     const hooks = await world.site.php(`
       $is_ours = fn($callback) => is_string($callback['function']) && str_starts_with($callback['function'], 'XlStack');
       $hooks = array_filter($GLOBALS['wp_filter'], fn($hook) => array_filter(array_merge(...$hook->callbacks), $is_ours));
-      unset($hooks['init']);
+      $hooks = array_diff_key($hooks, array_flip(['init', 'wp_head', 'enqueue_block_editor_assets']));
       foreach ($hooks as $hook) {
         foreach (array_filter(array_merge(...$hook->callbacks), $is_ours) as $callback) {
           foreach ([null, false, 7, [], ['div' => true]] as $value) {
@@ -135,17 +161,8 @@ onEachVersion('saved content', (world) => {
     await world.admin.follow('Deactivate', '[data-plugin^="xl-stack/"]');
     const visit = await world.visit(id, PHONE);
     const { page } = visit;
-    assert.deepEqual(pluginFiles(visit), []);
+    assert.deepEqual(visit.pluginFiles(), []);
 
-    const isUncovered = (element) => {
-      element.scrollIntoView({ block: 'center', behavior: 'instant' });
-      const { x, y, width, height } = element.getBoundingClientRect();
-      return (
-        height > 10 &&
-        x + width <= innerWidth &&
-        element.contains(document.elementFromPoint(x + width / 2, y + height / 2))
-      );
-    };
     const images = await page.$$('.entry-content img');
     assert.equal(images.length, SAVED.match(/<img/g).length);
     for (const image of images) {
@@ -162,11 +179,10 @@ onEachVersion('saved content', (world) => {
 
   it('can be recovered after an Author’s save without the plugin has stripped its tags', async () => {
     const { site, author } = world;
-    const plugins = "require_once ABSPATH . 'wp-admin/includes/plugin.php';";
-    await site.php(`${plugins} deactivate_plugins($input);`, PLUGIN);
+    await site.setPluginActive(false);
     const strippedId = await world.post('author', content);
     assert.doesNotMatch(await world.contentOf(strippedId), /<xl-/);
-    await site.php(`${plugins} activate_plugin($input);`, PLUGIN);
+    await site.setPluginActive(true);
 
     await author.edit(strippedId);
     const recovered = await author.page.evaluate(() => {

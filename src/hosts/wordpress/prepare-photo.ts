@@ -19,3 +19,8 @@ export async function prepare(original: Blob): Promise<Prepared> {
     return { picture, aspectRatio: width / height };
   }
 }
+
+/** A depth map as a gray PNG with no metadata. */
+export async function prepareMap(map: Blob): Promise<Blob> {
+  return (await preparePhoto(map, { depth: map })).depth;
+}

@@ -5,6 +5,7 @@ import { PASSWORD } from './site.mjs';
 import { DESKTOP, openTab } from './tab.mjs';
 
 const CANVAS = 'iframe[name="editor-canvas"]';
+const INSERTER_TOGGLE = ':is(.edit-post-header-toolbar__inserter-toggle, .editor-document-tools__inserter-toggle)';
 
 /** Clicks the visible control that has this text or label. */
 export async function press(frame, name, within = 'body') {
@@ -78,16 +79,73 @@ class Dashboard {
     await this.write('.editor-post-title', title);
   }
 
+  /** Opens the inserter, with no block selected, and searches it. */
+  async search(text) {
+    await this.canvas.locator('.editor-post-title').click();
+    await this.page.locator(INSERTER_TOGGLE).click();
+    await this.page.locator('.block-editor-inserter__search input').fill(text);
+  }
+
   /** Adds a block from the inserter, outside any other. */
   async insert(title) {
     const { page } = this;
-    const toggle = ':is(.edit-post-header-toolbar__inserter-toggle, .editor-document-tools__inserter-toggle)';
-    await this.canvas.locator('.editor-post-title').click();
-    await page.locator(toggle).click();
-    await page.locator('.block-editor-inserter__search input').fill(title);
+    await this.search(title);
     await page.waitForFunction(() => document.querySelectorAll('.block-editor-block-types-list__item').length < 8);
     await press(page, title, '.block-editor-block-types-list');
-    if (await page.$(`${toggle}.is-pressed`)) await page.locator(toggle).click();
+    if (await page.$(`${INSERTER_TOGGLE}.is-pressed`)) await page.locator(INSERTER_TOGGLE).click();
+  }
+
+  /** Adds a block with the + button of an empty container. */
+  async insertInto(container, title) {
+    await this.canvas.locator(`${container} .block-editor-button-block-appender`).click();
+    await this.page.locator('.block-editor-inserter__quick-inserter input').fill(title);
+    await this.page.waitForFunction(
+      () => document.querySelectorAll('.block-editor-inserter__quick-inserter [role=option]').length < 6,
+    );
+    await press(this.page, title, '.block-editor-inserter__quick-inserter');
+  }
+
+  /** Selects the nth block of this type, as a click in the List View does. */
+  async select(name, index = 0) {
+    const clientId = await this.page.evaluate(
+      (name, index) => {
+        const { getClientIdsWithDescendants, getBlockName } = window.wp.data.select('core/block-editor');
+        const clientId = getClientIdsWithDescendants().filter((id) => getBlockName(id) === name)[index];
+        window.wp.data.dispatch('core/block-editor').selectBlock(clientId);
+        return clientId;
+      },
+      name,
+      index,
+    );
+    await this.canvas.waitForSelector(`[data-block="${clientId}"].is-selected`);
+  }
+
+  /** Shows a panel of the sidebar, whichever tab it is in. */
+  async openPanel(title) {
+    const open = (title) => {
+      const inspector = document.querySelector('.block-editor-block-inspector');
+      const toggle = [...inspector.querySelectorAll('.components-panel__body-toggle')].find(
+        ({ textContent }) => textContent === title,
+      );
+      if (!toggle) inspector.querySelector('[role=tab][aria-label=Settings][aria-selected=false]')?.click();
+      else if (toggle.ariaExpanded === 'false') toggle.click();
+      else return true;
+    };
+    await this.page.waitForSelector('.block-editor-block-inspector');
+    await this.page.waitForFunction(open, { polling: 100 }, title);
+  }
+
+  /** The text of a notice inside a block. */
+  notice(block, status) {
+    return this.canvas
+      .locator(`${block} .components-notice.is-${status}`)
+      .map((it) => it.textContent)
+      .wait();
+  }
+
+  /** The post as the editor would save it now. */
+  serialized() {
+    return this.page.evaluate(() => window.wp.blocks.serialize(window.wp.data.select('core/block-editor').getBlocks()));
   }
 
   async upload(within, paths) {
@@ -129,6 +187,10 @@ class Dashboard {
     await field.asLocator().click({ count: 3 });
     await this.page.keyboard.sendCharacter(text);
     await this.page.keyboard.press('Tab');
+  }
+
+  async pick(label, value) {
+    await (await this.field(label)).select(value);
   }
 
   /** Publishes the post, and gives its id. */

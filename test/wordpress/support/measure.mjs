@@ -43,6 +43,60 @@ export async function middleRow(page, box) {
   ]);
 }
 
+/** The first row of the screen that is red at this x, from row `fromY` down. The red may be dimmed. */
+export async function firstRedRow(page, x, fromY = 0) {
+  const { data, width, height } = PNG.sync.read(Buffer.from(await page.screenshot({ captureBeyondViewport: false })));
+  for (let y = Math.max(0, Math.ceil(fromY)); y < height; y++) {
+    const [red, green] = data.subarray((y * width + Math.round(x)) * 4);
+    if (red > 100 && green < 60) return y;
+  }
+}
+
+/** Waits until the red square in a block's picture travels at this share of the scroll's speed. */
+export function assertPictureSpeed(page, selector, speed, frame = page) {
+  const SCROLL_PX = 80;
+  return eventually(async () => {
+    const box = await centred(frame, selector);
+    const x = box.x + box.width / 2;
+    const before = await firstRedRow(page, x, box.y);
+    await frame.$eval(
+      selector,
+      async (element, top) => {
+        const inEditor = element.closest('.interface-interface-skeleton__content');
+        (inEditor ?? window).scrollBy({ top, behavior: 'instant' });
+        for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      },
+      SCROLL_PX,
+    );
+    const travel = before - (await firstRedRow(page, x, box.y - SCROLL_PX));
+    assert.ok(
+      Math.abs(travel - SCROLL_PX * speed) <= 2,
+      `${selector} moved ${travel} px in ${SCROLL_PX} px of scroll.`,
+    );
+  });
+}
+
+/** Waits until the test portrait's red subject has its middle this far across the photo, from 0 to 1. */
+export function assertSubjectAt(page, box, expected) {
+  return eventually(async () => {
+    const isRed = (await middleRow(page, box)).map(([red, , blue]) => red > 200 && blue < 60);
+    const middle = (isRed.indexOf(true) + isRed.lastIndexOf(true)) / 2 / box.width;
+    assert.ok(Math.abs(middle - expected) < 0.005, `The subject is at ${middle}, not ${expected}.`);
+  });
+}
+
+/** Whether an element, brought to the middle of the screen, is opaque, within its width and under nothing else. */
+export function isUncovered(element) {
+  element.scrollIntoView({ block: 'center', behavior: 'instant' });
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return (
+    height > 10 &&
+    x + width <= innerWidth &&
+    element.checkVisibility({ opacityProperty: true }) &&
+    element.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+  );
+}
+
 /** Opens a post with the library held back until all else has settled, and asserts that its arrival moves nothing. */
 export async function assertNoLayoutShift(world, postId, viewport) {
   const { page } = await world.visit(postId, viewport, async (page) => {

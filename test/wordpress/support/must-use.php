@@ -13,3 +13,6 @@ add_filter('should_load_remote_block_patterns', '__return_false');
 add_filter('use_block_editor_for_post', fn($uses) => $uses && !isset($_GET['classic-editor']));
 // WordPress offers the visual editor by the browser's name.
 add_filter('user_can_richedit', '__return_true');
+
+// From 7.1 on, the browser resizes uploads, except on a site without HTTPS such as this one.
+add_filter('wp_client_side_media_processing_enabled', '__return_true');

@@ -19,6 +19,23 @@ async function draw({ svg, width, height, type }) {
 const portraitOf = (ground, subject) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 30">
   <path fill="${ground}" d="M0 0h40v30H0z"/><path fill="${subject}" d="M14 9h12v12H14z"/></svg>`;
 
+const FIRST_PICTURE_ID = 101;
+
+/** Puts the pictures in the Media Library, with the ids and URLs that the frozen samples use, and gives their paths. */
+export async function seedLibrary({ browser, site }) {
+  const paths = await writePictures(browser, join(site.root, 'wp-content/uploads'));
+  await site.php(
+    `require_once ABSPATH . 'wp-admin/includes/image.php';
+    foreach ($input as $index => $path) {
+      $fields = ['import_id' => ${FIRST_PICTURE_ID} + $index, 'post_mime_type' => wp_check_filetype($path)['type']];
+      $fields['post_title'] = pathinfo($path, PATHINFO_FILENAME);
+      wp_generate_attachment_metadata(wp_insert_attachment($fields, $path), $path);
+    }`,
+    [...paths.layers, ...paths.slides, paths.flat, paths.map],
+  );
+  return paths;
+}
+
 /** Writes the files, and gives their paths. The portrait is large enough for WordPress to make a scaled copy. */
 export async function writePictures(browser, folder) {
   mkdirSync(folder, { recursive: true });

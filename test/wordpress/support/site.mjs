@@ -108,9 +108,17 @@ export async function startSite(version) {
 
   return {
     origin,
+    /** Those that a page may ask. A test adds its own server for uploads. */
+    origins: [origin],
     root,
     theme,
     php,
+    setPluginActive: (isActive) =>
+      php(
+        `require_once ABSPATH . 'wp-admin/includes/plugin.php';
+        $input ? activate_plugin('xl-stack/xl-stack.php') : deactivate_plugins('xl-stack/xl-stack.php');`,
+        isActive,
+      ),
     /** Runs this PHP on every request, as another plugin would, until the test ends. */
     addPlugin(test, code) {
       const path = join(root, `wp-content/mu-plugins/${randomUUID()}.php`);

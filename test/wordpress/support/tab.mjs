@@ -25,12 +25,19 @@ export async function openTab(browser, site, viewport) {
   page.on('request', (request) => {
     const url = request.url();
     requests.push(url);
-    if (url.startsWith('http') && !url.startsWith(site.origin)) problems.push(`Asked for ${url}`);
+    if (url.startsWith('http') && !site.origins.some((origin) => url.startsWith(origin)))
+      problems.push(`Asked for ${url}`);
   });
   await page.evaluateOnNewDocument(() => {
     window.layoutShift = 0;
     const add = (list) => list.getEntries().forEach(({ value }) => (window.layoutShift += value));
     new PerformanceObserver(add).observe({ type: 'layout-shift', buffered: true });
   });
-  return { page, problems, requests, close: () => context.close() };
+  return {
+    page,
+    problems,
+    requests,
+    pluginFiles: () => requests.filter((url) => url.includes('/plugins/xl-stack/')),
+    close: () => context.close(),
+  };
 }

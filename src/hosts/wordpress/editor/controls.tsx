@@ -6,9 +6,10 @@ function withCurrentStyles<Props extends object>(Control: FC<Props>): FC<Props> 
   return (props) => <Control __nextHasNoMarginBottom __next40pxDefaultSize {...props} />;
 }
 
+export const Button: typeof components.Button = (props) => <components.Button __next40pxDefaultSize {...props} />;
 export const CheckboxControl = withCurrentStyles(components.CheckboxControl);
 export const RangeControl = withCurrentStyles(components.RangeControl);
-export const SelectControl = withCurrentStyles(components.SelectControl);
+export const SelectControl = withCurrentStyles(components.SelectControl) as typeof components.SelectControl;
 export const TextControl = withCurrentStyles(components.TextControl);
 export const ToggleControl = withCurrentStyles(components.ToggleControl);
 export const UnitControl = withCurrentStyles(components.UnitControl ?? components.__experimentalUnitControl);

@@ -1,7 +1,7 @@
 import { useBlockProps, type BlockProps } from '@wordpress/block-editor';
 
 /** The canvas may be an iframe, and each document defines elements for itself. */
-function loadElementsFor(block: HTMLElement | null): void {
+export function loadElementsFor(block: HTMLElement | null): void {
   const canvas = block?.ownerDocument;
   if (!canvas || [...canvas.scripts].some(({ src }) => src === xlStackUrls.loader)) return;
   const script = canvas.createElement('script');

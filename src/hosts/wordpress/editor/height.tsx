@@ -8,12 +8,15 @@ export interface Height {
   phoneHeight?: string;
 }
 
-const UNITS = ['px', 'vh', 'vw', 'rem'];
+const UNITS = ['px', '%', 'vh', 'vw', 'rem', 'em'];
 
 /** Anything but a positive length is left out, so that nothing typed can become other CSS. */
 function asLength(text: string | undefined): string | undefined {
   const amount = parseFloat(text ?? '');
-  return amount > 0 && UNITS.some((unit) => text === `${amount}${unit}`) ? text : undefined;
+  const unit = UNITS.find((unit) => text === `${amount}${unit}`);
+  if (!unit || !(amount > 0)) return undefined;
+  // A post has no height of its own for a percentage to refer to, and people mean the window's.
+  return unit === '%' ? `${amount}vh` : text;
 }
 
 export function heightStyle({ height, phoneHeight }: Height): CSSProperties {

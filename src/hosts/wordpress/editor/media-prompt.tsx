@@ -9,11 +9,12 @@ export interface Task {
   /** Why the last run failed. */
   failure?: string;
   run(work: () => Promise<void>): void;
+  dismiss(): void;
 }
 
 /** The state of an upload, or of other slow work that may fail. */
 export function useTask(): Task {
-  const [state, setState] = useState<Omit<Task, 'run'>>({ isBusy: false });
+  const [state, setState] = useState<Pick<Task, 'isBusy' | 'failure'>>({ isBusy: false });
   const run = (work: () => Promise<void>): void => {
     setState({ isBusy: true });
     work().then(
@@ -21,23 +22,44 @@ export function useTask(): Task {
       ({ message }: Error) => setState({ isBusy: false, failure: message }),
     );
   };
-  return { ...state, run };
+  return { ...state, run, dismiss: () => setState({ isBusy: false }) };
 }
 
-export const TaskFailure: FC<{ task: Task }> = ({ task: { failure } }) =>
+export const TaskFailure: FC<{ task: Task }> = ({ task: { failure, dismiss } }) =>
   failure ? (
-    <Notice status="error" isDismissible={false}>
+    <Notice status="error" onRemove={dismiss}>
       {failure}
     </Notice>
   ) : null;
 
-interface MediaPromptProps {
-  icon: ReactNode;
-  title: string;
-  instructions: string;
+interface UploadProps {
   task: Task;
   multiple?: boolean;
   onFiles(files: [File, ...File[]]): Promise<void>;
+}
+
+function startUpload({ task, onFiles }: UploadProps, [first, ...others]: File[]): void {
+  if (first) task.run(() => onFiles([first, ...others]));
+}
+
+export const UploadButton: FC<PropsWithChildren<UploadProps & { variant: 'primary' | 'secondary' }>> = (props) => (
+  <MediaUploadCheck>
+    <FormFileUpload
+      __next40pxDefaultSize
+      variant={props.variant}
+      accept="image/*"
+      multiple={props.multiple}
+      onChange={({ target }) => startUpload(props, [...(target.files ?? [])])}
+    >
+      {props.children}
+    </FormFileUpload>
+  </MediaUploadCheck>
+);
+
+interface MediaPromptProps extends UploadProps {
+  icon: ReactNode;
+  title: string;
+  instructions: string;
 }
 
 /**
@@ -45,10 +67,7 @@ interface MediaPromptProps {
  * and turns a choice of several pictures into a gallery.
  */
 export const MediaPrompt: FC<PropsWithChildren<MediaPromptProps>> = (props) => {
-  const { icon, title, instructions, task, multiple, onFiles, children } = props;
-  const take = ([first, ...others]: File[]): void => {
-    if (first) task.run(() => onFiles([first, ...others]));
-  };
+  const { icon, title, instructions, task, children } = props;
   return (
     <Placeholder icon={icon} label={title} instructions={instructions} notices={<TaskFailure task={task} />}>
       {task.isBusy ? (
@@ -56,16 +75,11 @@ export const MediaPrompt: FC<PropsWithChildren<MediaPromptProps>> = (props) => {
       ) : (
         <>
           <MediaUploadCheck>
-            <DropZone onFilesDrop={take} />
-            <FormFileUpload
-              variant="primary"
-              accept="image/*"
-              multiple={multiple}
-              onChange={({ target }) => take([...(target.files ?? [])])}
-            >
-              {__('Upload', 'xl-stack')}
-            </FormFileUpload>
+            <DropZone onFilesDrop={(files) => startUpload(props, files)} />
           </MediaUploadCheck>
+          <UploadButton {...props} variant="primary">
+            {__('Upload', 'xl-stack')}
+          </UploadButton>
           {children}
         </>
       )}

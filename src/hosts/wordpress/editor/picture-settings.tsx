@@ -2,7 +2,7 @@ import { BlockControls, InspectorControls } from '@wordpress/block-editor';
 import { PanelBody } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { FC, PropsWithChildren } from 'react';
-import { AltControl, PictureButton, pictureOf, type Picture } from './picture.js';
+import { AltControl, PictureButton, pictureOf, replacing, type Picture } from './picture.js';
 
 interface PictureSettingsProps {
   picture: Picture;
@@ -16,7 +16,7 @@ export const PictureSettings: FC<PropsWithChildren<PictureSettingsProps>> = ({ p
       <PictureButton
         isInToolbar
         label={picture.url ? __('Replace', 'xl-stack') : __('Choose a picture', 'xl-stack')}
-        onSelect={(media) => onChange(pictureOf(media))}
+        onSelect={(media) => onChange(replacing(picture, pictureOf(media)))}
       />
     </BlockControls>
     <InspectorControls>

@@ -1,10 +1,10 @@
 // A picture from the Media Library: how it is stored, drawn and chosen.
 import { MediaUpload, MediaUploadCheck, type Media } from '@wordpress/block-editor';
-import { Button, ToolbarButton } from '@wordpress/components';
+import { ToolbarButton } from '@wordpress/components';
 import { escapeEditableHTML } from '@wordpress/escape-html';
 import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
-import { TextControl } from './controls.js';
+import { Button, TextControl } from './controls.js';
 
 export interface Picture {
   id?: number;
@@ -17,6 +17,11 @@ export const IMAGES = ['image'];
 export function pictureOf(media: Media, size: 'full' | 'large' = 'full'): Picture {
   const url = media.sizes?.[size]?.url ?? media.media_details?.sizes?.[size]?.source_url ?? media.url;
   return { id: media.id, url, alt: media.alt ?? '' };
+}
+
+/** The alternative text that was written for the block stays, unless the new picture brings its own. */
+export function replacing<Chosen extends Picture>(current: Picture, chosen: Chosen): Chosen {
+  return { ...chosen, alt: chosen.alt || current.alt };
 }
 
 /** WordPress leaves `<` as it is in a saved attribute, where an Author's save then takes it for a tag. */

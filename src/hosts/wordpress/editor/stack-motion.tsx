@@ -12,18 +12,29 @@ export interface StackMotion {
   phoneIntensity: number;
 }
 
-/** The same width as in the blocks' style sheets. */
+/** The same width as in the blocks' style sheets and in plugin/includes/motion.php. */
 const PHONE = '(max-width: 600px)';
 
+/** An `intensity` value, or undefined if nothing is toned down. `scale` applies to every screen. */
+export function intensityOf(phoneIntensity: number, scale = 1): string | undefined {
+  if (phoneIntensity >= 1) return scale < 1 ? String(scale) : undefined;
+  const onPhones = scale < 1 ? Number((phoneIntensity * scale).toFixed(4)) : phoneIntensity;
+  return `${PHONE} ${onPhones}, ${scale}`;
+}
+
 /** The attributes of the block's `<xl-stack>`. A block that is being edited keeps still. */
-export function motionAttributes({ inputs, asksOnTap, phoneIntensity }: StackMotion, isStill = false): object {
+export function motionAttributes(
+  { inputs, asksOnTap, phoneIntensity }: StackMotion,
+  isStill = false,
+  scale = 1,
+): object {
   const movesByItself = inputs.includes('auto');
   return {
     inputs: isStill || inputs.length === 0 ? 'none' : inputs.join(' '),
     // No block's CSS reads the --xl-* custom properties, so the stack need not write them.
     direct: '',
     'ask-on-tap': booleanAttribute(asksOnTap),
-    intensity: phoneIntensity < 1 ? `${PHONE} ${phoneIntensity}, 1` : undefined,
+    intensity: intensityOf(phoneIntensity, scale),
     'auto-path': movesByItself ? 'drift' : undefined,
     'auto-period': movesByItself ? '8s' : undefined,
   };

@@ -3,7 +3,7 @@ declare const TAGS: readonly string[];
 declare const INLINE_TAGS: readonly string[];
 
 /** Set by plugin/includes/assets.php. */
-declare const xlStackUrls: { readonly loader: string; readonly photoPreparer: string };
+declare const xlStackUrls: { readonly loader: string; readonly photoPreparer: string; readonly samples: string };
 
 /** The Media Library's window, which is written with Backbone. */
 declare const wp: {

@@ -15,15 +15,33 @@ declare module '@wordpress/escape-html' {
 }
 
 declare module '@wordpress/hooks' {
+  import type { BlockType } from '@wordpress/blocks';
+  import type { FC } from 'react';
+
   export function addFilter(
     hook: 'blocks.getBlockAttributes',
     namespace: string,
     filter: (attributes: object, blockType: { name: string }, html: string | Node) => object,
   ): void;
+  export function addFilter(
+    hook: 'blocks.registerBlockType',
+    namespace: string,
+    filter: (blockType: BlockType, name: string) => BlockType,
+  ): void;
+  export function addFilter<Props>(
+    hook: 'editor.BlockEdit',
+    namespace: string,
+    filter: (BlockEdit: FC<Props>) => FC<Props>,
+  ): void;
 }
 
 declare module '@wordpress/api-fetch' {
-  export default function apiFetch<Result>(request: { path: string; method: 'POST'; body: FormData }): Promise<Result>;
+  export default function apiFetch<Result>(request: {
+    path: string;
+    method?: 'POST' | 'DELETE';
+    body?: FormData;
+    data?: object;
+  }): Promise<Result>;
 }
 
 declare module '@wordpress/blocks' {
@@ -46,6 +64,14 @@ declare module '@wordpress/blocks' {
     setAttributes(changes: Partial<Attributes>): void;
   }
 
+  export interface BlockType {
+    attributes?: Record<string, object | undefined>;
+    category?: string;
+    parent?: string[] | null;
+  }
+
+  export function getBlockType(name: string): BlockType | undefined;
+  export function registerBlockVariation(blockName: string, variation: object): void;
   export function createBlock(name: string, attributes?: object, innerBlocks?: Block[]): Block;
   export function registerBlockType<Attributes>(
     metadata: { name: string },
@@ -53,6 +79,9 @@ declare module '@wordpress/blocks' {
       icon: ReactElement;
       edit: ComponentType<EditProps<Attributes>>;
       save: ComponentType<SaveProps<Attributes>>;
+      example?: object;
+      variations?: object[];
+      __experimentalLabel?(attributes: Attributes, options: { context: string }): string | undefined;
     },
   ): void;
 }
@@ -62,13 +91,15 @@ declare module '@wordpress/data' {
 
   interface Selectors {
     getBlocks(parentId: string): Block[];
-    getSelectedBlockClientId(): string | null;
+    isBlockSelected(clientId: string): boolean;
     hasSelectedInnerBlock(clientId: string, isDeep: boolean): boolean;
   }
 
   interface Actions {
     insertBlocks(blocks: Block[], index: number | undefined, parentId: string, selects?: boolean): void;
-    selectBlock(clientId: string): void;
+    /** A `position` of null leaves the focus where it is. */
+    selectBlock(clientId: string, position?: null): void;
+    __unstableMarkNextChangeAsNotPersistent?(): void;
     updateBlockAttributes(clientId: string, changes: object): void;
   }
 
@@ -89,6 +120,8 @@ declare module '@wordpress/block-editor' {
     alt?: string;
     caption?: string;
     originalImageURL?: string;
+    width?: number;
+    height?: number;
     sizes?: Record<string, { url: string } | undefined>;
     media_details?: { sizes?: Record<string, { source_url: string } | undefined> };
   }
@@ -118,7 +151,16 @@ declare module '@wordpress/block-editor' {
     save(props?: BlockProps): BlockProps;
   };
   export const InnerBlocks: { Content: FC };
-  export const InspectorControls: FC<PropsWithChildren>;
+  export const InspectorControls: FC<PropsWithChildren<{ group?: 'styles' }>>;
+
+  interface Link {
+    url: string;
+    opensInNewTab?: boolean;
+  }
+  type LinkControlType = FC<{ value?: Link; onChange(link: Link): void; onRemove(): void }>;
+  export const LinkControl: LinkControlType | undefined;
+  export const __experimentalLinkControl: LinkControlType;
+
   export const BlockControls: FC<PropsWithChildren<{ group: 'block' | 'other' }>>;
   export const BlockVerticalAlignmentControl: FC<{ value: string; onChange(value?: string): void }>;
   export const MediaUploadCheck: FC<PropsWithChildren>;
@@ -150,6 +192,7 @@ declare module '@wordpress/components' {
     className?: string;
     label?: string;
     onClick?(): void;
+    __next40pxDefaultSize?: boolean;
   }
 
   export const Button: FC<PropsWithChildren<ButtonProps>>;
@@ -160,7 +203,8 @@ declare module '@wordpress/components' {
     >
   >;
   export const DropZone: FC<{ onFilesDrop(files: File[]): void }>;
-  export const Notice: FC<PropsWithChildren<{ status: 'warning' | 'error'; isDismissible: false }>>;
+  export const Notice: FC<PropsWithChildren<{ status: 'warning' | 'error'; isDismissible?: false; onRemove?(): void }>>;
+  export const Popover: FC<PropsWithChildren<{ onClose(): void }>>;
   export const PanelBody: FC<PropsWithChildren<{ title: string; initialOpen?: boolean }>>;
   export const Placeholder: FC<
     PropsWithChildren<{ icon: ReactNode; label: string; instructions: string; notices?: ReactNode }>
@@ -168,8 +212,10 @@ declare module '@wordpress/components' {
   export const Spinner: FC;
   export const CheckboxControl: FC<Control<boolean> & { checked: boolean }>;
   export const ToggleControl: FC<Control<boolean> & { checked: boolean }>;
-  export const TextControl: FC<Control<string> & { value: string }>;
-  export const SelectControl: FC<Control<string> & { value: string; options: { value: string; label: string }[] }>;
+  export const TextControl: FC<Control<string> & { value: string; placeholder?: string }>;
+  export const SelectControl: <Value extends string>(
+    props: Control<Value> & { value: Value; options: { value: NoInfer<Value>; label: string }[] },
+  ) => ReactNode;
   export const RangeControl: FC<
     Control<number | undefined> & { value?: number; min: number; max: number; step?: number; allowReset?: boolean }
   >;

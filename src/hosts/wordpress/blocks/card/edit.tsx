@@ -3,11 +3,13 @@ import type { EditProps } from '@wordpress/blocks';
 import { ColorPalette, PanelBody, ToolbarButton } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
+import { DARK_COLORS } from '../../editor/colors.js';
 import { RangeControl, ToggleControl } from '../../editor/controls.js';
 import { useHasSelectionInside } from '../../editor/inner-blocks.js';
 import { useElementBlockProps } from '../../editor/custom-elements.js';
 import { StackMotionPanel } from '../../editor/stack-motion.js';
-import { AltControl, EditedPicture, PictureButton, pictureOf } from '../../editor/picture.js';
+import { AltControl, EditedPicture, PictureButton, pictureOf, replacing } from '../../editor/picture.js';
+import { LinkButton, useTitleAsLinkText } from './link.js';
 import { Card, CONTENT, PICTURE_CLASS, type CardAttributes } from './markup.js';
 
 const TEMPLATE: Template = [
@@ -16,10 +18,7 @@ const TEMPLATE: Template = [
 ];
 
 const COLORS = [
-  { name: __('Indigo', 'xl-stack'), color: '#4338ca' },
-  { name: __('Teal', 'xl-stack'), color: '#0f766e' },
-  { name: __('Crimson', 'xl-stack'), color: '#be123c' },
-  { name: __('Ink', 'xl-stack'), color: '#1c2030' },
+  ...DARK_COLORS,
   { name: __('Amber', 'xl-stack'), color: '#fbbf24' },
   { name: __('Paper', 'xl-stack'), color: '#f5f1e8' },
 ];
@@ -52,13 +51,15 @@ export const Edit: FC<EditProps<CardAttributes>> = (props) => {
   const { attributes, setAttributes, clientId } = props;
   const isEditingContent = useHasSelectionInside(clientId);
   const contentProps = useInnerBlocksProps(CONTENT, { template: TEMPLATE });
+  useTitleAsLinkText(props);
   return (
     <div {...useElementBlockProps()}>
       <BlockControls group="other">
+        <LinkButton {...props} />
         <PictureButton
           isInToolbar
           label={attributes.url ? __('Replace picture', 'xl-stack') : __('Add a picture', 'xl-stack')}
-          onSelect={(media) => setAttributes(pictureOf(media, 'large'))}
+          onSelect={(media) => setAttributes(replacing(attributes, pictureOf(media, 'large')))}
         />
         {attributes.url && (
           <ToolbarButton onClick={() => setAttributes({ id: undefined, url: undefined, alt: '' })}>

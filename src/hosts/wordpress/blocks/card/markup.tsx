@@ -1,28 +1,31 @@
 import { useBlockProps, useInnerBlocksProps, type BlockProps } from '@wordpress/block-editor';
 import type { SaveProps } from '@wordpress/blocks';
 import type { FC, ReactNode } from 'react';
+import { asHexColor } from '../../editor/colors.js';
 import { motionAttributes, type StackMotion } from '../../editor/stack-motion.js';
-import { SavedPicture, type Picture } from '../../editor/picture.js';
+import { SavedPicture, savedText, type Picture } from '../../editor/picture.js';
 
 export interface CardAttributes extends Picture, StackMotion {
   /** In degrees. */
   tilt: number;
   hasGlare: boolean;
   color?: string;
+  href?: string;
+  /** What screen readers say, and what shows without the plugin. */
+  linkText?: string;
+  opensInNewTab: boolean;
 }
 
 interface CardProps {
   attributes: CardAttributes;
   picture: ReactNode;
   contentProps: BlockProps;
+  link?: ReactNode;
   isStill?: boolean;
 }
 
 export const CONTENT = { className: 'xl-card-content' };
 export const PICTURE_CLASS = 'xl-card-picture';
-
-/** The only way to write a colour that an Author's save keeps, and all that the colour picker gives. */
-const HEX_COLOR = /^#[\da-f]{6}$/i;
 
 /** Whether dark text reads better on a colour than white does, by its luma. */
 function isLight(hexColor: string): boolean {
@@ -30,14 +33,15 @@ function isLight(hexColor: string): boolean {
   return 0.299 * channel(0) + 0.587 * channel(1) + 0.114 * channel(2) > 150;
 }
 
-export const Card: FC<CardProps> = ({ attributes, picture, contentProps, isStill }) => {
-  const { tilt, hasGlare, color = '' } = attributes;
-  const hasColor = HEX_COLOR.test(color);
+export const Card: FC<CardProps> = ({ attributes, picture, contentProps, link, isStill }) => {
+  const { tilt, hasGlare } = attributes;
+  const color = asHexColor(attributes.color);
+  const classes = ['xl-card', color && isLight(color) && 'is-light', link && 'is-link'];
   return (
     <xl-stack {...motionAttributes(attributes, isStill)}>
       <x-layer
-        class={hasColor && isLight(color) ? 'xl-card is-light' : 'xl-card'}
-        style={hasColor ? { '--xl-card-color': color } : undefined}
+        class={classes.filter(Boolean).join(' ')}
+        style={color ? { '--xl-card-color': color } : undefined}
         x-rotation={`${tilt}deg`}
         y-rotation={`${tilt}deg`}
         glare={hasGlare ? 0.3 : undefined}
@@ -47,10 +51,22 @@ export const Card: FC<CardProps> = ({ attributes, picture, contentProps, isStill
         <x-layer x-offset={tilt} y-offset={tilt}>
           <div {...contentProps} />
         </x-layer>
+        {link}
       </x-layer>
     </xl-stack>
   );
 };
+
+/** It is stretched over the card. A link round the card could not hold the links and buttons in its text. */
+const CardLink: FC<{ attributes: CardAttributes }> = ({ attributes: { href = '', linkText, opensInNewTab } }) => (
+  <a
+    className="xl-card-link"
+    href={savedText(href)}
+    {...(opensInNewTab && { target: '_blank', rel: 'noreferrer noopener' })}
+  >
+    {savedText(linkText || href)}
+  </a>
+);
 
 export const save: FC<SaveProps<CardAttributes>> = ({ attributes }) => (
   <div {...useBlockProps.save()}>
@@ -58,6 +74,7 @@ export const save: FC<SaveProps<CardAttributes>> = ({ attributes }) => (
       attributes={attributes}
       picture={<SavedPicture picture={attributes} className={PICTURE_CLASS} />}
       contentProps={useInnerBlocksProps.save(CONTENT)}
+      link={attributes.href && <CardLink attributes={attributes} />}
     />
   </div>
 );

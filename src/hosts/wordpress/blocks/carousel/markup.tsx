@@ -13,16 +13,29 @@ export interface CarouselAttributes extends Height {
   autoplays: boolean;
   hasButtons: boolean;
   hasDots: boolean;
+  fit: 'box' | 'content' | 'slide';
+  effect: 'slide' | 'fade';
+  stepsByView: boolean;
 }
 
 /** The attributes that `<xl-carousel>` has in the editor too. */
-export function layoutAttributes({ slidesPerView, strength, hasButtons, hasDots }: CarouselAttributes): object {
+export function layoutAttributes(attributes: CarouselAttributes): object {
+  const { strength, hasButtons, hasDots, fit, effect, stepsByView } = attributes;
+  const slidesPerView = slidesInView(attributes);
   return {
     'slides-per-view': slidesPerView,
     strength,
     navigation: booleanAttribute(hasButtons),
     pagination: booleanAttribute(hasDots),
+    fit: fit === 'box' ? undefined : fit,
+    effect: effect === 'slide' ? undefined : effect,
+    step: stepsByView && slidesPerView > 1 ? 'view' : undefined,
   };
+}
+
+/** Slides that fade all lie in one place. */
+export function slidesInView({ effect, slidesPerView }: CarouselAttributes): number {
+  return effect === 'fade' ? 1 : slidesPerView;
 }
 
 export const save: FC<SaveProps<CarouselAttributes>> = ({ attributes }) => (

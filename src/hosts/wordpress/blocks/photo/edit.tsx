@@ -1,25 +1,29 @@
 import { BlockControls, RichText } from '@wordpress/block-editor';
 import type { EditProps } from '@wordpress/blocks';
-import { Button, DropZone, Notice, ToolbarButton } from '@wordpress/components';
+import { DropZone, ToolbarButton } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
-import { icons } from '../../editor/icons.js';
+import { Button } from '../../editor/controls.js';
 import { useElementBlockProps } from '../../editor/custom-elements.js';
+import { icons } from '../../editor/icons.js';
 import { chooseWithoutUploading } from '../../editor/media-library.js';
 import { MediaPrompt, TaskFailure, useTask } from '../../editor/media-prompt.js';
-import { EditedPicture } from '../../editor/picture.js';
+import { EditedPicture, replacing } from '../../editor/picture.js';
+import { MapProblemNotice, NoDepthNotice, useMapProblem } from './depth-map.js';
 import { importFile, importMedia, type ImportedPhoto } from './import.js';
 import { CAPTION_CLASS, Photo, photoStyle, type PhotoAttributes } from './markup.js';
-import { DepthMapButton, PhotoSettings } from './settings.js';
+import { PhotoSettings } from './settings.js';
 
 export const Edit: FC<EditProps<PhotoAttributes>> = (props) => {
   const { attributes, setAttributes, isSelected } = props;
   const task = useTask();
   const blockProps = useElementBlockProps({ style: photoStyle(attributes) });
+  const mapProblem = useMapProblem(attributes.depthUrl);
   const [isReplacing, setIsReplacing] = useState(false);
+
   const show = (photo: ImportedPhoto): void => {
-    setAttributes(photo);
+    setAttributes(replacing(attributes, photo));
     setIsReplacing(false);
   };
   const choose = (): void =>
@@ -34,7 +38,7 @@ export const Edit: FC<EditProps<PhotoAttributes>> = (props) => {
           icon={icons.photo}
           title={__('3D photo', 'xl-stack')}
           instructions={__(
-            'Choose the original JPEG of a photo taken in Portrait mode. Visitors get a smaller copy, without its location.',
+            'Upload the original JPEG of a photo taken in Portrait mode. Only a smaller copy is sent, without its location. An original that is already in the Media Library stays public until you delete it.',
             'xl-stack',
           )}
           task={task}
@@ -58,21 +62,12 @@ export const Edit: FC<EditProps<PhotoAttributes>> = (props) => {
       <BlockControls group="other">
         <ToolbarButton onClick={() => setIsReplacing(true)}>{__('Replace', 'xl-stack')}</ToolbarButton>
       </BlockControls>
-      <PhotoSettings {...props} />
+      <PhotoSettings {...props} task={task} />
       {/* Otherwise the editor would upload a dropped original as an Image block. */}
       <DropZone onFilesDrop={([file]) => file && task.run(async () => show(await importFile(file)))} />
       <TaskFailure task={task} />
-      {!attributes.depthUrl && (
-        <Notice status="warning" isDismissible={false}>
-          <p>
-            {__(
-              'This picture holds no depth, so it stays flat. Use the original of a Portrait photo, or add a depth map: a gray picture of the same shape, in which white is near.',
-              'xl-stack',
-            )}
-          </p>
-          <DepthMapButton {...props} />
-        </Notice>
-      )}
+      {!attributes.depthUrl && <NoDepthNotice {...props} task={task} />}
+      {mapProblem && <MapProblemNotice {...props} task={task} problem={mapProblem} />}
       <Photo attributes={attributes}>
         <EditedPicture picture={attributes} />
       </Photo>

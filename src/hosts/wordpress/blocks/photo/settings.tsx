@@ -1,24 +1,13 @@
 import { InspectorControls } from '@wordpress/block-editor';
-import type { EditProps } from '@wordpress/blocks';
 import { PanelBody } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
 import { PercentControl, ToggleControl } from '../../editor/controls.js';
 import { StackMotionPanel } from '../../editor/stack-motion.js';
-import { AltControl, PictureButton, pictureOf } from '../../editor/picture.js';
-import type { PhotoAttributes } from './markup.js';
+import { AltControl } from '../../editor/picture.js';
+import { DepthMapButtons, type PhotoProps } from './depth-map.js';
 
-export const DepthMapButton: FC<EditProps<PhotoAttributes>> = ({ attributes, setAttributes }) => (
-  <PictureButton
-    label={attributes.depthUrl ? __('Replace the depth map', 'xl-stack') : __('Choose a depth map', 'xl-stack')}
-    onSelect={(media) => {
-      const { id, url } = pictureOf(media, 'large');
-      setAttributes({ depthId: id, depthUrl: url });
-    }}
-  />
-);
-
-export const PhotoSettings: FC<EditProps<PhotoAttributes>> = (props) => {
+export const PhotoSettings: FC<PhotoProps> = (props) => {
   const { attributes, setAttributes } = props;
   return (
     <InspectorControls>
@@ -44,7 +33,7 @@ export const PhotoSettings: FC<EditProps<PhotoAttributes>> = (props) => {
           checked={attributes.near === 'black'}
           onChange={(isBlack) => setAttributes({ near: isBlack ? 'black' : 'white' })}
         />
-        <DepthMapButton {...props} />
+        <DepthMapButtons {...props} />
       </PanelBody>
       <StackMotionPanel attributes={attributes} setAttributes={setAttributes} />
     </InspectorControls>

@@ -1,21 +1,27 @@
 import { BlockControls, useInnerBlocksProps, type Media } from '@wordpress/block-editor';
-import { createBlock, type EditProps } from '@wordpress/blocks';
-import { Button, ToolbarButton } from '@wordpress/components';
+import { createBlock, getBlockType, type EditProps } from '@wordpress/blocks';
+import { ToolbarButton } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
-import { heightStyle } from '../../editor/height.js';
+import { Button } from '../../editor/controls.js';
 import { icons } from '../../editor/icons.js';
 import { useHasSelectionInside, useInnerBlocks } from '../../editor/inner-blocks.js';
 import { useElementBlockProps } from '../../editor/custom-elements.js';
-import { MediaPrompt, useTask } from '../../editor/media-prompt.js';
+import { MediaPrompt, TaskFailure, useTask } from '../../editor/media-prompt.js';
 import { pictureOf, PicturesButton } from '../../editor/picture.js';
 import { uploadAll } from '../../editor/upload.js';
-import { Stack, type StackAttributes } from './markup.js';
+import { Stack, wrapperProps, type StackAttributes } from './markup.js';
 import { StackSettings } from './settings.js';
 
 const PICTURE_LAYER = 'xl-stack/picture-layer';
 const CONTENT_LAYER = 'xl-stack/content-layer';
+
+/** Newer versions of WordPress keep a heading's alignment among its styles. */
+function centeredHeading(): object {
+  const centered = { textAlign: 'center' };
+  return getBlockType('core/heading')?.attributes?.textAlign ? centered : { style: { typography: centered } };
+}
 
 export const Edit: FC<EditProps<StackAttributes>> = (props) => {
   const { attributes, clientId } = props;
@@ -23,7 +29,7 @@ export const Edit: FC<EditProps<StackAttributes>> = (props) => {
   const isEditingLayer = useHasSelectionInside(clientId);
   const task = useTask();
   const { insertBlocks, selectBlock } = useDispatch('core/block-editor');
-  const { children, ...blockProps } = useInnerBlocksProps(useElementBlockProps({ style: heightStyle(attributes) }), {
+  const { children, ...blockProps } = useInnerBlocksProps(useElementBlockProps(wrapperProps(attributes)), {
     allowedBlocks: [PICTURE_LAYER, CONTENT_LAYER],
     renderAppender: false,
   });
@@ -34,7 +40,7 @@ export const Edit: FC<EditProps<StackAttributes>> = (props) => {
     insertBlocks(added, inFrontOfPictures, clientId, false);
   };
   const addContent = (): void => {
-    const heading = createBlock('core/heading', { textAlign: 'center' });
+    const heading = createBlock('core/heading', centeredHeading());
     insertBlocks([createBlock(CONTENT_LAYER, {}, [heading])], layers.length, clientId, false);
     selectBlock(heading.clientId);
   };
@@ -51,7 +57,7 @@ export const Edit: FC<EditProps<StackAttributes>> = (props) => {
           )}
           task={task}
           multiple
-          onFiles={async (files) => addPictures(await uploadAll(files))}
+          onFiles={(files) => uploadAll(files, addPictures)}
         >
           <PicturesButton label={__('Media Library', 'xl-stack')} onSelect={addPictures} />
           <Button variant="tertiary" onClick={addContent}>
@@ -71,6 +77,7 @@ export const Edit: FC<EditProps<StackAttributes>> = (props) => {
         <ToolbarButton onClick={addContent}>{__('Add text', 'xl-stack')}</ToolbarButton>
       </BlockControls>
       <StackSettings {...props} layers={layers} />
+      <TaskFailure task={task} />
       <Stack attributes={attributes} isStill={isEditingLayer}>
         {children}
       </Stack>

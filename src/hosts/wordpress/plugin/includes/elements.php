@@ -26,3 +26,9 @@ function has_element($html): bool
     $tags = implode('|', array_keys(elements()));
     return is_string($html) && preg_match("~<(?:$tags)[\s>]~i", $html) === 1;
 }
+
+function has_scroll_effect(string $html): bool
+{
+    return stripos($html, 'data-xl-') !== false
+        && preg_match('~<[a-z][^<>]*\sdata-xl-(?:parallax|reveal|speed|stagger)[\s=/>]~i', $html) === 1;
+}

@@ -1,0 +1,7 @@
+import { registerBlockType } from '@wordpress/blocks';
+import { icons } from '../../editor/icons.js';
+import metadata from './block.json';
+import { Edit } from './edit.js';
+import { save } from './markup.js';
+
+registerBlockType(metadata, { icon: icons.contentLayer, edit: Edit, save });
