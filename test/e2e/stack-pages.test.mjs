@@ -125,7 +125,7 @@ inEachBrowser('a stack on a site', (browser) => {
     });
   }
 
-  // Firefox's driver turns that cache off.
+  // Chromium's driver leaves that cache on, and the test checks that it was used.
   if (browser.name === 'firefox') return;
 
   it('is still after Back from the back/forward cache, once motion was turned off', async () => {
