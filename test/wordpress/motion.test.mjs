@@ -14,10 +14,7 @@ const COLUMNS = ':is(.entry-content, .is-root-container) > .wp-block-columns';
 const FLAT_ID = 107;
 const CARDS = [
   ['Mountaineering', 'Up.'],
-  [
-    'Sailing',
-    'A week between the islands, with a night at anchor in each of the quietest bays, and a day ashore to climb the old lighthouse and buy fish for the long way home.',
-  ],
+  ['Sailing', 'A week between the islands, with a night at anchor in each bay. '.repeat(5).trim()],
   ['Cycling', 'Along the river.'],
 ];
 
@@ -104,7 +101,8 @@ onEachVersion('motion', (world) => {
         await dashboard.select('core/column', index);
         await dashboard.insertInto(column, 'Tilt card');
         await dashboard.write(`${column} h3`, title);
-        await dashboard.write(`${column} p`, text);
+        await dashboard.write(`${column} p`, text[0]);
+        await editor.keyboard.sendCharacter(text.slice(1));
         await press(editor, 'Tilt card', '.block-editor-block-breadcrumb');
         await press(editor, 'Link', '.block-editor-block-toolbar');
         await editor.waitForSelector('.block-editor-link-control input:focus');
