@@ -95,8 +95,10 @@ describe('an SVG as layers', function () {
     const drawing = svg(
       `<g id="Ghost" opacity=".5"><g id="a">${square(40, 'red')}</g><g id="b">${square(80, 'blue')}</g></g>`,
     );
-    expect((await expectLayers(drawing, ['Ghost'])).artwork.cutouts[0].canSplit).to.equal(true);
-    const split = await read(drawing, [['Ghost']]);
+    const [{ path, canSplit }] = (await expectLayers(drawing, ['Ghost'])).artwork.cutouts;
+    expect(canSplit).to.equal(true);
+    const split = await read(drawing, [path]);
+    expect(split.artwork.cutouts[0].path).to.deep.equal([...path, 'a']);
     expect(namesOf(split)).to.deep.equal(['a', 'b']);
     expect(split.artwork.losses.join()).to.contain('split group');
     await expectLayers(drawing.replace('x="80"', 'x="200"'), ['a', 'b']);
@@ -109,6 +111,16 @@ describe('an SVG as layers', function () {
     const result = await read(drawing);
     expect([namesOf(result).length, namesOf(result)[0]]).to.deep.equal([32, '9 farthest layers']);
     await expectToLookLike(drawing, result);
+
+    const nested = drawing
+      .replace('<g>', `<g id="Back">${square(0, 'red')}</g><g id="Many"><g>`)
+      .replace('</svg>', '</g>$&');
+    const split = await read(nested, [['Many']]);
+    expect(split.artwork.cutouts.slice(0, 2).map(({ path }) => path)).to.deep.equal([
+      ['Back'],
+      ['Many', 'Farthest layers'],
+    ]);
+    await expectToLookLike(nested, split);
   });
 
   it('shows no gap where a layer that the edge cuts off has moved', async () => {

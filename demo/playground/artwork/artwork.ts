@@ -50,13 +50,37 @@ export function nothingToShow(losses: Losses, visibleCount: number): FileProblem
 
 export const SPLIT_LOSS = 'the exact look of a split group (its opacity, blending and effects now act on each layer)';
 
-/** Takes out of a list that is too long for a stack the layers that have to be merged into one. */
-export function takeFarthest<Layer>(layers: Layer[], losses: Losses): Layer[] {
-  const farthest = layers.splice(0, layers.length - MOST_LAYERS + 1);
-  losses.add(`more than ${MOST_LAYERS} layers (the ${farthest.length} farthest are now one)`);
-  return farthest;
+type Identity = Pick<Cutout, 'name' | 'path' | 'canSplit' | 'plane'>;
+
+/** The longest run of layers that come out of one group, as its start and its length. */
+function longestRunOfSiblings(layers: readonly Identity[]): [start: number, length: number] {
+  const parents = layers.map(({ path }) => JSON.stringify(path.slice(0, -1)));
+  let longest: [number, number] = [0, 0];
+  let start = 0;
+  for (const [index, parent] of parents.entries()) {
+    if (parent !== parents[start]) start = index;
+    if (index - start + 1 > longest[1]) longest = [start, index - start + 1];
+  }
+  return longest;
 }
 
-export function mergedIdentity(count: number): Pick<Cutout, 'name' | 'path' | 'canSplit'> {
-  return { name: `${count} farthest layers`, path: ['Farthest layers'], canSplit: false };
+/**
+ * Shortens a list that is too long for a stack, by merging the farthest layers of the group that has the most. So
+ * splitting a large group changes no layer outside it.
+ */
+export async function withinLayerLimit<Layer extends Identity>(
+  layers: readonly Layer[],
+  losses: Losses,
+  merge: (farthest: readonly Layer[], identity: Identity) => Promise<Layer[]> | Layer[],
+): Promise<readonly Layer[]> {
+  if (layers.length <= MOST_LAYERS) return layers;
+  const count = layers.length - MOST_LAYERS + 1;
+  const [runStart, runLength] = longestRunOfSiblings(layers);
+  const start = runLength >= count ? runStart : 0;
+  const { path, plane } = layers[start]!;
+  const parent = runLength >= count ? path.slice(0, -1) : [];
+  const identity = { name: `${count} farthest layers`, path: [...parent, 'Farthest layers'], canSplit: false, plane };
+  losses.add(`more than ${MOST_LAYERS} layers (the ${count} farthest are now one)`, parent.at(-1));
+  const merged = await merge(layers.slice(start, start + count), identity);
+  return [...layers.slice(0, start), ...merged, ...layers.slice(start + count)];
 }

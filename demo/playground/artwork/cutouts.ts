@@ -1,10 +1,10 @@
 // A PSD or an OpenRaster file as trimmed pictures, each with its place.
-import { MOST_LAYERS, type Blend } from '../design/design.js';
+import { type Blend } from '../design/design.js';
 import { contentBox, cropped, release, type Box } from '../images/canvas.js';
 import { convertToSrgb } from '../images/colour-profile.js';
 import { decodeBitmap } from '../images/decode.js';
 import { encodeForWeb } from '../images/encode.js';
-import { mergedIdentity, nothingToShow, placementOf, SPLIT_LOSS, takeFarthest } from './artwork.js';
+import { nothingToShow, placementOf, SPLIT_LOSS, withinLayerLimit } from './artwork.js';
 import type { Artwork, Cutout } from './artwork.js';
 import { addBleed } from './bleed.js';
 import { shareThatDiffers } from './compare.js';
@@ -78,8 +78,7 @@ async function trim(sheet: Sheet, colourProfile?: Uint8Array): Promise<Trimmed |
   return { blob, box, placement: placementOf(box, frame) };
 }
 
-/** Only the farthest layers can be merged with no change in how they blend. */
-async function merge(farthest: readonly (Cutout & Trimmed)[], sheet: Sheet): Promise<(Cutout & Trimmed) | undefined> {
+async function merge(farthest: readonly (Cutout & Trimmed)[], sheet: Sheet): Promise<Trimmed | undefined> {
   for (const { blob, box, blend, opacity } of farthest) {
     const image = await decodeBitmap(blob);
     const layer = sheet.blank();
@@ -87,8 +86,7 @@ async function merge(farthest: readonly (Cutout & Trimmed)[], sheet: Sheet): Pro
     image?.close();
     sheet.absorb(layer, blend, opacity);
   }
-  const trimmed = await trim(sheet);
-  return trimmed && { ...trimmed, ...mergedIdentity(farthest.length), blend: 'normal', opacity: 1, plane: 0 };
+  return trim(sheet);
 }
 
 export async function cutArtwork(
@@ -132,10 +130,10 @@ export async function cutArtwork(
     const isAlone = plan.every(({ ancestors }) => ancestors.includes(group));
     if (changesWhenSplit(group, isAlone)) losses.add(SPLIT_LOSS, group.base.name);
   }
-  if (cutouts.length > MOST_LAYERS) {
-    const merged = await merge(takeFarthest(cutouts, losses), newSheet());
-    if (merged) cutouts.unshift(merged);
-  }
+  const fewer = await withinLayerLimit(cutouts, losses, async (farthest, identity) => {
+    const merged = await merge(farthest, newSheet());
+    return merged ? [{ ...merged, ...identity, blend: 'normal' as const, opacity: 1 }] : [];
+  });
   const { width, height } = backdrop.frame;
-  return { size: { width, height }, cutouts, emptyNames, losses: losses.phrases };
+  return { size: { width, height }, cutouts: fewer, emptyNames, losses: losses.phrases };
 }

@@ -39,7 +39,7 @@ export function tidyName(name: string): string {
 export function planLayers<Node>(
   topLevel: readonly Node[],
   outline: Outline<Node>,
-  { splitGroups = [], wholeNames = [] }: SplitOptions,
+  { splitGroups = [], wholeNames = [], keepsWrappers = false }: SplitOptions & { keepsWrappers?: boolean },
 ): PlannedLayer<Node>[] {
   const splitPaths = new Set(splitGroups.map((path) => JSON.stringify(path)));
   const isWantedWhole = (name: string): boolean =>
@@ -57,12 +57,16 @@ export function planLayers<Node>(
     return nodes.flatMap((node) => {
       const name = tidyName(outline.nameOf(node));
       keys.push(unusedName(name, keys));
-      const path = [...parent, keys.at(-1)!];
       const inside = opened(node, ancestors);
-      if (inside && parent.length === 0 && outline.isWrapper(node, nodes) && !isWantedWhole(name)) {
-        return plan(outline.childrenOf(node), [node, ...ancestors], nodes.length === 1 ? parent : path);
+      const isWrapper = inside !== undefined && parent.length === 0 && outline.isWrapper(node, nodes);
+      const isLoneWrapper = isWrapper && nodes.length === 1;
+      // Its children are at the top level when it is looked through, and one of them may have its name.
+      const path = [...parent, isLoneWrapper ? `${name} (whole)` : keys.at(-1)!];
+      const isSplit = splitPaths.has(JSON.stringify(path));
+      if (isWrapper && !(isLoneWrapper && isSplit) && !keepsWrappers && !isWantedWhole(name)) {
+        return plan(outline.childrenOf(node), [node, ...ancestors], isLoneWrapper ? parent : path);
       }
-      if (inside && splitPaths.has(JSON.stringify(path))) return plan(...inside, path);
+      if (inside && isSplit) return plan(...inside, path);
       return { node, ancestors, name, path, canSplit: inside !== undefined };
     });
   }

@@ -1,17 +1,9 @@
 // An SVG as smaller SVGs, each with its place.
-import {
-  mergedIdentity,
-  placementOf,
-  SPLIT_LOSS,
-  takeFarthest,
-  type Artwork,
-  type Cutout,
-} from '../artwork/artwork.js';
+import { placementOf, SPLIT_LOSS, withinLayerLimit, type Artwork, type Cutout } from '../artwork/artwork.js';
 import { shareThatDiffers } from '../artwork/compare.js';
 import { Losses } from '../artwork/losses.js';
 import { pieceNamer, planLayers, type PlannedLayer, type SplitOptions } from '../artwork/plan.js';
 import type { Sheet } from '../artwork/sheet.js';
-import { MOST_LAYERS } from '../design/design.js';
 import { contentBox, type Box } from '../images/canvas.js';
 import type { Task } from '../state/tasks.js';
 import { withBleed } from './bleed.js';
@@ -75,12 +67,9 @@ class Cutter {
   async cut(plan: readonly PlannedLayer<SvgNode>[]): Promise<Result> {
     const { stage } = this;
     const losses = new Losses();
-    const drafts = await this.#draftsOf(plan);
-    if (drafts.length > MOST_LAYERS) {
-      const farthest = takeFarthest(drafts, losses);
-      const elements = farthest.flatMap((draft) => draft.elements);
-      drafts.unshift({ ...mergedIdentity(farthest.length), elements, blend: 'normal', plane: 0 });
-    }
+    const drafts = await withinLayerLimit(await this.#draftsOf(plan), losses, (farthest, identity) => [
+      { ...identity, elements: farthest.flatMap((draft) => draft.elements), blend: 'normal' as const },
+    ]);
 
     const frame = { x: 0, y: 0, ...stage.size };
     const stacked = stage.newSheet();
@@ -175,7 +164,7 @@ export async function cutSvg(
   const { losses } = result;
   if (!result.isFaithful) {
     // A group with an effect of its own, such as a shadow, does more than wrap: its layers look right only together.
-    const closedPlan = planLayers(nodes, { ...outline, isWrapper: () => false }, options);
+    const closedPlan = planLayers(nodes, outline, { ...options, keepsWrappers: true });
     const closed =
       options.splitGroups?.length || closedPlan.length === plan.length ? undefined : await cutter.cut(closedPlan);
     if (closed?.isFaithful) result = closed;
