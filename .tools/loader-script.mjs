@@ -21,19 +21,27 @@ function entriesThatNeed(moduleId, context) {
 
 /**
  * Left alone, the bundler makes a file for every combination of entries, and a stack costs eight requests that
- * compress badly. What the stack shares goes in two: the base, which is all that a carousel needs, and the pose engine.
+ * compress badly. So shared modules are grouped:
+ *
+ * - `core` has no Lit, and is needed by the scroll effects and by most elements.
+ * - `scrolling` is needed only by the scroll effects and the stack.
+ * - `base` is the rest of what a carousel shares with the stack, and `pose` is the pose engine.
+ * - `loading` is what photos share with scenes: downloads, events and the canvas.
  * @param {string} moduleId
  * @param {Rolldown.ChunkingContext} context
  */
 function chunkOf(moduleId, context) {
   const entries = entriesThatNeed(moduleId, context);
-  if (!entries.includes('index') || entries.length === 1) return null;
-  return entries.includes('carousel') ? 'base' : 'pose';
+  const isNeededBy = (/** @type {string[]} */ ...names) => names.every((name) => entries.includes(name));
+  if (isNeededBy('index', 'scroll')) return new Set(entries).size === 2 ? 'scrolling' : 'core';
+  if (isNeededBy('index', 'carousel')) return 'base';
+  if ((isNeededBy('index') && entries.length > 1) || isNeededBy('extrude', 'photo')) return 'pose';
+  return isNeededBy('photo', 'scene') ? 'loading' : null;
 }
 
 /**
- * A group takes its modules' dependencies with it, so the base must be listed first.
- * @param {'base' | 'pose'} name
+ * A group takes its modules' dependencies with it, so they are listed from the bottom up.
+ * @param {'core' | 'scrolling' | 'base' | 'pose' | 'loading'} name
  * @returns {Rolldown.CodeSplittingGroup}
  */
 function sharedChunk(name) {
@@ -67,7 +75,15 @@ export function loaderOptions() {
       postBanner: LICENCE_NOTICE,
       // The bundler names an index file after its folder.
       chunkFileNames: ({ name }) => `chunks/${name === 'src' ? 'stack' : name}-[hash].js`,
-      codeSplitting: { groups: [sharedChunk('base'), sharedChunk('pose')] },
+      codeSplitting: {
+        groups: [
+          sharedChunk('core'),
+          sharedChunk('base'),
+          sharedChunk('pose'),
+          sharedChunk('scrolling'),
+          sharedChunk('loading'),
+        ],
+      },
     },
   );
   return { ...options, plugins: [options.plugins, chunksInParallel] };

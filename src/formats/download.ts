@@ -1,5 +1,5 @@
 import type { Bytes } from './bytes.js';
-import { BundleError } from './problems.js';
+import { BundleError, TemporaryError } from './problems.js';
 import { inShortTask } from './short-tasks.js';
 
 export interface DownloadOptions {
@@ -10,31 +10,54 @@ export interface DownloadOptions {
 
 /** Forbidden counts too, since storage services give it for a file that is not there. */
 const MISSING_STATUSES = [403, 404, 410];
+const TEMPORARY_STATUSES = [408, 429, 500, 502, 503, 504];
+const STALL_SECONDS = 20;
+
+/** Counts the chunks of all downloads together. */
+let chunksReceived = 0;
 
 /** Fetches a file, or throws a BundleError that says which step failed. */
 export async function download(url: URL, file: string, { signal, onBytes }: DownloadOptions): Promise<Blob> {
-  const response = await fetch(url, { signal }).catch(async () => {
-    throw await explainFailedRequest(url, file, signal);
-  });
-  const reader = response.body?.getReader();
-  const readChunk = async (): Promise<Bytes | undefined> => {
+  const request = new AbortController();
+  const abort = (): void => request.abort();
+  signal.addEventListener('abort', abort);
+  if (signal.aborted) abort();
+  let reader: ReadableStreamDefaultReader<Bytes> | undefined;
+
+  async function readChunk(): Promise<Bytes | undefined> {
     try {
       return (await reader?.read())?.value;
     } catch {
       throw networkError(url, file);
     }
-  };
+  }
+
+  /** With `mayBeQueued`, the progress of other downloads counts too: browsers make a request wait for a connection. */
+  function unlessStalled<Result>(step: Promise<Result>, mayBeQueued = false): Promise<Result> {
+    let timer: ReturnType<typeof setTimeout>;
+    const stall = new Promise<never>((_, reject) => {
+      function wait(): void {
+        const chunksBefore = chunksReceived;
+        timer = setTimeout(() => {
+          if (mayBeQueued && chunksReceived > chunksBefore) wait();
+          else reject(networkError(url, file, `stalled: nothing arrived for ${STALL_SECONDS} seconds`));
+        }, 1000 * STALL_SECONDS);
+      }
+      wait();
+    });
+    return Promise.race([step, stall]).finally(() => clearTimeout(timer));
+  }
 
   try {
-    if (!response.ok) {
-      const code = MISSING_STATUSES.includes(response.status) ? 'missing-file' : 'http';
-      throw new BundleError(code, file, `the server answered ${response.status}`);
-    }
+    const response = await unlessStalled(fetchOrExplain(url, file, request.signal), true);
+    reader = response.body?.getReader();
+    if (!response.ok) throw statusError(response.status, file);
     const declaredBytes = Number(response.headers.get('content-length'));
     const parts: Blob[] = [];
     let loadedBytes = 0;
     onBytes(loadedBytes, declaredBytes);
-    for (let chunk = await readChunk(); chunk; chunk = await readChunk()) {
+    for (let chunk = await unlessStalled(readChunk()); chunk; chunk = await unlessStalled(readChunk())) {
+      chunksReceived++;
       loadedBytes += chunk.length;
       // Chunks that have already arrived would otherwise all be copied in one long task.
       parts.push(await inShortTask(() => new Blob([chunk])));
@@ -43,20 +66,33 @@ export async function download(url: URL, file: string, { signal, onBytes }: Down
     }
     return new Blob(parts);
   } finally {
-    reader?.cancel().catch(() => {});
+    signal.removeEventListener('abort', abort);
+    if (reader) reader.cancel().catch(() => {});
+    else abort();
   }
 }
 
-function networkError(url: URL, file: string): BundleError {
-  return new BundleError('network', file, `the download from ${url.host || url.protocol} failed or was blocked`);
+async function fetchOrExplain(url: URL, file: string, signal: AbortSignal): Promise<Response> {
+  try {
+    return await fetch(url, { signal });
+  } catch {
+    // A CORS failure looks just like an outage, except that a `no-cors` request gets through.
+    const isReachable = await fetch(url, { signal, method: 'HEAD', mode: 'no-cors' }).then(
+      () => true,
+      () => false,
+    );
+    if (!isReachable || url.origin === location.origin) throw networkError(url, file);
+    throw new BundleError('cross-origin', file, `${url.host} refuses cross-origin reads; it must send CORS headers`);
+  }
 }
 
-/** A CORS failure looks just like an outage, except that a `no-cors` request gets through. */
-async function explainFailedRequest(url: URL, file: string, signal: AbortSignal): Promise<BundleError> {
-  const isReachable = await fetch(url, { signal, method: 'HEAD', mode: 'no-cors' }).then(
-    () => true,
-    () => false,
-  );
-  if (!isReachable || url.origin === location.origin) return networkError(url, file);
-  return new BundleError('cross-origin', file, `${url.host} refuses cross-origin reads; it must send CORS headers`);
+function statusError(status: number, file: string): BundleError {
+  const Kind = TEMPORARY_STATUSES.includes(status) ? TemporaryError : BundleError;
+  return new Kind(MISSING_STATUSES.includes(status) ? 'missing-file' : 'http', file, `the server answered ${status}`);
+}
+
+function networkError(url: URL, file: string, outcome = 'failed or was blocked'): BundleError {
+  // A revoked blob URL never comes back.
+  const Kind = url.protocol.startsWith('http') ? TemporaryError : BundleError;
+  return new Kind('network', file, `the download from ${url.host || url.protocol} ${outcome}`);
 }

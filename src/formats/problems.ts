@@ -51,6 +51,9 @@ export class BundleError extends Error {
   }
 }
 
+/** A download failed in a way that may pass, so the load is tried again. */
+export class TemporaryError extends BundleError {}
+
 export function hasCode(error: unknown, code: BundleErrorCode): error is BundleError {
   return error instanceof BundleError && error.code === code;
 }

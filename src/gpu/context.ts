@@ -118,16 +118,6 @@ export class Gpu {
     target.drawImage(gl.canvas, 0, height - gl.canvas.height);
   }
 
-  /** Fills a texture of this size with one pass of the program in use. */
-  drawToTexture(target: WebGLTexture, size: Size, pass: Pass): void {
-    const { gl } = this;
-    const framebuffer = gl.createFramebuffer();
-    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
-    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, target, 0);
-    this.#run([pass], size);
-    gl.deleteFramebuffer(framebuffer);
-  }
-
   #run(passes: readonly Pass[], [width, height]: Size): void {
     const { gl } = this;
     gl.viewport(0, 0, width, height);

@@ -64,6 +64,11 @@ export class PoseCanvas implements ReactiveController {
     return this.#widthPx / this.#heightPx;
   }
 
+  /** The canvas's size at full resolution, in device pixels. */
+  get size(): Size {
+    return this.#sizeAt(1);
+  }
+
   hostConnected(): void {
     const ownWindow = windowOf(this.#host);
     const observer = new ownWindow.ResizeObserver(this.remeasure);
@@ -89,14 +94,21 @@ export class PoseCanvas implements ReactiveController {
   };
 
   readonly remeasure = (): void => {
-    this.#measure();
+    this.measure();
     this.refresh();
   };
+
+  /** Reads the size from the layout now, ahead of the observer. */
+  measure(): void {
+    const [widthPx, heightPx] = this.#painter.measure?.() ?? [this.#host.clientWidth, this.#host.clientHeight];
+    this.#widthPx = widthPx || 1;
+    this.#heightPx = heightPx || 1;
+  }
 
   /** Prepares for new content. */
   reset(): void {
     this.#drawn = '';
-    this.#measure();
+    this.measure();
   }
 
   /** Gives the canvas this size in pixels. At 0 × 0 its memory is freed. */
@@ -153,12 +165,6 @@ export class PoseCanvas implements ReactiveController {
     const largestScale = MAX_SIDE_PX / Math.max(this.#widthPx, this.#heightPx);
     const scale = fraction * Math.min(windowOf(this.#host).devicePixelRatio, largestScale);
     return [Math.ceil(this.#widthPx * scale), Math.ceil(this.#heightPx * scale)];
-  }
-
-  #measure(): void {
-    const [widthPx, heightPx] = this.#painter.measure?.() ?? [this.#host.clientWidth, this.#host.clientHeight];
-    this.#widthPx = widthPx || 1;
-    this.#heightPx = heightPx || 1;
   }
 }
 

@@ -84,8 +84,6 @@ function setterFor(gl: WebGL2RenderingContext, type: GLenum, location: WebGLUnif
       return (values) => gl.uniform2fv(location, values);
     case gl.FLOAT_VEC3:
       return (values) => gl.uniform3fv(location, values);
-    case gl.FLOAT_MAT2:
-      return (values) => gl.uniformMatrix2fv(location, false, values);
     // Integers, flags and samplers.
     default:
       return (values) => gl.uniform1iv(location, values);

@@ -1,15 +1,16 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { Bundle } from '../formats/bundle/bundle.js';
 import type { BundleWarning } from '../formats/problems.js';
-import type { BundleInput } from '../formats/bundle/sources.js';
+import type { BundleInput, BundleSource } from '../formats/bundle/sources.js';
 import { setting } from '../shared/setting.js';
 import { urlAttribute } from './url-attribute.js';
-import { LoadingElement, type DeclaredSource } from './loading-element.js';
+import { LoadingElement, type DeclaredSource, type SourceOptions } from './loading-element.js';
 
 /**
  * What `<xl-scene>` and `<xl-material>` share: a zip or a folder, from `src` or `load()`, and a poster until it shows.
  * A subclass gives `marker`, `prepare` and `present`, and draws on `canvas`.
  */
-export abstract class BundleElement<Content> extends LoadingElement<Content> {
+export abstract class BundleElement<Content> extends LoadingElement<Content, Bundle> {
   /** The host has no height of its own: a subclass adds an `aspect-ratio`, here and in its preload.css. */
   static override styles: CSSResultGroup = css`
     :host {
@@ -33,7 +34,8 @@ export abstract class BundleElement<Content> extends LoadingElement<Content> {
   /** The URL of a zip, or of a folder if it ends in `/`. */
   @setting(urlAttribute, '') src!: string;
 
-  protected abstract override readonly marker: RegExp;
+  /** Matches the lower-case name of a file that marks a bundle's root, such as `theme.txt`. */
+  protected abstract readonly marker: RegExp;
 
   /**
    * Loads a zip (`Blob`, `File` or `ArrayBuffer`) or a list of files. Resolves, with any warnings, once the first frame
@@ -46,6 +48,10 @@ export abstract class BundleElement<Content> extends LoadingElement<Content> {
 
   protected override source(): DeclaredSource {
     return this.src;
+  }
+
+  protected override openSource(source: BundleSource, options: SourceOptions): Promise<Bundle> {
+    return Bundle.open(source, { ...options, marker: this.marker });
   }
 
   protected override showPicture(hasPicture: boolean): void {

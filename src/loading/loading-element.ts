@@ -1,31 +1,47 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { Bundle } from '../formats/bundle/bundle.js';
-import { BundleError, type BundleWarning } from '../formats/problems.js';
+import type { OpenOptions } from '../formats/bundle/files.js';
+import { BundleError, TemporaryError, type BundleWarning } from '../formats/problems.js';
 import type { BundleSource } from '../formats/bundle/sources.js';
+import type { Unsubscribe } from '../shared/listen.js';
 import { setting } from '../shared/setting.js';
 import { windowOf } from '../shared/tree.js';
 import { oneOf } from '../shared/values.js';
 import { warn } from '../shared/warn.js';
 import { XlErrorEvent, XlLoadEvent, XlProgressEvent } from './events.js';
 import { GpuError } from '../gpu/gpu-error.js';
+import { watchProximity } from '../gpu/watch-proximity.js';
+import { retryDownload } from './network-retry.js';
 import { Retry } from './retry.js';
 
-/** `scrollMargin` gives the same head start inside scrolling boxes, where browsers know it. */
-const NEAR_VIEWPORT = { rootMargin: '50%', scrollMargin: '50%' };
+const LOAD_MARGIN_PERCENT = 50;
 const WARNINGS_IN_CONSOLE = 10;
-const ANY_NAME = /^/;
 
 /** The URL of a zip or folder, or a map from the paths that `prepare` reads to their URLs. Empty for nothing. */
 export type DeclaredSource = string | Map<string, string>;
 
+/** What a source is opened as, such as a Bundle. */
+export interface OpenedSource {
+  /** What `xl-load` will carry. */
+  readonly warnings: BundleWarning[];
+  close?(): void;
+}
+
+export type SourceOptions = Omit<OpenOptions, 'marker'>;
+
+interface Recovery {
+  cause: 'gpu' | 'download';
+  failures: number;
+  lastMessage?: string;
+}
+
 interface Loaded<Content> {
   source: BundleSource;
-  bundle: Bundle;
+  opened: OpenedSource;
   content: Content;
 }
 
 /** The base of elements that load a picture: when to load, which load wins, the events, and cleanup. */
-export abstract class LoadingElement<Content> extends ReactiveElement {
+export abstract class LoadingElement<Content, Opened extends OpenedSource> extends ReactiveElement {
   /** With `lazy`, loading starts when the element nears the viewport. With `eager`, it starts at once. */
   @setting(oneOf('lazy', 'eager'), 'lazy') loading!: 'lazy' | 'eager';
 
@@ -33,8 +49,6 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
   protected readonly canvas = document.createElement('canvas');
   /** Holds the element's children, which stand in while there is no picture. */
   protected readonly contentSlot = document.createElement('slot');
-  /** Matches the lower-case name of a file that marks a bundle's root, such as `theme.txt`. */
-  protected readonly marker: RegExp = ANY_NAME;
   /** The declared source when last looked at, as text. */
   #declared = '';
   /** What should be showing. It outlives a disconnection, so that the picture can come back. */
@@ -45,19 +59,23 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
   #attempt: AbortController | undefined;
   /** The latest load has neither succeeded nor failed yet. */
   #isLoading = false;
-  /** Set while `#wanted` is being loaded again because the GPU failed. */
-  #recovery: { lastMessage?: string } | undefined;
+  /** Set while `#wanted` is being loaded again because the GPU or a download failed. */
+  #recovery: Recovery | undefined;
   readonly #retry = new Retry(() => this.#startAgain());
-  #viewportObserver: IntersectionObserver | undefined;
+  #cancelDownloadRetry: Unsubscribe | undefined;
+  #unsubscribeViewport: Unsubscribe | undefined;
 
   /** What the markup asks for. It is looked at after every update. */
   protected abstract source(): DeclaredSource;
 
+  /** The subclass chooses how, so that an element with no use for zips does not download their reader. */
+  protected abstract openSource(source: BundleSource, options: SourceOptions): Promise<Opened>;
+
   /**
-   * Reads all that is needed from the bundle, or throws a BundleError. It must leave the picture alone, because
+   * Reads all that is needed from the source, or throws a BundleError. It must leave the picture alone, because
    * its result is discarded if a newer load has started (`signal` tells).
    */
-  protected abstract prepare(bundle: Bundle, signal: AbortSignal): Promise<Content>;
+  protected abstract prepare(opened: Opened, signal: AbortSignal): Promise<Content>;
 
   /**
    * Swaps the content in, frees the old, and draws the first frame before returning, even when off screen or of no
@@ -88,8 +106,8 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
 
   /** Loads the same source again, because the GPU has lost it. It keeps trying, ever less often. */
   protected recover(): void {
-    if (this.#isLoading || this.#needsLoad) return;
-    this.#recovery ??= {};
+    if (this.#isLoading || this.#needsLoad || this.#recovery?.cause === 'download') return;
+    this.#recovery ??= { cause: 'gpu', failures: 0 };
     this.#retry.schedule();
   }
 
@@ -119,7 +137,8 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stopWaiting();
+    // A retry that was waiting for the viewport starts afresh once the element is back.
+    if (this.#unsubscribeViewport) this.#want(this.#wanted);
     // A framework that reorders children puts the element straight back, and the picture should survive that.
     queueMicrotask(() => {
       if (this.isConnected) return;
@@ -133,8 +152,7 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
     this.#followMarkup();
     if (!this.#needsLoad || !this.isConnected) return;
     if (!this.#wanted) this.#show(undefined);
-    else if (this.loading === 'eager') this.#start(this.#wanted);
-    else this.#startNearViewport();
+    else this.#whenNeeded(() => this.#startAgain());
   }
 
   #followMarkup(): void {
@@ -150,23 +168,21 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
     this.#isLoading = false;
     this.#recovery = undefined;
     this.#retry.cancel();
+    this.#cancelDownloadRetry?.();
     this.#stopWaiting();
     this.#wanted = source;
     this.#needsLoad = true;
   }
 
-  #startNearViewport(): void {
-    const { IntersectionObserver } = windowOf(this);
-    this.#viewportObserver ??= new IntersectionObserver((entries) => {
-      const isNear = entries.some((entry) => entry.isIntersecting);
-      if (isNear && this.#needsLoad && this.#wanted) this.#start(this.#wanted);
-    }, NEAR_VIEWPORT);
-    this.#viewportObserver.observe(this);
+  /** At once if the element is eager, and otherwise when it is near the viewport. */
+  #whenNeeded(start: () => void): void {
+    if (this.loading === 'eager') start();
+    else this.#unsubscribeViewport ??= watchProximity(this, LOAD_MARGIN_PERCENT, (isNear) => isNear && start());
   }
 
   #stopWaiting(): void {
-    this.#viewportObserver?.disconnect();
-    this.#viewportObserver = undefined;
+    this.#unsubscribeViewport?.();
+    this.#unsubscribeViewport = undefined;
   }
 
   #start(source: BundleSource): Promise<readonly BundleWarning[]> {
@@ -191,17 +207,17 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
     const onProgress = (loaded: number, total: number): void => {
       if (!signal.aborted) this.dispatchEvent(new XlProgressEvent(loaded, total));
     };
-    let bundle: Bundle | undefined;
+    let opened: Opened | undefined;
     try {
-      bundle = await Bundle.open(source, { marker: this.marker, baseUrl: this.baseURI, signal, onProgress });
-      const content = await this.prepare(bundle, signal);
-      this.#showOrDiscard({ source, bundle, content }, signal);
+      opened = await this.openSource(source, { baseUrl: this.baseURI, signal, onProgress });
+      const content = await this.prepare(opened, signal);
+      this.#showOrDiscard({ source, opened, content }, signal);
       const failure = this.failureOf?.(content);
       if (failure) throw failure;
     } catch (thrown) {
       const wasReplaced = signal.aborted;
       attempt.abort();
-      bundle?.close();
+      opened?.close?.();
       if (wasReplaced) throw abortedError();
       const error = thrown instanceof BundleError ? thrown : new BundleError('unreadable', 'bundle', String(thrown));
       this.#fail(source, error);
@@ -209,7 +225,7 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
     }
     this.#isLoading = false;
     this.#recovery = undefined;
-    const { warnings } = bundle;
+    const { warnings } = opened;
     for (const { message } of warnings.slice(0, WARNINGS_IN_CONSOLE)) warn(this, message);
     this.dispatchEvent(new XlLoadEvent(warnings));
     return warnings;
@@ -218,10 +234,16 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
   #fail(source: BundleSource, error: BundleError): void {
     this.#isLoading = false;
     const isRepeat = this.#recovery?.lastMessage === error.message;
-    if (this.#recovery || error instanceof GpuError) {
-      this.#recovery = { lastMessage: error.message };
+    const recovery = { failures: (this.#recovery?.failures ?? 0) + 1, lastMessage: error.message };
+    if (error instanceof TemporaryError) {
+      this.#recovery = { ...recovery, cause: 'download' };
+      const retry = (): void => this.#whenNeeded(() => this.#startAgain());
+      this.#cancelDownloadRetry = retryDownload(windowOf(this), recovery.failures, retry);
+    } else if (this.#recovery?.cause === 'gpu' || error instanceof GpuError) {
+      this.#recovery = { ...recovery, cause: 'gpu' };
       if (!this.#retry.isExhausted) this.#retry.schedule();
     } else {
+      this.#recovery = undefined;
       this.#wanted = this.#shown?.source ?? source;
     }
     if (!isRepeat) this.report(error);
@@ -240,7 +262,7 @@ export abstract class LoadingElement<Content> extends ReactiveElement {
   #show(next: Loaded<Content> | undefined): void {
     if (!next && !this.#shown) return;
     this.present(next?.content);
-    this.#shown?.bundle.close();
+    this.#shown?.opened.close?.();
     this.#shown = next;
     this.showPicture(next !== undefined);
   }

@@ -96,7 +96,7 @@ inEachBrowser('the loader', (browser) => {
     const allButTheStack = SCRIPTS.filter((path) => !path.includes('stack-'));
     await open(`<script type="module" src="${copyScripts(server, allButTheStack)}"></script>${STACK}`);
     const names = () => fetchedScripts().flatMap((path) => /chunks\/([a-z]+)-/.exec(path)?.[1] ?? []);
-    await eventually(() => assert.deepEqual(names().toSorted(), ['base', 'pose', 'stack']));
+    await eventually(() => assert.deepEqual(names().toSorted(), ['base', 'core', 'pose', 'scrolling', 'stack']));
   });
 
   it('fetches nothing until a tag appears, however late or deep', async () => {

@@ -1,9 +1,11 @@
 // <xl-photo> through the built script, whose shaders are minified, with files from a real server.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, it } from 'node:test';
 import { PNG } from 'pngjs';
 import { eventually, inEachBrowser, isChromium, serve, WATCHER } from '../support/e2e.mjs';
 import { inDisplayP3 } from '../support/photos.mjs';
+import { assertWithin, gzippedBytes } from '../support/size.mjs';
 
 /** 120 × 80, with `inside` from x = 40 to 80. */
 function stripe(inside, outside) {
@@ -70,6 +72,34 @@ inEachBrowser('<xl-photo> in the built script', (browser) => {
     );
     await expectShift(browser, 0);
     assert.equal(await browser.evaluate(() => window.problems.length), 1);
+  });
+});
+
+inEachBrowser('<xl-photo> through the loader', (browser) => {
+  /** The scripts that a photo downloads, apart from those that the browser has from an earlier page. */
+  async function scriptsFor(name, map) {
+    site.pages.set(`/${name}.png`, { body: map });
+    site.pages.set(`/${name}.html`, {
+      body: `<!doctype html><script>for (const type of ['xl-load', 'xl-error'])
+        addEventListener(type, (event) => (window.outcome = event.message ?? event.warnings))</script>
+        <script type="module" src="/dist/cdn/xl.js"></script>
+        <xl-photo depth="/${name}.png"><img src="${other.origin}/open.png" alt=""></xl-photo>`,
+    });
+    site.requests.length = 0;
+    await browser.open(`${site.origin}/${name}.html`);
+    await eventually(async () => assert.deepEqual(await browser.evaluate(() => window.outcome), []), 60000);
+    return site.requests.filter((path) => path.endsWith('.js')).map((path) => path.slice(1));
+  }
+
+  it('downloads at most 40 kB, with no zip reader, and a rarer decoder only for a map that needs it', async () => {
+    const scripts = await scriptsFor('grey', stripe([255, 255, 255], [0, 0, 0]));
+    assertWithin(
+      scripts.map(gzippedBytes).reduce((sum, bytes) => sum + bytes),
+      40_000,
+    );
+    const code = scripts.map((path) => readFileSync(path, 'utf8')).join();
+    assert.doesNotMatch(code, /not-zip|Unknown PNG filter|5e4fa2/);
+    assert.match((await scriptsFor('viridis', stripe([253, 231, 37], [68, 1, 84]))).join(), /colour-scales/);
   });
 });
 

@@ -4,18 +4,12 @@ import { centreOf, expectCentre, material, plainPng, turnTo } from '../elements/
 import { expectShift, mapUrl, MOVES_12, photo } from '../elements/photo/support.js';
 import { screenshot } from '../support/browser.js';
 import { failureOf, zipOf } from '../support/bundles.js';
+import { patch } from '../support/patch.js';
 import { expectClose, warningsDuring } from '../support/checks.js';
 
 const GL = WebGL2RenderingContext.prototype;
 const lose = (gl) => gl.getExtension('WEBGL_lose_context')?.loseContext();
 const MOVING = `depth="${mapUrl}" ${MOVES_12}`;
-
-/** Replaces a method with `change(original)`, and returns what undoes that. */
-function patch(owner, method, change) {
-  const original = owner[method];
-  owner[method] = change(original);
-  return () => (owner[method] = original);
-}
 
 const FAULTS = {
   'a context that is lost at creation': () =>

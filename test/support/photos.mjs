@@ -121,6 +121,25 @@ export function dynamicDepthPhoto(jpeg, map, options = {}) {
   return joined(withSegments(jpeg, xmp), new Uint8Array(padding), ...files);
 }
 
+/** An HDR Pixel's. One directory lists every file by its semantic; Dynamic Depth's own leaves out the gain map. */
+export function hdrPixelPhoto(jpeg, map, { hasSemantics = true, hasUris = true, trailer = [] } = {}) {
+  const files = { GainMap: joined(jpeg, [1, 2, 3]), Original: jpeg, Depth: map, Confidence: joined(jpeg, [4]) };
+  const directory = (property, entries) => {
+    const items = entries.map(([name, { length }]) =>
+      described('Container:Item', { [property]: name, 'Item:Length': length }),
+    );
+    return `<Container:Directory><rdf:Seq><rdf:li>${items.join('</rdf:li><rdf:li>')}</rdf:li></rdf:Seq></Container:Directory>`;
+  };
+  const listed = [['Primary', []], ...Object.entries(files)];
+  const withoutGainMap = listed.filter(([name]) => name !== 'GainMap').map(([name, file]) => [`android/${name}`, file]);
+  const body = [
+    hasUris ? directory('Item:DataURI', withoutGainMap) : '',
+    hasSemantics ? directory('Item:Semantic', listed) : '',
+    described('Camera:DepthMap', { 'DepthMap:Format': 'RangeInverse', 'DepthMap:DepthURI': 'android/Depth' }),
+  ];
+  return joined(withSegments(jpeg, xmpSegment(body.join(''))), ...Object.values(files), trailer);
+}
+
 /** A version 4 matrix profile with the primaries of Display P3, adapted to D50, and the sRGB curve. */
 export function displayP3Profile() {
   const fixed = (...values) => joined(...values.map((value) => bigEndian(Math.round(value * 65536) >>> 0, 4)));

@@ -1,7 +1,7 @@
-import type { Bundle } from '../../formats/bundle/bundle.js';
 import type { Size } from '../../formats/image/image-size.js';
 import type { GpuError } from '../../gpu/gpu-error.js';
-import { decodeMap, findMap, MAIN_LAYER } from './map-files.js';
+import { decodeMap, MAIN_LAYER } from './map-files.js';
+import type { MaterialFiles } from './read-material.js';
 
 /** The main base image, which stands in for a material that the GPU cannot draw. */
 export class FallbackImage {
@@ -28,11 +28,11 @@ export class FallbackImage {
 }
 
 export async function loadFallbackImage(
-  bundle: Bundle,
+  { layers }: MaterialFiles,
   isLit: boolean,
   signal: AbortSignal,
   failure: GpuError | undefined,
 ): Promise<FallbackImage | undefined> {
-  const base = await findMap(bundle, 'base', MAIN_LAYER);
+  const base = layers[MAIN_LAYER]?.find((file) => file?.map === 'base');
   return base && new FallbackImage(await decodeMap(base, isLit, { signal }), isLit, failure);
 }

@@ -1,34 +1,32 @@
-import type { Bundle } from '../../formats/bundle/bundle.js';
 import type { Size } from '../../formats/image/image-size.js';
-import { parseMaterialConfig, type MaterialConfig } from '../../formats/material/config.js';
-import { EXPECTED_FILES, MAP_NAMES, type MapName } from '../../formats/material/manifest.js';
-import { widestColourSpace } from '../../gpu/colour-space.js';
+import { resizeImage, takePixels } from '../../formats/image/resize-image.js';
+import { MAP_NAMES, type MapName } from '../../formats/material/manifest.js';
+import { convertsColoursOnUpload, widestColourSpace } from '../../gpu/colour-space.js';
 import type { TextureOptions, Textures } from '../../gpu/textures.js';
-import { decodeMap, findMap, isColourImage, MAIN_LAYER } from './map-files.js';
+import { decodeMap, isColourManaged, isColourImage, MAIN_LAYER, type MapFile } from './map-files.js';
 import { GREY, MAPS } from './maps.js';
+import type { MaterialFiles } from './read-material.js';
 import { MATERIAL_SHADER } from './shader.js';
+import { shrinkMap } from './shrink-map.js';
 import { Surface, type LoadedMaps, type SurfaceOptions } from './surface.js';
-import { checkLayersFit, TextureBudget } from './texture-budget.js';
+import { TextureBudget } from './texture-budget.js';
 
-const CONFIG_FILE = 'config.json';
-
-export async function readConfig(bundle: Bundle): Promise<MaterialConfig> {
-  const text = (await bundle.text(CONFIG_FILE)) ?? '';
-  return parseMaterialConfig(text, (problem, line) => bundle.warn(CONFIG_FILE, problem, line));
-}
-
-/** Uploads each map as it is decoded, so that no task is long and few bitmaps exist at once. */
+/**
+ * Uploads each map as it is decoded, so that no task is long and few bitmaps exist at once. Each is shrunk to the size
+ * at which it covers `area`.
+ */
 export async function loadSurface(
-  bundle: Bundle,
-  config: MaterialConfig,
+  files: MaterialFiles,
   options: SurfaceOptions,
+  area: Size,
   textures: Textures,
 ): Promise<Surface> {
-  const { maxLayers, isLit } = options;
+  const { config } = files;
+  const { isLit } = options;
+  const { signal } = textures;
   const colourSpace = isLit ? 'srgb' : widestColourSpace();
-  const maps: LoadedMaps = { config, layers: [], hasDepth: false, aspect: 1, colourSpace };
+  const maps: LoadedMaps = { files, layers: [], aspect: 1, colourSpace };
   const budget = new TextureBudget();
-  let hasAnyMap = false;
 
   function textureOptions(map: MapName): TextureOptions {
     const { channels, pixelatedBy } = MAPS[map];
@@ -39,18 +37,21 @@ export async function loadSurface(
     return { channels, wrap, colourSpace, filter: isPixelated ? 'nearest' : 'mipmap' };
   }
 
-  async function loadMap(map: MapName, layer: number): Promise<WebGLTexture | undefined> {
-    const found = await findMap(bundle, map, layer);
-    if (!found) return undefined;
-    const checkSize = (size: Size): void => {
-      budget.spend(map, layer, size, found.file);
-      textures.checkSize(size, found.file);
-    };
-    const image = await decodeMap(found, isLit, { signal: textures.signal, checkSize });
-    hasAnyMap = true;
-    if (layer === MAIN_LAYER && isColourImage(map, isLit)) maps.aspect = image.width / image.height;
-    if (map === 'depth' || map === 'height') maps.hasDepth = true;
-    return textures.upload(image, textureOptions(map)).finally(() => image.close());
+  async function loadMap(found: MapFile, layer: number): Promise<WebGLTexture> {
+    const { map, file } = found;
+    const settings = textureOptions(map);
+    const needsConversion = !convertsColoursOnUpload() && (await isColourManaged(found, isLit));
+    const checkSize = (size: Size): void => budget.spend(map, layer, size, file);
+    const original = await decodeMap(found, isLit, { signal, checkSize });
+    if (layer === MAIN_LAYER && isColourImage(map, isLit)) maps.aspect = original.width / original.height;
+    const size = textures.sizeFor([original.width, original.height], area);
+    const bitmap = await shrinkMap(original, size, settings.filter);
+    try {
+      const image = needsConversion ? takePixels(await resizeImage(bitmap, size, { signal })) : bitmap;
+      return await textures.upload(image, settings);
+    } finally {
+      bitmap.close();
+    }
   }
 
   function defaultTexture(map: MapName, isGreyByDefault: boolean): Promise<WebGLTexture> {
@@ -60,16 +61,14 @@ export async function loadSurface(
     return textures.upload(texel, textureOptions(map));
   }
 
-  await checkLayersFit(bundle, maxLayers);
   const program = await textures.gpu.program(MATERIAL_SHADER);
-  for (let layer = MAIN_LAYER; layer <= maxLayers; layer++) {
-    const found = await Promise.all(MAP_NAMES.map((map) => loadMap(map, layer)));
+  for (const [layer, layerFiles] of files.layers.entries()) {
+    const found = await Promise.all(layerFiles.map((file) => file && loadMap(file, layer)));
     const isGreyByDefault = layer === MAIN_LAYER && config.TargetVersion === 0.1;
     if (!isGreyByDefault && !found.some(Boolean)) continue;
     maps.layers.push(
       await Promise.all(MAP_NAMES.map((map, index) => found[index] ?? defaultTexture(map, isGreyByDefault))),
     );
   }
-  if (!hasAnyMap) throw bundle.missing(EXPECTED_FILES);
   return new Surface(options, maps, textures, program);
 }

@@ -26,12 +26,14 @@ export function isColourImage(map: MapName, isLit: boolean): boolean {
   return map === 'base' && !isLit;
 }
 
-export async function decodeMap(
-  { map, file, blob }: MapFile,
-  isLit: boolean,
-  options: DecodeOptions,
-): Promise<ImageBitmap> {
-  if (!isColourImage(map, isLit) || (await isPngWithoutProfile(blob))) return decodeRawValues(blob, file, options);
+/** Whether the browser should apply the map's colour profile, if it has one. */
+export async function isColourManaged({ map, blob }: MapFile, isLit: boolean): Promise<boolean> {
+  return isColourImage(map, isLit) && !(await isPngWithoutProfile(blob));
+}
+
+export async function decodeMap(mapFile: MapFile, isLit: boolean, options: DecodeOptions): Promise<ImageBitmap> {
+  const { file, blob } = mapFile;
+  if (!(await isColourManaged(mapFile, isLit))) return decodeRawValues(blob, file, options);
   // A material ignores alpha.
   return decodeColours(blob, file, { ...options, premultiplyAlpha: 'none' });
 }

@@ -1,5 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import type { Bundle } from '../../formats/bundle/bundle.js';
+import type { Size } from '../../formats/image/image-size.js';
 import { MAP_FILE, MAP_NAMES, type MapName } from '../../formats/material/manifest.js';
 import { BundleError, type BundleWarning } from '../../formats/problems.js';
 import type { BundleInput } from '../../formats/bundle/sources.js';
@@ -7,17 +8,19 @@ import { urlAttribute } from '../../loading/url-attribute.js';
 import { BundleElement } from '../../loading/bundle-element.js';
 import { GpuError, lostContextError } from '../../gpu/gpu-error.js';
 import { PoseCanvas } from '../../gpu/pose-canvas.js';
-import { buildOnGpu } from '../../gpu/textures.js';
+import { buildOnGpu } from '../../gpu/build-on-gpu.js';
+import { TextureResidency } from '../../gpu/texture-residency.js';
 import type { Vector3 } from '../../pose/rotation.js';
 import { RADIANS_PER_DEGREE } from '../../shared/math.js';
 import { parseAttribute, setting } from '../../shared/setting.js';
 import { angle, boolean, list, oneOf, type Angle } from '../../shared/values.js';
 import { DEFAULT_LIGHTS, type MaterialLight } from './lights.js';
-import { loadSurface, readConfig } from './load-surface.js';
+import { loadSurface } from './load-surface.js';
 import { exposure, layerNumber, lightList } from './parsers.js';
 import { loadFallbackImage, FallbackImage } from './fallback-image.js';
-import { Surface } from './surface.js';
-import { uniformsFor, type ShadingSettings } from './uniforms.js';
+import { readMaterial, type MaterialFiles } from './read-material.js';
+import { Surface, type SurfaceOptions } from './surface.js';
+import { frameOf, uniformsFor, type ShadingSettings } from './uniforms.js';
 
 /**
  * A surface that catches fixed lights as it turns, drawn from texture maps; or a 3D photo, from a picture and its
@@ -88,7 +91,12 @@ export class XlMaterial extends BundleElement<Surface | FallbackImage> {
   protected override readonly marker = MAP_FILE;
   readonly #view = new PoseCanvas(this, this.canvas, { paint: () => this.#paint() });
   #lights: readonly MaterialLight[] = DEFAULT_LIGHTS;
-  #surface: Surface | undefined;
+  readonly #surface = new TextureResidency<Surface>(this, {
+    areaOf: ({ maps, options }) => this.#areaOf(maps.files, options),
+    rebuild: ({ maps, options }, signal) => this.#build(maps.files, options, signal),
+    onChange: () => this.#drawRebuilt(),
+    onRebuildFailed: () => this.recover(),
+  });
   /** The settings for which the surface was last loaded again, so that a failed load is not repeated in every frame. */
   #reloadedFor = '';
   #lastLoad: Promise<unknown> = Promise.resolve();
@@ -125,18 +133,18 @@ export class XlMaterial extends BundleElement<Surface | FallbackImage> {
 
   protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<Surface | FallbackImage> {
     const options = { maxLayers: this.maxLayers, isLit: this.lighting !== 'none' };
-    const config = await readConfig(bundle);
+    const files = await readMaterial(bundle, options.maxLayers);
     let failure: GpuError | undefined;
     try {
-      const surface = await buildOnGpu(signal, (textures) => loadSurface(bundle, config, options, textures));
+      const surface = await this.#build(files, options, signal);
       if (surface) return surface;
     } catch (error) {
       if (!(error instanceof GpuError)) throw error;
       failure = error;
     }
     // The last lit picture is a better fallback than the base image.
-    if (this.#surface) throw failure ?? lostContextError();
-    const fallback = await loadFallbackImage(bundle, options.isLit, signal, failure);
+    if (this.#surface.content) throw failure ?? lostContextError();
+    const fallback = await loadFallbackImage(files, options.isLit, signal, failure);
     if (!fallback) throw failure ?? noWebGl();
     return fallback;
   }
@@ -146,8 +154,7 @@ export class XlMaterial extends BundleElement<Surface | FallbackImage> {
     this.#view.reset();
     if (surface) this.#drawSurface(surface);
     if (surface?.gpu.isLost) throw lostContextError();
-    this.#surface?.free();
-    this.#surface = surface;
+    this.#surface.set(surface);
     this.#reloadedFor = '';
     if (content instanceof FallbackImage) this.#drawFallback(content);
     if (!content) this.#view.resize(0, 0);
@@ -161,6 +168,27 @@ export class XlMaterial extends BundleElement<Surface | FallbackImage> {
     return content instanceof FallbackImage ? content.failure : undefined;
   }
 
+  #build(files: MaterialFiles, options: SurfaceOptions, signal: AbortSignal): Promise<Surface | undefined> {
+    return buildOnGpu(signal, (textures) => {
+      this.#view.measure();
+      return loadSurface(files, options, this.#areaOf(files, options), textures);
+    });
+  }
+
+  /** The area over which the maps stretch, in device pixels. */
+  #areaOf(files: MaterialFiles, { isLit }: SurfaceOptions): Size {
+    const { size } = this.#view;
+    const [width, height] = isLit ? [Math.max(...size), Math.max(...size)] : size;
+    const frame = Math.abs(frameOf(files, this.parallax));
+    return [width / frame, height / frame];
+  }
+
+  /** While the textures are freed, the canvas keeps the last picture. */
+  #drawRebuilt(): void {
+    this.#view.reset();
+    this.#view.refresh();
+  }
+
   #drawFallback(fallback: FallbackImage): void {
     this.#view.resize(...fallback.size);
     fallback.draw(this.#view.context);
@@ -169,7 +197,8 @@ export class XlMaterial extends BundleElement<Surface | FallbackImage> {
   }
 
   #paint(): void {
-    const surface = this.#surface;
+    this.#surface.check();
+    const surface = this.#surface.resident;
     if (!surface) return;
     const { maxLayers, isLit } = surface.options;
     if (maxLayers !== this.maxLayers || isLit !== (this.lighting !== 'none')) this.#followSettings(surface);
@@ -188,7 +217,7 @@ export class XlMaterial extends BundleElement<Surface | FallbackImage> {
     this.#reloadedFor = settings;
     // Reloading at once would abort a call of load() that is under way.
     await this.#lastLoad;
-    if (surface === this.#surface) this.reload();
+    if (surface.options === this.#surface.content?.options) this.reload();
   }
 
   #shading(): ShadingSettings {

@@ -1,11 +1,11 @@
 import type { Size } from '../../formats/image/image-size.js';
-import type { MaterialConfig } from '../../formats/material/config.js';
 import { MAP_NAMES } from '../../formats/material/manifest.js';
 import type { Gpu, Pass } from '../../gpu/context.js';
 import type { Drawable } from '../../gpu/pose-canvas.js';
 import type { Program, Uniforms } from '../../gpu/program.js';
 import type { Textures } from '../../gpu/textures.js';
 import { MAPS } from './maps.js';
+import type { MaterialFiles } from './read-material.js';
 
 const TEXTURE_UNITS = Object.fromEntries(MAP_NAMES.map((map, unit) => [MAPS[map].sampler, unit]));
 
@@ -17,10 +17,9 @@ export interface SurfaceOptions {
 }
 
 export interface LoadedMaps {
-  config: MaterialConfig;
+  files: MaterialFiles;
   /** For each layer, a texture for each of MAP_NAMES. */
   layers: Pass[];
-  hasDepth: boolean;
   /** Width over height of what the maps stretch across: a square, or a photo's own shape. */
   aspect: number;
   colourSpace: PredefinedColorSpace;
@@ -31,14 +30,14 @@ export class Surface implements Drawable {
   readonly gpu: Gpu;
   readonly options: SurfaceOptions;
   readonly maps: LoadedMaps;
-  readonly #textures: Textures;
+  readonly textures: Textures;
   readonly #program: Program;
 
   constructor(options: SurfaceOptions, maps: LoadedMaps, textures: Textures, program: Program) {
     this.gpu = textures.gpu;
     this.options = options;
     this.maps = maps;
-    this.#textures = textures;
+    this.textures = textures;
     this.#program = program;
   }
 
@@ -48,6 +47,6 @@ export class Surface implements Drawable {
   }
 
   free(): void {
-    this.#textures.free();
+    this.textures.free();
   }
 }

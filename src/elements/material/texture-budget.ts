@@ -5,7 +5,7 @@ import { filesOf, MAP_NAMES, type MapName } from '../../formats/material/manifes
 import { MAIN_LAYER } from './map-files.js';
 import { MAPS } from './maps.js';
 
-const BYTES_PER_TEXEL = { red: 1, rgba: 4 };
+const BYTES_PER_TEXEL = { red: 1, rg: 2, rgba: 4 };
 
 /** Adds up a material's textures, layer by layer. A few kilobytes of blank images can stand for gigabytes of them. */
 export class TextureBudget {

@@ -1,6 +1,7 @@
 import type { Uniforms } from '../../gpu/program.js';
 import { turns, unrotate, type Vector3 } from '../../pose/rotation.js';
 import { autoExposure, unit, type MaterialLight } from './lights.js';
+import type { MaterialFiles } from './read-material.js';
 import type { Surface } from './surface.js';
 
 const X_AXIS = 0;
@@ -18,7 +19,7 @@ export interface ShadingSettings {
 
 /** The shader's values, for a surface in a box of this `aspect`, its width over its height. */
 export function uniformsFor(
-  { options: { isLit }, maps: { config, hasDepth, aspect: mapAspect } }: Surface,
+  { options: { isLit }, maps: { files, aspect: mapAspect } }: Surface,
   { orientation: [alpha, beta, gamma], tilt, parallax, exposure, lights }: ShadingSettings,
   pose: { x: number; y: number },
   aspect: number,
@@ -26,8 +27,9 @@ export function uniformsFor(
   // The pose turns the surface about its own axes, from its resting orientation, in which it faces the viewer.
   const rest = turns([Z_AXIS, alpha], [X_AXIS, beta], [Y_AXIS, gamma]);
   const turn = turns([X_AXIS, tilt * pose.y], [Y_AXIS, tilt * pose.x]);
+  const { config, hasDepth } = files;
   const shifts = parallax && hasDepth;
-  const frame = (shifts ? config.FrameWithParallaxEnabled : config.FrameWithParallaxDisabled) || 1;
+  const frame = frameOf(files, parallax);
   const fittingExposure = (): number => (isLit ? autoExposure(lights) : 1);
   return {
     viewer: within45Degrees(unrotate(turn, [0, 0, 1])),
@@ -42,6 +44,11 @@ export function uniformsFor(
     lightDirections: lights.flatMap(({ direction }) => unrotate(turn, unrotate(rest, unit(direction)))),
     lightColors: lights.flatMap(({ color }) => color),
   };
+}
+
+/** The fraction of the maps that shows. Over 1, they are tiled. */
+export function frameOf({ config, hasDepth }: MaterialFiles, parallax: boolean): number {
+  return (parallax && hasDepth ? config.FrameWithParallaxEnabled : config.FrameWithParallaxDisabled) || 1;
 }
 
 /** At 45° from the normal, z equals the length of (x, y). */

@@ -52,7 +52,7 @@ function pageOffset(element: HTMLElement): [left: number, top: number] {
   return [left + element.offsetLeft + element.clientLeft, top + element.offsetTop + element.clientTop];
 }
 
-function fittedSize(objectFit: string, [width, height]: Size, box: Box): Size {
+export function fittedSize(objectFit: string, [width, height]: Size, box: Box): Size {
   const contain = Math.min(box.width / width, box.height / height);
   const cover = Math.max(box.width / width, box.height / height);
   const scales: Record<string, number> = { contain, cover, none: 1, 'scale-down': Math.min(contain, 1) };

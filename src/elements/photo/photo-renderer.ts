@@ -1,9 +1,8 @@
 import type { Size } from '../../formats/image/image-size.js';
-import { BundleError } from '../../formats/problems.js';
+import { buildOnGpu } from '../../gpu/build-on-gpu.js';
 import { lostContextError } from '../../gpu/gpu-error.js';
-import { buildOnGpu } from '../../gpu/textures.js';
-import { sizeOf, withDecodedPhoto } from './decode-photo.js';
-import { uploadPhoto } from './gpu-photo.js';
+import { fittedSize } from './framing.js';
+import { noWebGlError, uploadPhoto, viewOf } from './gpu-photo.js';
 
 export interface PhotoRendererOptions {
   /** Of every frame, in pixels. The picture covers it. */
@@ -29,29 +28,21 @@ export async function openPhotoRenderer(
   { size, depth, near = 'white', signal = new AbortController().signal }: PhotoRendererOptions,
 ): Promise<PhotoRenderer> {
   const files = { picture: { name: 'picture', image: picture }, depth: depth && { name: 'depth', image: depth }, near };
-  const built = await buildOnGpu(signal, (textures) =>
-    withDecodedPhoto(files, signal, async (decoded) => ({
-      photo: await uploadPhoto(decoded, textures),
-      pictureSize: sizeOf(decoded.picture),
-    })),
+  const photo = await buildOnGpu(signal, (textures) =>
+    uploadPhoto(files, { area: size, colourSpace: 'srgb' }, textures),
   );
-  if (!built) throw new BundleError('unsupported', 'photo', 'WebGL2 is unavailable, so it cannot move');
-  const { photo, pictureSize } = built;
-  const scale = Math.max(size[0] / pictureSize[0], size[1] / pictureSize[1]);
-  const [width, height] = [scale * pictureSize[0], scale * pictureSize[1]];
+  if (!photo) throw noWebGlError();
+  const box = { left: 0, top: 0, width: size[0], height: size[1] };
+  const [width, height] = fittedSize('cover', photo.parts.pictureSize, box);
+  const framing = { box, picture: { left: (box.width - width) / 2, top: (box.height - height) / 2, width, height } };
 
   return {
     draw(target, { x, y, strength, focus }) {
-      const travelPx = strength * size[0];
-      photo.draw(size, {
-        centre: [0.5, 0.5],
-        span: [size[0] / width, size[1] / height],
-        travel: [(travelPx * x) / width, (travelPx * y) / height],
-        focus,
-      });
+      const travelPx = strength * box.width;
+      photo.draw(size, viewOf(framing, [travelPx * x, travelPx * y], focus));
       if (photo.gpu.isLost) throw lostContextError();
       photo.gpu.copyTo(target);
     },
-    free: () => photo.free(),
+    free: () => photo.textures.free(),
   };
 }

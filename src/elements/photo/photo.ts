@@ -1,22 +1,42 @@
 import type { PropertyValues } from '@lit/reactive-element';
-import type { Bundle } from '../../formats/bundle/bundle.js';
+import type { BundleFiles } from '../../formats/bundle/files.js';
+import { looseFiles } from '../../formats/bundle/served-files.js';
+import { blobOf } from '../../formats/bytes.js';
 import type { Size } from '../../formats/image/image-size.js';
-import { BundleError } from '../../formats/problems.js';
-import { urlAttribute } from '../../loading/url-attribute.js';
+import type { NamedImage } from '../../formats/image/stored-bitmap.js';
+import { buildOnGpu } from '../../gpu/build-on-gpu.js';
+import { widestColourSpace } from '../../gpu/colour-space.js';
 import { lostContextError } from '../../gpu/gpu-error.js';
-import { LoadingElement, type DeclaredSource } from '../../loading/loading-element.js';
 import { PoseCanvas } from '../../gpu/pose-canvas.js';
-import { buildOnGpu } from '../../gpu/textures.js';
+import { TextureResidency } from '../../gpu/texture-residency.js';
+import {
+  LoadingElement,
+  type DeclaredSource,
+  type OpenedSource,
+  type SourceOptions,
+} from '../../loading/loading-element.js';
+import { urlAttribute } from '../../loading/url-attribute.js';
 import { setting } from '../../shared/setting.js';
+import { windowOf } from '../../shared/tree.js';
 import { fraction, oneOf } from '../../shared/values.js';
-import { withDecodedPhoto, type NamedImage } from './decode-photo.js';
+import type { PhotoFiles } from './decode-photo.js';
 import { framingOf, type Framing } from './framing.js';
-import { uploadPhoto, type GpuPhoto, type PhotoView } from './gpu-photo.js';
+import { noWebGlError, uploadPhoto, viewOf, type GpuPhoto, type PhotoView } from './gpu-photo.js';
 import { SlottedImage } from './slotted-image.js';
 import { styles } from './styles.js';
 
 const PICTURE = 'picture';
 const DEPTH = 'depth';
+const ANY_NAME = /^/;
+/**
+ * Texels per CSS pixel: the map has this many, and the picture at least this many. With just one, a picture would
+ * soften as it moves by fractions of a pixel.
+ */
+const BASE_DENSITY = 1.5;
+
+interface PhotoDownloads extends OpenedSource {
+  files: BundleFiles;
+}
 
 /**
  * Gives a photo depth, from the map inside a phone's portrait photo or from one of your own. It follows the nearest
@@ -29,7 +49,7 @@ const DEPTH = 'depth';
  * @fires {XlLoadEvent} xl-load - The first frame is drawn. Carries `warnings`.
  * @fires {XlErrorEvent} xl-error - The photo cannot move, and the plain image stays. Carries a stable `code` and a `message`.
  */
-export class XlPhoto extends LoadingElement<GpuPhoto> {
+export class XlPhoto extends LoadingElement<GpuPhoto, PhotoDownloads> {
   static override styles = styles;
 
   /** The URL of the photo's depth map. Without it, the depth map embedded in the JPEG is used. */
@@ -46,7 +66,12 @@ export class XlPhoto extends LoadingElement<GpuPhoto> {
 
   readonly #view = new PoseCanvas(this, this.canvas, { paint: () => this.#paint(), measure: () => this.#layOut() });
   readonly #image = new SlottedImage(this, this.contentSlot, () => this.#followImage());
-  #gpuPhoto: GpuPhoto | undefined;
+  readonly #photo = new TextureResidency<GpuPhoto>(this, {
+    areaOf: () => this.#area,
+    rebuild: ({ parts }, signal) => this.#build(parts.files, signal),
+    onChange: () => this.#followResidency(),
+    onRebuildFailed: () => this.#loadAgain(),
+  });
   #framing: Framing | undefined;
   #widthPx = 0;
   /** Identifies the files and settings of the current photo, or of the load in progress. */
@@ -74,33 +99,34 @@ export class XlPhoto extends LoadingElement<GpuPhoto> {
     return urls;
   }
 
-  protected override async prepare(bundle: Bundle, signal: AbortSignal): Promise<GpuPhoto> {
+  protected override async openSource(urls: Map<string, string>, options: SourceOptions): Promise<PhotoDownloads> {
+    return { files: looseFiles(urls, { ...options, marker: ANY_NAME }), warnings: [] };
+  }
+
+  protected override async prepare({ files, warnings }: PhotoDownloads, signal: AbortSignal): Promise<GpuPhoto> {
     const read = async (name: string): Promise<NamedImage | undefined> => {
-      const image = await bundle.blob(name);
-      return image && { name, image };
+      const content = await files.read(name, 'unpacked');
+      return content && { name, image: blobOf(content) };
     };
-    const gpuPhoto = await buildOnGpu(signal, async (textures) => {
-      const [picture, depth] = await Promise.all([read(PICTURE), read(DEPTH)]);
-      return withDecodedPhoto({ picture: picture!, depth, near: this.near }, signal, async (photo) => {
-        bundle.warnings.splice(0, Infinity, ...photo.warnings);
-        return this.#startDrawing(await uploadPhoto(photo, textures));
-      });
-    });
-    if (!gpuPhoto) throw new BundleError('unsupported', 'photo', 'WebGL2 is unavailable, so it cannot move');
-    return gpuPhoto;
+    const [picture, depth] = await Promise.all([read(PICTURE), read(DEPTH)]);
+    const photo = await this.#build({ picture: picture!, depth, near: this.near }, signal);
+    if (!photo) throw noWebGlError();
+    warnings.push(...photo.parts.warnings);
+    return photo;
   }
 
-  protected override present(gpuPhoto: GpuPhoto | undefined): void {
+  protected override present(photo: GpuPhoto | undefined): void {
     this.#view.reset();
-    if (gpuPhoto) this.#draw(gpuPhoto);
+    if (photo) this.#draw(photo);
     else this.#view.resize(0, 0);
-    if (gpuPhoto?.gpu.isLost) throw lostContextError();
-    this.#gpuPhoto?.free();
-    this.#gpuPhoto = gpuPhoto;
+    if (photo?.gpu.isLost) throw lostContextError();
+    this.#photo.set(photo);
+    // The file has just arrived, so the network is back for the image too.
+    if (photo) this.#image.reloadIfBroken();
   }
 
-  protected override discard(gpuPhoto: GpuPhoto): void {
-    gpuPhoto.free();
+  protected override discard(photo: GpuPhoto): void {
+    photo.textures.free();
   }
 
   protected override showPicture(hasPicture: boolean): void {
@@ -111,26 +137,54 @@ export class XlPhoto extends LoadingElement<GpuPhoto> {
 
   #followImage(): void {
     this.requestUpdate();
-    if (this.#gpuPhoto) this.#view.remeasure();
+    if (this.#photo.content) this.#view.remeasure();
+  }
+
+  get #density(): number {
+    return Math.max(windowOf(this).devicePixelRatio, BASE_DENSITY);
+  }
+
+  /** The area that the whole picture takes, in texels. */
+  get #area(): Size {
+    const { width = 0, height = 0 } = this.#framing?.picture ?? {};
+    return [this.#density * width || 0, this.#density * height || 0];
+  }
+
+  #build(files: PhotoFiles, signal: AbortSignal): Promise<GpuPhoto | undefined> {
+    return buildOnGpu(signal, async (textures) => {
+      this.#view.measure();
+      const options = { area: this.#area, mapScale: BASE_DENSITY / this.#density, colourSpace: widestColourSpace() };
+      const photo = await uploadPhoto(files, options, textures);
+      this.#view.reset();
+      if (this.#framing) this.#view.prerender(photo, this.#viewOf(this.#framing));
+      return photo;
+    });
+  }
+
+  /** Far from the viewport the image stands in, so the canvas's memory is freed too. An eager photo keeps its frame. */
+  #followResidency(): void {
+    const photo = this.#photo.resident;
+    if (!photo && this.loading === 'eager') return;
+    this.#view.reset();
+    if (photo) this.#draw(photo);
+    else this.#view.resize(0, 0);
+    this.showPicture(photo !== undefined);
   }
 
   #paint(): void {
-    const gpuPhoto = this.#gpuPhoto;
-    if (!gpuPhoto) return;
-    if (!gpuPhoto.gpu.isLost) this.#draw(gpuPhoto);
-    if (!gpuPhoto.gpu.isLost) return;
+    this.#photo.check();
+    const photo = this.#photo.resident;
+    if (photo && !photo.gpu.isLost) this.#draw(photo);
+    if (photo?.gpu.isLost) this.#loadAgain();
+  }
+
+  #loadAgain(): void {
     this.clear();
     this.recover();
   }
 
-  #startDrawing(gpuPhoto: GpuPhoto): GpuPhoto {
-    this.#view.reset();
-    if (this.#framing) this.#view.prerender(gpuPhoto, this.#viewOf(this.#framing));
-    return gpuPhoto;
-  }
-
-  #draw(gpuPhoto: GpuPhoto): void {
-    if (this.#framing) this.#view.draw(gpuPhoto, this.#viewOf(this.#framing));
+  #draw(photo: GpuPhoto): void {
+    if (this.#framing) this.#view.draw(photo, this.#viewOf(this.#framing));
   }
 
   /** Lays the canvas over the image. */
@@ -144,17 +198,10 @@ export class XlPhoto extends LoadingElement<GpuPhoto> {
     return [box.width, box.height];
   }
 
-  #viewOf({ box, picture }: Framing): PhotoView {
+  #viewOf(framing: Framing): PhotoView {
     const { x, y } = this.#view.pose;
-    const width = picture.width || 1;
-    const height = picture.height || 1;
     const travelPx = this.strength * this.#widthPx;
-    return {
-      centre: [(box.width / 2 - picture.left) / width, (box.height / 2 - picture.top) / height],
-      span: [box.width / width, box.height / height],
-      travel: [(travelPx * x) / width, (travelPx * y) / height],
-      focus: this.focusPlane,
-    };
+    return viewOf(framing, [travelPx * x, travelPx * y], this.focusPlane);
   }
 }
 

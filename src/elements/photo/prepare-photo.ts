@@ -1,16 +1,17 @@
+import { MAX_MAP_PX } from '../../formats/depth/depth-map.js';
+import { greyPixels } from '../../formats/depth/grid.js';
 import type { Size } from '../../formats/image/image-size.js';
-import { nearnessOf, type DepthScale } from '../../formats/photo/nearness.js';
-import { uprightSize } from '../../formats/photo/orientation.js';
+import { fitWithin, freeCanvas, pixelsOf } from '../../formats/image/resize-image.js';
+import type { NamedImage } from '../../formats/image/stored-bitmap.js';
 import { BundleError, type BundleWarning } from '../../formats/problems.js';
-import { sizeOf, withDecodedPhoto, type DecodedImage, type NamedImage } from './decode-photo.js';
-import { fitWithin, MAX_MAP_PX } from './sizes.js';
+import { decodePhoto } from './decode-photo.js';
 
 const DEFAULT_SIZE_PX = 2048;
 const JPEG_QUALITY = 0.85;
 const OPAQUE = 255;
 
 export interface PreparePhotoOptions {
-  /** A depth map. Without it, the depth inside the JPEG is used. */
+  /** A depth map: grey, in a colour scale, or a 16-bit PNG. Without it, the depth inside the JPEG is used. */
   depth?: Blob | ImageData;
   /** Which end of `depth` is near. White by default. */
   near?: 'white' | 'black';
@@ -21,7 +22,7 @@ export interface PreparePhotoOptions {
 export interface PreparedPhoto {
   /** A JPEG in sRGB, or a PNG if the original has transparent parts. */
   picture: Blob;
-  /** A PNG in which white is near. */
+  /** A PNG in which white is near, with its edges moved to the picture's outlines. */
   depth: Blob;
   /** Of `picture`, in pixels. */
   width: number;
@@ -33,26 +34,31 @@ export interface PreparedPhoto {
  * Turns an original photo into the two files to publish with `<xl-photo>`: upright, of a size fit for the web, and with
  * none of the original's metadata. Rejects with a `BundleError`, whose code is `missing-file` if there is no depth.
  */
-export async function preparePhoto(
+export function preparePhoto(original: Blob | ImageData, options: PreparePhotoOptions = {}): Promise<PreparedPhoto> {
+  return preparePhotoWithMatte(original, { ...options, matte: undefined });
+}
+
+/** As `preparePhoto`, with an upright portrait matte that did not come inside a JPEG. */
+export async function preparePhotoWithMatte(
   original: Blob | ImageData,
-  { depth, near = 'white', maxSize = DEFAULT_SIZE_PX }: PreparePhotoOptions = {},
+  { depth, near = 'white', maxSize = DEFAULT_SIZE_PX, matte }: PreparePhotoOptions & { matte?: ImageData },
 ): Promise<PreparedPhoto> {
   if (!(maxSize >= 1)) throw new RangeError(`maxSize must be 1 or more, not ${maxSize}.`);
-  const files = { picture: named(original, 'picture'), depth: depth && named(depth, 'depth'), near };
-  return withDecodedPhoto(files, undefined, async ({ picture, map, scale, warnings }) => {
-    const [width, height] = fitWithin(sizeOf(picture), maxSize);
-    const mapSize = fitWithin([width, height], Math.min(Math.max(...sizeOf(map)), MAX_MAP_PX));
-    const pictureCanvas = drawUpright(picture, [width, height]);
-    const mapCanvas = drawUpright(map, mapSize);
-    convertToNearness(mapCanvas, scale);
-    return {
-      picture: await encode(pictureCanvas, isOpaque(pictureCanvas) ? 'image/jpeg' : 'image/png', picture.name),
-      depth: await encode(mapCanvas, 'image/png', map.name),
-      width,
-      height,
-      warnings,
-    };
+  const files = { picture: named(original, 'picture'), depth: depth && named(depth, 'depth'), near, matte };
+  const sizesFor = (size: Size): { picture: Size; map: Size } => ({
+    picture: fitWithin(size, maxSize),
+    map: fitWithin(size, Math.min(maxSize, MAX_MAP_PX)),
   });
+  const { picture, map, warnings } = await decodePhoto(files, { sizesFor });
+  const { width, height } = picture.canvas;
+  const { name } = files.picture;
+  return {
+    picture: await encode(picture, isOpaque(picture) ? 'image/jpeg' : 'image/png', name),
+    depth: await encode(canvasOf(greyPixels(map.nearness)), 'image/png', name),
+    width,
+    height,
+    warnings,
+  };
 }
 
 function named(image: Blob | ImageData, role: string): NamedImage {
@@ -61,18 +67,11 @@ function named(image: Blob | ImageData, role: string): NamedImage {
   return { name: given.name || role, image };
 }
 
-function drawUpright({ bitmap, orientation }: DecodedImage, [width, height]: Size): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  const [storedWidth, storedHeight] = uprightSize(canvas, orientation);
-  context.imageSmoothingQuality = 'high';
-  context.setTransform(...orientation, width / 2, height / 2);
-  context.drawImage(bitmap, -storedWidth / 2, -storedHeight / 2, storedWidth, storedHeight);
+function canvasOf(pixels: ImageData): CanvasRenderingContext2D {
+  const { width, height } = pixels;
+  const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
+  context.putImageData(pixels, 0, 0);
   return context;
-}
-
-function pixelsOf(context: CanvasRenderingContext2D): ImageData {
-  return context.getImageData(0, 0, context.canvas.width, context.canvas.height);
 }
 
 function isOpaque(context: CanvasRenderingContext2D): boolean {
@@ -83,18 +82,10 @@ function isOpaque(context: CanvasRenderingContext2D): boolean {
   return true;
 }
 
-function convertToNearness(context: CanvasRenderingContext2D, scale: DepthScale): void {
-  const pixels = pixelsOf(context);
-  const { data } = pixels;
-  for (let red = 0; red < data.length; red += 4) {
-    data.fill(255 * nearnessOf(data[red]! / 255, scale), red, red + 3);
-    data[red + 3] = OPAQUE;
-  }
-  context.putImageData(pixels, 0, 0);
-}
-
-async function encode({ canvas }: CanvasRenderingContext2D, type: string, name: string): Promise<Blob> {
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, JPEG_QUALITY));
+/** Frees the canvas afterwards. */
+async function encode(context: CanvasRenderingContext2D, type: string, name: string): Promise<Blob> {
+  const blob = await new Promise<Blob | null>((resolve) => context.canvas.toBlob(resolve, type, JPEG_QUALITY));
+  freeCanvas(context);
   if (!blob) throw new BundleError('limit-image', name, 'too large for this browser to encode');
   return blob;
 }

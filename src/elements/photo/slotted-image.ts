@@ -15,6 +15,7 @@ export class SlottedImage implements ReactiveController {
   #resizes: ResizeObserver | undefined;
   #unsubscribe: Unsubscribe | undefined;
   #hiding: Animation | undefined;
+  #reloadedUrl = '';
 
   /** `onChange` runs when the image, its file or its box may have changed. */
   constructor(host: ControllerHost, slot: HTMLSlotElement, onChange: () => void) {
@@ -29,6 +30,16 @@ export class SlottedImage implements ReactiveController {
     if (!image?.complete) return '';
     const hasSource = image.naturalWidth > 0 || image.getAttribute('src') || image.srcset;
     return hasSource ? image.currentSrc || image.src : '';
+  }
+
+  /** Browsers never retry an image that failed. This does so once for each file, without changing the markup. */
+  reloadIfBroken(): void {
+    const { url } = this;
+    const image = this.#element;
+    if (!image || !url || image.naturalWidth > 0 || url === this.#reloadedUrl) return;
+    this.#reloadedUrl = url;
+    const attribute = image.hasAttribute('src') ? 'src' : 'srcset';
+    image.setAttribute(attribute, image.getAttribute(attribute)!);
   }
 
   /** Hides the image's pixels. It keeps its name, its box and its border, and the page's markup is left alone. */

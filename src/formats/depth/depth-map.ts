@@ -1,12 +1,12 @@
 import { hasTag, type Bytes } from '../bytes.js';
-import { badImageError, checkImageSize } from '../image/decode-image.js';
+import { badImageError, checkImageSize } from '../image/decode-bitmap.js';
 import { decodeRawValues } from '../image/decode-pixels.js';
 import { imageSize, type Size } from '../image/image-size.js';
 import { fitWithin, resizeImage, takePixels } from '../image/resize-image.js';
 import { decodeAsStored, fileBytesOf, type NamedImage } from '../image/stored-bitmap.js';
 import { nearnessOf, type DepthScale } from '../photo/nearness.js';
 import { UPRIGHT, type Orientation } from '../photo/orientation.js';
-import { BundleError } from '../problems.js';
+import { TemporaryError } from '../problems.js';
 import { gridOfRed, rangeOf, type Grid } from './grid.js';
 
 /** Depth changes slowly, and its edges are found again from the picture, so a larger map would gain nothing. */
@@ -105,6 +105,6 @@ function isGrey({ width, height, data }: ImageData): boolean {
 
 function decoderUnavailable(file: string): () => never {
   return () => {
-    throw new BundleError('network', file, 'the script that decodes this kind of map could not be downloaded');
+    throw new TemporaryError('network', file, 'the script that decodes this kind of map could not be downloaded');
   };
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../shared/math.js';
 import type { Size } from '../image/image-size.js';
 import { uprightSize, type Orientation } from '../photo/orientation.js';
 import { forEachInShortTasks } from '../short-tasks.js';
@@ -20,15 +21,18 @@ export function gridOfRed({ width, height, data }: ImageData): Grid {
   return grid;
 }
 
-/** An opaque image in which 0 is black and 1 is white. */
-export function greyPixels({ width, height, values }: Grid): ImageData {
-  const pixels = new ImageData(width, height);
-  const { data } = pixels;
-  for (let at = 0; at < values.length; at++) {
-    data[4 * at] = data[4 * at + 1] = data[4 * at + 2] = 255 * values[at]!;
-    data[4 * at + 3] = 255;
+/** An image whose red, green, blue and alpha come from grids of one size. Channels that are not given are full. */
+export function pixelsOfChannels(...channels: [Grid, ...Grid[]]): ImageData {
+  const pixels = new ImageData(channels[0].width, channels[0].height);
+  const data = pixels.data.fill(255);
+  for (const [channel, { values }] of channels.entries()) {
+    for (let at = 0; at < values.length; at++) data[4 * at + channel] = 255 * values[at]!;
   }
   return pixels;
+}
+
+export function greyPixels(grid: Grid): ImageData {
+  return pixelsOfChannels(grid, grid, grid);
 }
 
 export function rangeOf(values: Float32Array): [min: number, max: number] {
@@ -56,7 +60,11 @@ export async function resampleGrid(
     const y = (row + 0.5) / height - 0.5;
     for (let column = 0; column < width; column++) {
       const x = (column + 0.5) / width - 0.5;
-      values[row * width + column] = interpolate(source, a * x + b * y + 0.5, c * x + d * y + 0.5);
+      values[row * width + column] = interpolate(
+        source,
+        (a * x + b * y + 0.5) * source.width - 0.5,
+        (c * x + d * y + 0.5) * source.height - 0.5,
+      );
     }
   }
 
@@ -64,10 +72,10 @@ export async function resampleGrid(
   return result;
 }
 
-/** `u` and `v` are fractions of the width and height. */
-function interpolate({ width, height, values }: Grid, u: number, v: number): number {
-  const x = Math.max(u * width - 0.5, 0);
-  const y = Math.max(v * height - 0.5, 0);
+/** The value between pixels. Beyond the border, it is that of the border. */
+export function interpolate({ width, height, values }: Grid, column: number, row: number): number {
+  const x = clamp(column, 0, width - 1);
+  const y = clamp(row, 0, height - 1);
   const left = Math.floor(x);
   const top = Math.floor(y);
   const at = top * width + left;

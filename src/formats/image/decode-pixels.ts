@@ -1,4 +1,4 @@
-import { decodeImage, type DecodeOptions as AllDecodeOptions } from './decode-image.js';
+import { decodeBitmap, type DecodeOptions as AllDecodeOptions } from './decode-bitmap.js';
 import { withoutColourChunks } from './png-colour.js';
 
 export type DecodeOptions = Pick<AllDecodeOptions, 'signal' | 'checkSize'>;
@@ -9,7 +9,7 @@ export function decodeColours(
   file: string,
   { premultiplyAlpha = 'premultiply', ...options }: DecodeOptions & Pick<ImageBitmapOptions, 'premultiplyAlpha'>,
 ): Promise<ImageBitmap> {
-  return decodeImage(blob, file, { ...options, bitmapOptions: { premultiplyAlpha } });
+  return decodeBitmap(blob, file, { ...options, bitmapOptions: { premultiplyAlpha } });
 }
 
 /** Decodes a map to the exact bytes that it holds, whatever gamma or profile it declares. The caller closes it. */
@@ -17,5 +17,5 @@ export async function decodeRawValues(blob: Blob, file: string, options: DecodeO
   const untaggedPng = await withoutColourChunks(blob);
   // An untagged PNG has nothing to convert, and `none` costs Chromium a long copy.
   const bitmapOptions = { colorSpaceConversion: untaggedPng ? 'default' : 'none', premultiplyAlpha: 'none' } as const;
-  return decodeImage(untaggedPng ? new Blob(untaggedPng) : blob, file, { ...options, bitmapOptions });
+  return decodeBitmap(untaggedPng ? new Blob(untaggedPng) : blob, file, { ...options, bitmapOptions });
 }

@@ -1,7 +1,7 @@
 import { bytesOf, type Bytes } from '../bytes.js';
 import { checkLimit } from '../limits.js';
 import { storedImage, UPRIGHT, type Orientation } from '../photo/orientation.js';
-import { checkImageSize } from './decode-image.js';
+import { checkImageSize } from './decode-bitmap.js';
 import type { decodeRawValues } from './decode-pixels.js';
 
 export interface NamedImage {

@@ -1,6 +1,6 @@
 import type { Bytes } from '../bytes.js';
 import { headerSegments, labelled, type Segment } from './jpeg.js';
-import { distanceScale, type DepthScale, type EmbeddedDepth } from './nearness.js';
+import { distanceScale, WHITE_NEAR, type DepthScale, type EmbeddedDepth } from './nearness.js';
 import { Tiff } from './tiff.js';
 import { xmpOf, xmpProperty } from './xmp.js';
 
@@ -17,6 +17,15 @@ export function appleDepth(bytes: Bytes, segments: Segment[]): EmbeddedDepth | u
     if (scale) return { bytes: picture, scale };
   }
   return undefined;
+}
+
+/** The mask of the people in an iPhone's portrait. The mattes of skin, hair and the like have other names. */
+export function appleMatte(bytes: Bytes, segments: Segment[]): Bytes | undefined {
+  return auxiliaryImages(bytes, segments).find((picture) => {
+    const xmp = xmpOf(headerSegments(picture));
+    const types = [':AuxiliaryImageType', ':AuxiliaryImageSubType'].map((name) => xmpProperty(xmp, name));
+    return /portraiteffectsmatte/i.test(types.join());
+  });
 }
 
 function auxiliaryImages(bytes: Bytes, segments: Segment[]): Bytes[] {
@@ -45,7 +54,7 @@ function scaleIn(xmp: string): DepthScale | undefined {
   if (subtype.toLowerCase().includes('matte')) return undefined;
   switch (xmpProperty(xmp, ':AuxiliaryImageType')) {
     case 'disparity':
-      return { near: 'white', distanceRatio: 1 };
+      return WHITE_NEAR;
     case 'depth':
       return distanceScale(xmpProperty(xmp, ':FloatMinValue'), xmpProperty(xmp, ':FloatMaxValue'));
     default:

@@ -1,5 +1,5 @@
-import type { Bytes } from '../bytes.js';
-import { endOfPicture } from './jpeg.js';
+import { hasTag, type Bytes } from '../bytes.js';
+import { endOfPicture, isJpeg } from './jpeg.js';
 import { distanceScale, type DepthScale, type EmbeddedDepth } from './nearness.js';
 import { xmpProperty } from './xmp.js';
 
@@ -15,21 +15,32 @@ export function gDepth(xmp: string): EmbeddedDepth | undefined {
 /** Dynamic Depth: the XMP has a directory of the files that follow the picture, with their lengths. */
 export function dynamicDepth(bytes: Bytes, xmp: string): EmbeddedDepth | undefined {
   const uri = xmpProperty(xmp, 'DepthMap:DepthURI');
-  if (!uri) return undefined;
-  // An HDR or motion photo has a second directory, of its own.
-  for (const directory of xmp.split(':Directory')) {
-    const [picture = '', ...items] = directory.split('<rdf:li').slice(1);
-    const position = items.findIndex((item) => xmpProperty(item, ':DataURI') === uri);
-    if (position < 0) continue;
+  // An HDR or motion photo has a second directory, and then only the one that gives semantics lists every file.
+  const directories = xmp.split(':Directory').map((directory) => directory.split('<rdf:li').slice(1));
+  const findItems = (property: string, value: string): Bytes[] =>
+    directories.flatMap((items) => {
+      const position = items.findIndex((item) => xmpProperty(item, property) === value);
+      return position > 0 ? possibleContents(bytes, items, position) : [];
+    });
+  const candidates = [...findItems(':Semantic', 'Depth'), ...(uri ? findItems(':DataURI', uri) : [])];
+  const map = candidates.find(hasImageSignature) ?? candidates[0];
+  // An editor may keep the XMP and drop what it describes.
+  return map?.length ? { bytes: map, scale: scaleIn(xmp, 'DepthMap') } : undefined;
+}
 
-    const lengths = items.map((item) => sizeIn(item, ':Length'));
-    const bytesBefore = lengths.slice(0, position).reduce((sum, length) => sum + length, 0);
-    const start = (endOfPicture(bytes) ?? bytes.length) + sizeIn(picture, ':Padding') + bytesBefore;
-    const map = bytes.subarray(start, start + lengths[position]!);
-    // An editor may keep the XMP and drop what it describes.
-    return map.length > 0 ? { bytes: map, scale: scaleIn(xmp, 'DepthMap') } : undefined;
-  }
-  return undefined;
+/** A listed file, counted from the end of the picture and, in case the list leaves out a gain map, from the file's end. */
+function possibleContents(bytes: Bytes, items: string[], position: number): Bytes[] {
+  const pictureEnd = endOfPicture(bytes) ?? bytes.length;
+  const bytesIn = (list: string[]): number =>
+    list.reduce((sum, item) => sum + sizeIn(item, ':Length') + sizeIn(item, ':Padding'), 0);
+  const fromPicture = pictureEnd + sizeIn(items[0]!, ':Padding') + bytesIn(items.slice(1, position));
+  const fromEnd = bytes.length - bytesIn(items.slice(position));
+  const starts = fromEnd > fromPicture ? [fromPicture, fromEnd] : [fromPicture];
+  return starts.map((start) => bytes.subarray(start, start + sizeIn(items[position]!, ':Length')));
+}
+
+function hasImageSignature(bytes: Bytes): boolean {
+  return isJpeg(bytes) || hasTag(bytes, 1, 'PNG') || hasTag(bytes, 8, 'WEBP');
 }
 
 function sizeIn(item: string, property: string): number {

@@ -10,6 +10,8 @@ export interface DepthScale {
   distanceRatio: number;
 }
 
+export const WHITE_NEAR: DepthScale = { near: 'white', distanceRatio: 1 };
+
 /** A map found inside a photo. It lies the way that the photo's pixels are stored. */
 export interface EmbeddedDepth {
   /** An image file, which may be damaged or cut short. */

@@ -18,7 +18,8 @@ const ENTRIES: readonly Entry[] = [
   { names: ['xl-carousel', 'xl-slide'], load: () => import('../../carousel.js') },
   { names: ['xl-scene'], load: () => import('../../scene.js') },
   { names: ['xl-material'], load: () => import('../../material.js') },
-  { names: ['xl-photo'], load: () => import('../../photo.js') },
+  // With its exports unused, the bundler leaves out preparePhoto(), which a page cannot reach through the loader.
+  { names: ['xl-photo'], load: () => import('../../photo.js').then(() => {}) },
   { names: EFFECT_ATTRIBUTES, load: () => import('../../scroll.js') },
 ];
 

@@ -140,18 +140,6 @@ describe('the files of a material', () => {
     expect(error.message).to.include('max-layers="2"');
   });
 
-  it('refuses a map that is larger than the device can hold', async () => {
-    const element = await material();
-    const { prototype } = WebGL2RenderingContext;
-    const { getParameter } = prototype;
-    prototype.getParameter = () => 4096;
-    const zip = await zipOf({ 'base.png': claiming(4097) });
-    const error = await quietly(() => failureOf(element.load(zip))).finally(() =>
-      Object.assign(prototype, { getParameter }),
-    );
-    expect(error.message).to.equal("base.png: over this device's limit of 4096 px a side.");
-  });
-
   it('loads a folder from a server', async () => {
     const element = await material('max-layers="0"');
     const original = window.fetch;

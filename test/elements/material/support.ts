@@ -5,9 +5,9 @@ import '../../../src/material.js';
 import { crc32, fields, filesOf } from '../../support/bundles.js';
 import { eventually, expectClose } from '../../support/checks.js';
 
-const bigEndian = (value) => fields([value, 4]).reverse();
+export const bigEndian = (value) => fields([value, 4]).reverse();
 
-function chunk(type, ...data) {
+export function chunk(type, ...data) {
   const body = Uint8Array.from([...new TextEncoder().encode(type), ...data.flatMap((part) => [...part])]);
   return [bigEndian(body.length - 4), body, bigEndian(crc32(body))];
 }

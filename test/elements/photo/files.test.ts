@@ -23,6 +23,8 @@ const picture = await jpeg(120, 80, SUBJECT);
 const blackNear = await bytesOf(image(120, 80, BLACK_NEAR));
 const portrait = applePhoto(picture, [auxiliary(await jpeg(120, 80, WHITE_NEAR))]);
 
+const HEIC_HEAD = '\0\0\0\x18ftypheic\0\0\0\0mif1heic';
+
 /** Its subject is off centre both ways, so that every turn and flip shows. */
 const lopsided = await jpeg(120, 80, boxes('#00f', ['#f00', 24, 16, 32, 16]));
 const lopsidedMap = await jpeg(120, 80, boxes('#000', ['#fff', 24, 16, 32, 16]));
@@ -109,6 +111,7 @@ describe('the files of <xl-photo>', () => {
     for (const [bytes, depth, code, message] of [
       [picture, '', 'missing-file', /picture: holds no depth map/],
       [gDepthPhoto(picture, Uint8Array.of(1, 2, 3)), '', 'bad-image', /the depth map inside it is damaged/],
+      [picture, await urlOf(HEIC_HEAD), 'bad-image', /depth: a HEIC image.*export it as a JPEG/],
       [picture, await urlOf('no image'), 'bad-image', /depth: damaged/],
       [picture, await urlOf('<!doctype html>'), 'html-page', /depth: got an HTML page/],
       [picture, await urlOf(huge), 'limit-image', /depth: over the limit of 8192 px/],
@@ -124,6 +127,11 @@ describe('the files of <xl-photo>', () => {
       fixtureCleanup();
     }
   });
+
+  it('names HEIC, and the way round', () =>
+    warningsDuring(async () =>
+      expect((await photo('', await img(HEIC_HEAD))).outcome.message).to.match(/^picture: a HEIC image.*playground/),
+    ));
 
   it('reports an image that does not load at all', () =>
     warningsDuring(async () => expect((await photo('', await img('no image'))).outcome.code).to.equal('bad-image')));

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { embeddedDepth } from '../../../src/formats/photo/embedded-depth.js';
+import { embeddedDepth, embeddedMatte } from '../../../src/formats/photo/embedded-depth.js';
 import { nearnessOf } from '../../../src/formats/photo/nearness.js';
 import { storedImage, UPRIGHT } from '../../../src/formats/photo/orientation.js';
 import { bytesOf, image } from '../../support/bundles.js';
@@ -8,6 +8,7 @@ import {
   auxiliary,
   dynamicDepthPhoto,
   gDepthPhoto,
+  hdrPixelPhoto,
   joined,
   withOrientation,
 } from '../../support/photos.mjs';
@@ -68,6 +69,25 @@ describe('the depth inside a JPEG', () => {
       expectSameBytes(bytes, map);
       expect(scale).to.eql({ near: 'black', distanceRatio: 5 });
     });
+  });
+
+  it("is an HDR Pixel's, though a gain map comes first", async () => {
+    const map = await bytesOf(image(4, 4, '#888'));
+    for (const options of [{}, { hasUris: false }, { hasSemantics: false }, { trailer: [9, 9, 9] }]) {
+      expectSameBytes(embeddedDepth(hdrPixelPhoto(JPEG, map, options)).bytes, map);
+    }
+  });
+
+  it('comes with the portrait matte, under either of its names, and with no other matte', () => {
+    const hair = auxiliary(JPEG, { AuxiliaryImageType: 'urn:com:apple:photo:2019:aux:semantichairmatte' });
+    for (const names of [
+      { AuxiliaryImageType: 'depth', AuxiliaryImageSubType: 'portraiteffectsmatte' },
+      { AuxiliaryImageType: 'urn:com:apple:photo:2018:aux:portraiteffectsmatte' },
+    ]) {
+      const matte = auxiliary(JPEG, names);
+      expectSameBytes(embeddedMatte(applePhoto(JPEG, [auxiliary(JPEG), hair, matte])), matte);
+    }
+    expect(embeddedMatte(applePhoto(JPEG, [auxiliary(JPEG), hair]))).to.equal(undefined);
   });
 
   it('is absent from a plain JPEG, another format, or a copy that kept only the metadata', async () => {
