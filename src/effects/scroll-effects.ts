@@ -13,7 +13,8 @@ import { watchPage } from './watch-page.js';
 /** Scripts write inline styles in every frame, so a change to one waits this long. */
 const INLINE_STYLE_WAIT_MS = 100;
 
-export function startScrollEffects(): void {
+/** Returns the page-wide object, which only marks the page as taken and so has no members. */
+export function startScrollEffects(): object {
   const print = matchMedia('print');
   const job = { write: rebuild };
   const resizes = new ResizeObserver(rebuildSoon);
@@ -116,4 +117,5 @@ export function startScrollEffects(): void {
     isPrinting = type === 'beforeprint';
     rebuild();
   });
+  return {};
 }
