@@ -8,7 +8,7 @@ export const VERSION_1_LINK =
 export const VERSION_1_PHOTO_LINK =
   'v1.fVBLasMwEL1KGejOFkqIU-oL9BClC9keWyqyJKQxSTA-SS_Qda_Q0_QWHRmSfgLZDY_35n1m0GgGTVDvpSwgaRUQ6hkOpiMN9WZFz5RHKZcCFFE0zUSYMtG4MBFfELxxhPEuoUs-JmCmVSfkq36egdTAnKMtg_bkoYDeWDZiVaSoDIkDNiHD0Y-_4dcwMKosu8NTVK4rx8_3iIyNKmT_f3_KDgPpW9-uGiSK6IbcFqSQVZb5dsqVpNjBshSX9OVa6Cf819vHlVPiDURI3SU1H8Gqdl3VYs_QZiuqAshz_nJXnKfeS7GtOFxj0XWsS21EdKz2QbWGTlBL8cC6v-GPpe_7hNloe89hX5Zv.d7c53dad';
 
-/** Seals any bytes as docs/playground-formats.md says, without the playground's help. */
+/** Seals any bytes as docs/playground.md says, without the playground's help. */
 export function sealed(bytes) {
   const data = btoa(String.fromCharCode(...bytes)).replace(/[+/=]/g, (sign) => ({ '+': '-', '/': '_', '=': '' })[sign]);
   const hash = [...data].reduce(

@@ -1,4 +1,4 @@
-// The designs in the browser's IndexedDB. docs/playground-formats.md describes the records.
+// The designs in the browser's IndexedDB. docs/playground.md describes the records.
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { SavedJson } from './saved-design.js';
 

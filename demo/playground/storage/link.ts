@@ -1,4 +1,4 @@
-// The envelope of a shared link: `v<version>.<data>.<checksum>`. docs/playground-formats.md describes the format.
+// The envelope of a shared link: `v<version>.<data>.<checksum>`. docs/playground.md describes the format.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import type { Design } from '../design/design.js';
 import { designFromJson, designToJson } from './design-json.js';

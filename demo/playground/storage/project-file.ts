@@ -1,4 +1,4 @@
-// A design and its pictures as one file, a zip. docs/playground-formats.md describes it.
+// A design and its pictures as one file, a zip. docs/playground.md describes it.
 import { Bundle } from '../../../src/internal/bundles.js';
 import { BundleError } from '../../../src/photo.js';
 import { EXTENSIONS } from '../design/names.js';

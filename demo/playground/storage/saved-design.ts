@@ -1,5 +1,5 @@
 // A design with its name and pictures, as a project file and the browser's storage both hold it: JSON that refers to
-// files by key. docs/playground-formats.md describes it.
+// files by key. docs/playground.md describes it.
 import type { Design, ImportedLayer, Original, Picture } from '../design/design.js';
 import type { Size } from '../images/canvas.js';
 import type { Raster } from '../images/web-image.js';
