@@ -40,7 +40,7 @@ export async function openBench({ rounds }) {
   const [browser, server] = await Promise.all([launch(found), serve()]);
   const bench = {
     rounds,
-    misses: [],
+    excesses: [],
     version: () => browser.version(),
     /** A tab for a measurement of your own; see tab.mjs. Close it afterwards. */
     open: (contender) => openTab(browser, server, contender),
@@ -71,14 +71,14 @@ export async function openBench({ rounds }) {
       return results;
     },
 
-    /** Prints a figure that has no target. */
+    /** Prints a figure that has no limit. */
     report: (label, value) => console.log(`  ${label}: ${value}`),
 
-    /** Prints a figure beside the most that it may be. A miss fails the run. */
-    target(label, value, most) {
-      const line = `  ${label}: ${Number(value.toFixed(2))} (target ≤ ${most})`;
-      if (!(value <= most)) bench.misses.push(line);
-      console.log(`${line} ${value <= most ? 'met' : 'MISSED'}`);
+    /** Prints a figure beside its limit, which guards against regression. Passing the limit fails the run. */
+    limit(label, value, most) {
+      const line = `  ${label}: ${Number(value.toFixed(2))} (limit ${most})`;
+      if (!(value <= most)) bench.excesses.push(line);
+      console.log(`${line} ${value <= most ? 'ok' : 'OVER'}`);
     },
 
     async close() {

@@ -17,5 +17,8 @@ try {
 } finally {
   await bench.close();
 }
-console.log(bench.misses.length > 0 ? `\nMissed:\n${bench.misses.join('\n')}` : '\nEvery target was met.');
-process.exitCode = Number(bench.misses.length > 0);
+const { excesses } = bench;
+console.log(
+  excesses.length > 0 ? `\nOver their limits:\n${excesses.join('\n')}` : '\nEvery figure is within its limit.',
+);
+process.exitCode = Number(excesses.length > 0);

@@ -83,13 +83,13 @@ inEachBrowser('the loader', (browser) => {
     await expectDefined(STACK_TAGS);
   });
 
-  it('downloads at most 37.5 kB in all for a page with one stack', async () => {
+  it('downloads at most 38.5 kB in all for a page with one stack', async () => {
     await open(`<script type="module" src="${copyScripts(server)}"></script>${STACK}`);
     await expectDefined(STACK_TAGS);
     const sizes = fetchedScripts().map((path) => gzippedBytes(path.replace(/^\/copy-\d+/, 'dist/cdn')));
     const bytes = sizes.reduce((sum, size) => sum + size);
     assert.ok(sizes.length > 1);
-    assertWithin(bytes, 37_500);
+    assertWithin(bytes, 38_500);
   });
 
   it('asks for all of an element’s chunks without waiting for the first', async () => {

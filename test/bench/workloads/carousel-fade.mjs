@@ -8,6 +8,6 @@ export default async function (bench) {
       'Swiper with fade alone': swiperPlainFade(),
     }),
   );
-  bench.target('fade ÷ Swiper', fade.cpuMs / swiper.cpuMs, 1);
+  bench.limit('fade ÷ Swiper', fade.cpuMs / swiper.cpuMs, 1);
   bench.report('fade ÷ Swiper without Parallax', (fade.cpuMs / plainSwiper.cpuMs).toFixed(2));
 }

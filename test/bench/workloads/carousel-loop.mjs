@@ -8,7 +8,7 @@ export default async function (bench) {
       'Swiper with loop and Parallax': swiperLoop(),
     }),
   );
-  bench.target('loop ÷ Swiper', loop.cpuMs / swiper.cpuMs, 0.7);
+  bench.limit('loop ÷ Swiper', loop.cpuMs / swiper.cpuMs, 0.7);
 
   const runs = { usual: [], tenfold: [] };
   for (let round = 0; round < bench.rounds; round++) {
@@ -20,5 +20,5 @@ export default async function (bench) {
     `setting up ${SLIDES} and ${10 * SLIDES} slides`,
     `${usualMs.toFixed(0)} and ${tenfoldMs.toFixed(0)} ms`,
   );
-  bench.target('ten times the slides', tenfoldMs / usualMs, 10);
+  bench.limit('ten times the slides', tenfoldMs / usualMs, 10);
 }

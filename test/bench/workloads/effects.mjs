@@ -51,7 +51,7 @@ async function setUpMs(bench, count) {
 export default async function (bench) {
   const rellax = `${shapes(40, (step) => `data-rellax-speed="${-step}"`)}${script('/node_modules/rellax/rellax.min.js')}
     <script>new Rellax('.shape', { center: true, round: false })</script>`;
-  bench.target(
+  bench.limit(
     'speed ÷ rellax',
     await compare(bench, 'A wheel step past 40 shapes', xlShapes(40), 'rellax', rellax),
     0.75,
@@ -60,7 +60,7 @@ export default async function (bench) {
   const jarallax = `${framed(20, 'class="jarallax-img"')}${script('/node_modules/jarallax/dist/jarallax.min.js')}
     <script>jarallax(document.querySelectorAll('.frame'), { speed: 0.5 })</script>`;
   const clippedTitle = 'A wheel step past 20 pictures in parents that clip';
-  bench.target(
+  bench.limit(
     'parallax ÷ jarallax',
     await compare(bench, clippedTitle, framed(20, 'data-xl-parallax'), 'jarallax', jarallax),
     0.75,
@@ -69,7 +69,7 @@ export default async function (bench) {
   const simple = `${inFlow(20, '')}${script('/node_modules/simple-parallax-js/dist/vanilla/simpleParallaxVanilla.umd.js')}
     <script>new SimpleParallax(document.querySelectorAll('.photo'), { delay: 0 })</script>`;
   const flowTitle = 'A wheel step past 20 pictures in the flow';
-  bench.target(
+  bench.limit(
     'parallax ÷ simpleParallax',
     await compare(bench, flowTitle, inFlow(20, 'data-xl-parallax'), 'simpleParallax', simple),
     1.1,
@@ -81,5 +81,5 @@ export default async function (bench) {
   }
   const [few, many] = Object.values(runs).map(median);
   bench.report('set-up time in ms', `${few.toFixed(1)} for 100 of each effect, ${many.toFixed(1)} for 1,000`);
-  bench.target('set-up time, 1,000 ÷ 100', many / few, 10);
+  bench.limit('set-up time, 1,000 ÷ 100', many / few, 10);
 }

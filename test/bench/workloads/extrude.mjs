@@ -29,7 +29,7 @@ async function growth(bench, label, markupOf) {
     const usualMs = await cpuMsToShow(bench, markupOf(1));
     ratios.push((await cpuMsToShow(bench, markupOf(10))) / usualMs);
   }
-  bench.target(label, median(ratios), 12);
+  bench.limit(label, median(ratios), 12);
 }
 
 export default async function (bench) {
@@ -38,7 +38,7 @@ export default async function (bench) {
     'xl-extrude, 11 layers': { html },
   });
   const [stack, extrude] = Object.values(results);
-  bench.target('11-layer extrusion ÷ 10-layer stack', extrude.cpuMs / stack.cpuMs, 1);
+  bench.limit('11-layer extrusion ÷ 10-layer stack', extrude.cpuMs / stack.cpuMs, 1);
   await growth(bench, 'copying 400 elements ÷ copying 40', (size) => extrusionOf(40 * size));
   await growth(bench, '100 extrusions ÷ 10', (size) => extrusionOf(1).repeat(10 * size));
 }

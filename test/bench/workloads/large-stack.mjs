@@ -39,6 +39,6 @@ export default async function (bench) {
       many.push(await cpuMs(bench, markup(10 * USUAL_COUNT)));
     }
     bench.report(`${name}, ms`, `${median(few).toFixed(0)} and ${median(many).toFixed(0)}`);
-    bench.target(`${name}, growth`, median(many) / median(few), MOST_GROWTH);
+    bench.limit(`${name}, growth`, median(many) / median(few), MOST_GROWTH);
   }
 }

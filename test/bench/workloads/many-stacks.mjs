@@ -49,8 +49,8 @@ export default async function (bench) {
     }),
   });
   const [hundred, peer, thousand] = Object.values(hovered);
-  bench.target('100 stacks ÷ parallax-js', hundred.cpuMs / peer.cpuMs, 0.33);
-  bench.target('script time, 1,000 ÷ 100', thousand.scriptMs / hundred.scriptMs, 1.2);
+  bench.limit('100 stacks ÷ parallax-js', hundred.cpuMs / peer.cpuMs, 0.33);
+  bench.limit('script time, 1,000 ÷ 100', thousand.scriptMs / hundred.scriptMs, 1.2);
 
   const runs = { 100: [], 1000: [] };
   for (let round = 0; round < bench.rounds; round++) {
@@ -59,9 +59,9 @@ export default async function (bench) {
   for (const [key, label] of Object.entries({ ms: 'set-up time', megabytes: 'heap' })) {
     const [few, many] = Object.values(runs).map((costs) => median(costs.map((cost) => cost[key])));
     bench.report(`${label} in ${key}`, `${few.toFixed(1)} for 100, ${many.toFixed(1)} for 1,000`);
-    bench.target(`${label}, 1,000 ÷ 100`, many / few, 10);
+    bench.limit(`${label}, 1,000 ÷ 100`, many / few, 10);
   }
-  bench.target('heap growth over 1,000 attach and detach cycles, MB', await heapGrowthOverCycles(bench), 1);
+  bench.limit('heap growth over 1,000 attach and detach cycles, MB', await heapGrowthOverCycles(bench), 1);
 
   const phone = await bench.compare('A tilting phone with 4 stacks in view', {
     'those 4 alone': tiltingPhone(4),

@@ -35,11 +35,11 @@ async function thirtyMaterials(bench) {
   await waitFrames(tab, 10);
   await tab.page.evaluate('counts.draws = 0; painted.clear()');
   await waitFrames(tab, 60);
-  bench.target('draws in 60 frames at rest', await tab.page.evaluate('counts.draws'), 0);
+  bench.limit('draws in 60 frames at rest', await tab.page.evaluate('counts.draws'), 0);
   await tab.page.mouse.move(500, 300);
   await waitFrames(tab, 10);
-  bench.target('of 30, those that did not draw', 30 - (await tab.page.evaluate('painted.size')), 0);
-  bench.target('WebGL contexts', await tab.page.evaluate('counts.contexts'), 1);
+  bench.limit('of 30, those that did not draw', 30 - (await tab.page.evaluate('painted.size')), 0);
+  bench.limit('WebGL contexts', await tab.page.evaluate('counts.contexts'), 1);
   await tab.close();
 }
 
@@ -78,7 +78,7 @@ async function largeLoad(bench) {
   }
   const [cpuMs, clockMs, totalMs] = [0, 1, 2].map((index) => median(runs.map((run) => run[index])));
   console.log(`\nLoading five layers of eight 2048 px maps, a zip of ${Math.round(zipBytes / 1e6)} MB`);
-  bench.target('longest main-thread task, CPU ms', cpuMs, LONG_TASK_MS);
+  bench.limit('longest main-thread task, CPU ms', cpuMs, LONG_TASK_MS);
   bench.report('longest by the clock, with waits for the GPU, ms', clockMs.toFixed(0));
   bench.report('all main-thread tasks, CPU ms', totalMs.toFixed(0));
 }
@@ -98,7 +98,7 @@ async function replacements(bench) {
   const before = await tab.heapBytes();
   await replace(100);
   console.log('\nReplacing a material 100 times');
-  bench.target('heap growth, MB', ((await tab.heapBytes()) - before) / 1e6, 0.5);
+  bench.limit('heap growth, MB', ((await tab.heapBytes()) - before) / 1e6, 0.5);
   await tab.close();
 }
 

@@ -84,8 +84,8 @@ export default async function (bench) {
     'xl-scene': { way: 'scene', zip, count: 10 },
     'bare unzipSync and createImageBitmap': { way: 'bare', zip, count: 10 },
   });
-  bench.target('xl-scene ÷ bare, CPU', scene.cpuMs / bare.cpuMs, 1.5);
-  bench.target('xl-scene ÷ bare, time taken', scene.wallMs / bare.wallMs, 1.5);
+  bench.limit('xl-scene ÷ bare, CPU', scene.cpuMs / bare.cpuMs, 1.5);
+  bench.limit('xl-scene ÷ bare, time taken', scene.wallMs / bare.wallMs, 1.5);
 
   const [fewLines, manyLines, fewFiles, manyFiles] = await compare(bench, 'Opening larger themes', {
     [`${USUAL_LINES} lines`]: { way: 'scene', zip: themeOfLines(USUAL_LINES), count: 10 },
@@ -93,6 +93,6 @@ export default async function (bench) {
     [`${USUAL_FILES} files`]: { way: 'scene', zip: themeOfFiles(USUAL_FILES), count: 5 },
     [`${10 * USUAL_FILES} files`]: { way: 'scene', zip: themeOfFiles(10 * USUAL_FILES), count: 2 },
   });
-  bench.target('ten times the lines', manyLines.cpuMs / fewLines.cpuMs, MOST_GROWTH);
-  bench.target('ten times the files', manyFiles.cpuMs / fewFiles.cpuMs, MOST_GROWTH);
+  bench.limit('ten times the lines', manyLines.cpuMs / fewLines.cpuMs, MOST_GROWTH);
+  bench.limit('ten times the files', manyFiles.cpuMs / fewFiles.cpuMs, MOST_GROWTH);
 }

@@ -74,7 +74,7 @@ async function largeLoad(bench) {
     runs.push({ cpuMs: longestMs('tdur'), clockMs: longestMs('dur') });
   }
   console.log(`\nLoading a 12-megapixel portrait of ${(portrait.length / 1e6).toFixed(1)} MB`);
-  bench.target('longest main-thread task, CPU ms', median(runs.map(({ cpuMs }) => cpuMs)), LONG_TASK_MS);
+  bench.limit('longest main-thread task, CPU ms', median(runs.map(({ cpuMs }) => cpuMs)), LONG_TASK_MS);
   bench.report(
     'longest by the clock, with waits for the GPU, ms',
     median(runs.map(({ clockMs }) => clockMs)).toFixed(0),

@@ -79,7 +79,7 @@ export default async function (bench) {
     'xl-scene, 200': scene(200),
   });
   const [many, bare, few] = Object.values(results);
-  bench.target('2,000 sprites ÷ bare drawImage', many.cpuMs / bare.cpuMs, 1.25);
-  bench.target('2,000 ÷ 200 sprites', many.cpuMs / few.cpuMs, 10);
-  bench.target('heap growth over 100 replacements of a theme, MB', await heapGrowthOverReplacements(bench), 0.25);
+  bench.limit('2,000 sprites ÷ bare drawImage', many.cpuMs / bare.cpuMs, 1.25);
+  bench.limit('2,000 ÷ 200 sprites', many.cpuMs / few.cpuMs, 10);
+  bench.limit('heap growth over 100 replacements of a theme, MB', await heapGrowthOverReplacements(bench), 0.25);
 }

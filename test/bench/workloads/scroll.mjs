@@ -13,8 +13,8 @@ export default async function (bench) {
       GSAP: gsap(),
     }),
   );
-  bench.target('direct ÷ rellax', scroll['xl-stack, direct'].cpuMs / scroll.rellax.cpuMs, 0.7);
-  bench.target('default ÷ GSAP', scroll['xl-stack'].cpuMs / scroll.GSAP.cpuMs, 1.1);
+  bench.limit('direct ÷ rellax', scroll['xl-stack, direct'].cpuMs / scroll.rellax.cpuMs, 0.7);
+  bench.limit('default ÷ GSAP', scroll['xl-stack'].cpuMs / scroll.GSAP.cpuMs, 1.1);
   bench.report('default ÷ rellax', (scroll['xl-stack'].cpuMs / scroll.rellax.cpuMs).toFixed(2));
 
   const auto = await bench.compare(
@@ -24,5 +24,5 @@ export default async function (bench) {
       'xl-stack, direct': xlOnTallPage('inputs="auto" direct'),
     }),
   );
-  bench.target('direct ÷ the loop', auto['xl-stack, direct'].cpuMs / auto['xl-stack'].cpuMs, 0.1);
+  bench.limit('direct ÷ the loop', auto['xl-stack, direct'].cpuMs / auto['xl-stack'].cpuMs, 0.1);
 }
