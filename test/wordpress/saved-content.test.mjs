@@ -36,11 +36,20 @@ onEachVersion('saved content', (world) => {
     laterId = await world.post('author', laterContent);
   });
 
+  /** WordPress 7 copies a block's anchor into its comment, and writes that block's class before its style. */
+  const asSavedAgain = (saved) =>
+    world.version === 'newest'
+      ? saved.replace(
+          /} -->\n<div (style="[^"]*") (class="[^"]*") id="footer"/,
+          ',"anchor":"footer"} -->\n<div $2 $1 id="footer"',
+        )
+      : saved;
+
   it('opens whole in the editor after an Author’s save, and is saved again as it was', async () => {
     const { author } = world;
     await author.edit(id);
     assert.equal((await author.validBlocks()).length, SAVED.match(/<!-- wp:/g).length);
-    assert.equal(await author.serialized(), content);
+    assert.equal(await author.serialized(), asSavedAgain(content));
   });
 
   it('from 0.3 opens whole too, and is saved again as it was', async () => {
@@ -191,7 +200,7 @@ onEachVersion('saved content', (world) => {
         window.wp.blocks.createBlock(name, attributes, innerBlocks.map(recover));
       return window.wp.blocks.serialize(window.wp.data.select('core/block-editor').getBlocks().map(recover));
     });
-    assert.equal(recovered, content.replace(/ aria-label="[^"]*"/, ''));
+    assert.equal(recovered, asSavedAgain(content).replace(/ aria-label="[^"]*"/, ''));
     const complaints = author.problems.splice(0);
     assert.deepEqual(
       complaints.filter((text) => !text.startsWith('Block validation')),
