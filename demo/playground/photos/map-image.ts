@@ -1,7 +1,6 @@
 // A depth map as the playground keeps it: a lossless grey PNG, upright, in which white is near.
 import { zlibSync } from 'fflate';
-import { readDepthMap } from '../../../src/internal/photos.js';
-import { preparePhoto } from '../../../src/photo.js';
+import { preparePhotoWithMatte, readDepthMap } from '../../../src/internal/photos.js';
 import type { Picture } from '../design/design.js';
 import { stemOf } from '../design/names.js';
 import { viewOf } from '../images/bytes.js';
@@ -41,7 +40,7 @@ export async function refinedMap(
   picture: Blob,
   maps: { depth?: ImageData; matte?: ImageData } = {},
 ): Promise<Required<WebImage>> {
-  const { depth } = await preparePhoto(picture, { ...maps, maxSize: MAP_SIDE_PX });
+  const { depth } = await preparePhotoWithMatte(picture, { ...maps, maxSize: MAP_SIDE_PX });
   return mapImageOf((await readDepthMap(depth)).pixels);
 }
 
