@@ -161,10 +161,9 @@ export class XlPhoto extends LoadingElement<GpuPhoto, PhotoDownloads> {
     });
   }
 
-  /** Far from the viewport the image stands in, so the canvas's memory is freed too. An eager photo keeps its frame. */
+  /** Far from the viewport the image stands in, so the canvas's memory is freed too. */
   #followResidency(): void {
     const photo = this.#photo.resident;
-    if (!photo && this.loading === 'eager') return;
     this.#view.reset();
     if (photo) this.#draw(photo);
     else this.#view.resize(0, 0);
