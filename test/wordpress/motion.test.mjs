@@ -116,7 +116,7 @@ onEachVersion('motion', (world) => {
       const previewing = playingReveals(canvas);
       await press(editor, 'Reveal on scroll');
       const previewed = await previewing;
-      await assertPictureSpeed(editor, COVER, 0.5, canvas);
+      await assertPictureSpeed(editor, COVER, 0.5, { frame: canvas });
       const id = await dashboard.publish();
 
       const { page } = await world.visit(id);
@@ -147,8 +147,8 @@ onEachVersion('motion', (world) => {
       assert.equal(page.url(), `${world.site.origin}/?s=Sailing&a=1`);
 
       const { page: phone } = await world.visit(id, PHONE);
-      // Half the intensity is half the lag.
-      await assertPictureSpeed(phone, COVER, 0.75);
+      // Half the intensity is half the lag. With no picture to spare, it has that speed once the Cover is at the top.
+      await assertPictureSpeed(phone, COVER, 0.75, { block: 'start' });
       assert.equal(await phone.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
 
       await dashboard.edit(id);
@@ -166,10 +166,16 @@ onEachVersion('motion', (world) => {
       ]);
       for (const text of texts) assert.ok(await text.evaluate(isUncovered));
       await dashboard.edit(id);
-      const topBlocks = await editor.evaluate(() => window.wp.data.select('core/block-editor').getBlocks());
-      assert.deepEqual(
-        topBlocks.map(({ name, isValid }) => [name, isValid]),
-        ['core/cover', 'core/spacer', 'core/columns'].map((name) => [name, true]),
+      const topBlocks = () =>
+        window.wp.data
+          .select('core/block-editor')
+          .getBlocks()
+          .map(({ name, isValid }) => [name, isValid]);
+      await eventually(async () =>
+        assert.deepEqual(
+          await editor.evaluate(topBlocks),
+          ['core/cover', 'core/spacer', 'core/columns'].map((name) => [name, true]),
+        ),
       );
     });
   }

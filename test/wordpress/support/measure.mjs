@@ -4,14 +4,18 @@ import { PNG } from 'pngjs';
 import { eventually } from '../../support/e2e.mjs';
 
 /** The box of an element, brought to the middle of the screen, in the coordinates of the mouse. */
-export async function centred(frame, selector) {
+export function centred(frame, selector) {
+  return scrolledTo(frame, selector, 'center');
+}
+
+async function scrolledTo(frame, selector, block) {
   const element = await frame.waitForSelector(selector);
-  await element.evaluate(async (it) => {
-    it.scrollIntoView({ block: 'center', behavior: 'instant' });
+  await element.evaluate(async (it, block) => {
+    it.scrollIntoView({ block, behavior: 'instant' });
     // A stack listens only once it has been told that it is on screen, and observers are told in order.
     await new Promise((resolve) => new IntersectionObserver(resolve).observe(it));
     await new Promise(requestAnimationFrame);
-  });
+  }, block);
   return element.boundingBox();
 }
 
@@ -53,10 +57,10 @@ export async function firstRedRow(page, x, fromY = 0) {
 }
 
 /** Waits until the red square in a block's picture travels at this share of the scroll's speed. */
-export function assertPictureSpeed(page, selector, speed, frame = page) {
+export function assertPictureSpeed(page, selector, speed, { frame = page, block = 'center' } = {}) {
   const SCROLL_PX = 80;
   return eventually(async () => {
-    const box = await centred(frame, selector);
+    const box = await scrolledTo(frame, selector, block);
     const x = box.x + box.width / 2;
     const before = await firstRedRow(page, x, box.y);
     await frame.$eval(

@@ -106,8 +106,9 @@ function enqueue_assets_for($html)
     } else {
         return $html;
     }
-    // xl.js fetches the scroll effects itself.
-    if (wp_script_is(HANDLE)) {
+    // xl.js fetches the scroll effects itself. The small script stays only for inline scripts that were added to it.
+    $has_inline = wp_scripts()->get_data(SCROLL_HANDLE, 'before') || wp_scripts()->get_data(SCROLL_HANDLE, 'after');
+    if (wp_script_is(HANDLE) && !$has_inline) {
         wp_dequeue_script(SCROLL_HANDLE);
     }
     if (str_contains($html, 'wp-block-navigation__responsive-container')) {
