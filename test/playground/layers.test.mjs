@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { activeSvg, FIGMA } from './drawings.mjs';
+import { activeSvg, FIGMA, svg } from './drawings.mjs';
 import { ora, psd, rectangle } from './layered-files.mjs';
 import { BLUE, GREEN, GREY, looksOf, RED, WHITE, YELLOW } from './looks.mjs';
 import { becomes, comesToMatch, file, plainPng, userOf } from './user.mjs';
@@ -206,6 +206,36 @@ inEachBrowser('the playground', (browser) => {
       await openAlone('/original.svg', drawing);
       await eventually(() => assert.ok(['/leak/script', '/leak/image'].every((path) => leaks().includes(path))));
     });
+  });
+
+  it('splits a group of a PSD or of an SVG, and looks the same', async () => {
+    const parts = [
+      rectangle([20, 20, 60, 60], RED, { name: 'Trunk' }),
+      rectangle([120, 20, 60, 60], GREEN, { name: 'Crown' }),
+    ];
+    const square = (id, x, fill) => `<rect id="${id}" x="${x}" y="20" width="60" height="60" fill="${fill}"/>`;
+    const files = {
+      'tree.psd': psd(400, 240, [
+        rectangle([0, 0, 400, 240], BLUE, { name: 'Sky' }),
+        { name: 'Tree', children: parts },
+      ]),
+      'tree.svg': svg(`<g id="Sky"><rect width="400" height="240" fill="#00f"/></g>
+        <g id="Tree">${square('Trunk', 20, '#f00')}${square('Crown', 120, '#0f0')}</g>`),
+    };
+    const points = [
+      [50, 50, RED],
+      [100, 50, BLUE],
+      [150, 50, GREEN],
+    ];
+    await open();
+    for (const [name, contents] of Object.entries(files)) {
+      await expectToOpen(name, contents, ['Sky', 'Tree'], points);
+      await user.click('Tree');
+      await user.click('Split');
+      await becomes(user.layers, ['Crown', 'Trunk', 'Sky']);
+      await rest();
+      await looksLike(points);
+    }
   });
 
   it('names the true cause of a refusal, and a limit before it decodes', async () => {

@@ -91,6 +91,14 @@ describe('an SVG as layers', function () {
     await expectToLookLike(drawing, await read(await original.text()));
   });
 
+  it('keeps a copy of something invisible, and the text of a link', async () => {
+    const drawing = svg(`<g visibility="hidden"><g id="part">${square(0, 'red')}</g></g>
+      <g id="Copy"><use href="#part"/></g><g id="Title"><text x="200" y="99"><a href="/home">Home</a></text></g>`);
+    const result = await read(drawing);
+    expect([namesOf(result), result.artwork.losses]).to.deep.equal([['Copy', 'Title'], []]);
+    expect(await result.artwork.cutouts[1].blob.text()).to.contain('<a>Home</a>');
+  });
+
   it('keeps a wrapper whole where its effect needs all of its layers, and says what a split costs', async () => {
     const drawing = svg(
       `<g id="Ghost" opacity=".5"><g id="a">${square(40, 'red')}</g><g id="b">${square(80, 'blue')}</g></g>`,

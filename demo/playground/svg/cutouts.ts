@@ -97,7 +97,7 @@ class Cutter {
       cutouts.push({ ...draft, blob: stage.fileOf(element, box), placement: placementOf(box, frame), opacity: 1 });
     }
 
-    const whole = await this.#draw(this.#drawing.shownChildrenOf(this.#drawing.root));
+    const whole = await stage.draw(stage.place(this.#drawing.root.cloneNode(true) as SVGSVGElement));
     const isFaithful =
       this.#drawing.isAnimated || shareThatDiffers(whole.framePixels, stacked.framePixels) <= UNNOTICED_SHARE;
     for (const sheet of [whole, stacked]) sheet.release();

@@ -94,7 +94,8 @@ export class Drawing {
       else {
         for (const child of element.childNodes) {
           if (!(child instanceof Element)) {
-            if (!isGroup(element)) copy.append(child.cloneNode());
+            // Text directly in a group is not drawn, but a link may be part of a line of text.
+            if (!isGroup(element) || element.localName === 'a') copy.append(child.cloneNode());
           } else if (kept.has(child)) {
             const leadsOn = drawn.has(child) || around.has(child);
             const childCopy = copyOf(child, leadsOn);
@@ -132,19 +133,24 @@ export class Drawing {
   #withAllTheyNeed(elements: readonly Element[]): Set<Element> {
     const whole = new Set([...elements, ...this.#rules.keys()]);
     const kept = new Set<Element>();
+    // A copy inherits `visibility` from its `use`, so what is invisible in place may still show.
+    const copied = new Set<Element>();
     const keep = (element: Element | null): void => {
       if (!element || kept.has(element)) return;
       kept.add(element);
       const isAnimation = element.matches(ANIMATIONS);
       const pointedAt = this.references.of(element).filter((target) => !(isAnimation && isGraphic(target)));
       for (const needed of [...pointedAt, ...(this.#needs.get(element) ?? [])]) whole.add(needed);
+      for (const target of pointedAt) copied.add(target);
       keep(element.parentElement);
     };
     // The set grows as it is walked.
     for (const element of whole) {
       keep(element);
       for (const child of element.children) {
-        if (!isGroup(element) || !isGraphic(child) || !this.#isHidden(child)) whole.add(child);
+        if (copied.has(element)) copied.add(child);
+        const mayShow = copied.has(child) && this.styleOf(child).isDisplayed;
+        if (mayShow || !isGroup(element) || !isGraphic(child) || !this.#isHidden(child)) whole.add(child);
       }
     }
     return kept;
