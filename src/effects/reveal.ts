@@ -11,7 +11,7 @@ const EASING = 'cubic-bezier(.2,.6,.3,1)';
 const revealEffect = oneOf('fade', 'up', 'down', 'left', 'right', 'zoom');
 
 /** Measures an element that has come into view, and returns the function that starts to show it. */
-export type Reveal = (element: Element) => () => Animation;
+export type Reveal = (element: Element, nowMs: number) => () => Animation;
 
 function firstKeyframe(element: Element, effect: RevealEffect, intensity: number): Keyframe {
   const keyframe = { offset: 0, opacity: 0 };
@@ -34,8 +34,7 @@ export function revealsOf(owner: Element, intensity: number): [Element, Reveal][
   const staggerMs = readAttribute(owner, 'data-xl-stagger', time, 0, STAGGER_MS);
   if (!intensity || !effect || delayMs === undefined || duration === undefined || staggerMs === undefined) return [];
   let nextStartMs = 0;
-  const reveal: Reveal = (element) => {
-    const nowMs = performance.now();
+  const reveal: Reveal = (element, nowMs) => {
     const waitMs = Math.max(nextStartMs - nowMs, 0);
     nextStartMs = nowMs + waitMs + staggerMs;
     const keyframe = firstKeyframe(element, effect, intensity);
@@ -74,9 +73,10 @@ export function createRevealer(onShown: (element: Element) => void): Revealer {
   }
 
   function report(entries: IntersectionObserverEntry[]): void {
+    const nowMs = performance.now();
     // All are measured before any is animated, so that styles are computed once.
     const starts = entries.map(
-      ({ target, isIntersecting }) => isIntersecting && animations.has(target) && wanted.get(target)?.(target),
+      ({ target, isIntersecting }) => isIntersecting && animations.has(target) && wanted.get(target)?.(target, nowMs),
     );
     entries.forEach(({ target, isIntersecting }, index) => {
       if (!wanted.has(target) || seen.has(target)) return;

@@ -247,7 +247,7 @@ describe('data-xl-parallax', () => {
 
   it('warns once of a bad speed, and of an element with no picture', async () => {
     const warnings = await warningsDuring(async () => {
-      await pageWith(`${img(SQUARE).replace('parallax', 'parallax="2"')}<p data-xl-parallax>Text</p>`);
+      await pageWith(`${img(SQUARE).replace('parallax', 'parallax="2"')}<p data-xl-parallax style="height: 9px"></p>`);
       await expectPicture([[1500, 200]], { scale: 1 });
     });
     expect(warnings).to.deep.equal([

@@ -112,7 +112,11 @@ describeBothWays('scrolling', (_, way) => {
     });
   }
 
-  for (const style of ['transform: scale(0.9)', 'translate: 0 80px', 'rotate: 3deg; position: relative']) {
+  for (const style of [
+    'transform: scale(0.9)',
+    'translate: 0 80px',
+    'rotate: 3deg; position: relative; width: 300px',
+  ]) {
     it(`measures a pinned scene as it is laid out, in a parent with ${style}`, async () => {
       const sticky = stackWith(
         'scroll-subject="tall" scroll-range="contain"',
