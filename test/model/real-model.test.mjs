@@ -5,7 +5,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { it } from 'node:test';
 import { PNG } from 'pngjs';
 import { rankCorrelation } from './rank-correlation.mjs';
@@ -34,10 +34,10 @@ async function findModel() {
 
 function findPortraits() {
   const folder = process.env.XL_PORTRAITS;
-  if (!folder) return ['demo/public/photos/toadstools.jpg'];
+  if (!folder) return [resolve('demo/public/photos/toadstools.jpg')];
   return readdirSync(folder)
     .filter((name) => /\.(jpe?g|heic)$/i.test(name))
-    .map((name) => join(folder, name));
+    .map((name) => resolve(folder, name));
 }
 
 function sampledGreys(png) {
@@ -69,6 +69,14 @@ inEachBrowser(
     const user = userOf(browser);
     const { zipOfFiles } = looksOf(browser, user, builtSite);
 
+    /** Any new message ends the wait, so that a failure shows its cause at once. */
+    const noticeAfter = (previous) =>
+      eventually(async () => {
+        const notice = await user.notice();
+        assert.ok(notice && notice !== previous);
+        return notice;
+      }, LONGEST_RUN_MS);
+
     /** Each has an origin of its own, so no design is left from before. */
     async function openWith(test, path) {
       const site = await serve('demo');
@@ -76,7 +84,7 @@ inEachBrowser(
       site.pages.set('/dist/depth-model.onnx', { body: model });
       await user.open(`${site.origin}/dist/playground.html`);
       await user.drop(path);
-      return eventually(async () => /^.*(own depth|Added|no depth).*$/.exec(await user.notice())[0], LONGEST_RUN_MS);
+      return noticeAfter('');
     }
 
     async function exportedImages() {
@@ -87,13 +95,14 @@ inEachBrowser(
 
     async function estimate() {
       const browserId = browser.page.browser().process().pid;
+      const previous = await user.notice();
       await user.click('Make it 3D');
       const [startMs, startMegabytes] = [performance.now(), megabytesOf(browserId)];
       let peakMegabytes = startMegabytes;
       const timer = setInterval(() => (peakMegabytes = Math.max(peakMegabytes, megabytesOf(browserId))), 250);
       try {
         await user.click('.photo-dialog .primary');
-        await eventually(async () => assert.match(await user.notice(), /is now a 3D photo/), LONGEST_RUN_MS);
+        assert.match(await noticeAfter(previous), /is now a 3D photo/);
       } finally {
         clearInterval(timer);
       }
@@ -102,7 +111,9 @@ inEachBrowser(
 
     for (const path of findPortraits()) {
       it(`orders the depth in ${basename(path)} as its own map does`, { skip }, async (test) => {
-        if (!(await openWith(test, path)).includes('own depth')) return test.skip('it holds no depth');
+        const notice = await openWith(test, path);
+        if (notice.includes('holds no depth')) return test.skip('it holds no depth');
+        assert.match(notice, /with its own depth/);
         const measured = await exportedImages();
         await openWith(test, file('flat', measured.picture));
         const cost = await estimate();
