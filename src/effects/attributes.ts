@@ -58,9 +58,10 @@ export function readAttribute<T>(
 ): T | undefined {
   const text = element.getAttribute(name);
   if (text === null) return missing;
-  if (bare !== undefined && BARE_VALUES.includes(text.trim())) return bare;
+  if (bare !== undefined && BARE_VALUES.includes(text)) return bare;
   let problem = '';
   const value = parse(text, (found) => (problem ||= found));
-  if (problem) warn(element, `${name}="${text}": ${problem}.${value === undefined ? ' It stays still.' : ''}`);
-  return value;
+  if (!problem) return value;
+  warn(element, `${name}="${text}": ${problem}. It stays still.`);
+  return undefined;
 }

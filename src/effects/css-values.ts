@@ -2,7 +2,7 @@
 
 const COMPONENTS = /calc\(.*?\)|\S+/g;
 /** Captures a sign, a number, and `%` if that is its unit. */
-const TERMS = /(- ?)?([\d.]+(?:e[+-]?\d+)?)(%?)/g;
+const TERMS = /(- ?)?(\d[\d.e+-]*)(%?)/g;
 /** A comma after one image and before another. Those inside a gradient or an `image-set()` are not. */
 const BETWEEN_IMAGES = /(?:\)|none), (?=[\w-]*(?:gradient|url|set)\(|none)/;
 const FIRST_URL = /url\("((?:\\.|[^"\\])*)/;

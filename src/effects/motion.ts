@@ -22,24 +22,23 @@ export function prepareMotion(
   { stops, constants = [] }: Motion,
   isAdditive?: boolean,
 ): () => Unsubscribe {
-  const { scrollPx: fromPx, style: firstStyle } = stops[0] as Motion['stops'][0];
+  const { scrollPx: fromPx, style } = stops[0] as Motion['stops'][0];
   const lengthPx = Math.max(...stops.map(({ scrollPx }) => scrollPx - fromPx), 1);
   const keyframes = stops.map(({ scrollPx, style }) => ({
     ...style,
-    offset: clamp((scrollPx - fromPx) / lengthPx, 0),
+    offset: (scrollPx - fromPx) / lengthPx,
   }));
   // Only an animation that replaces a value runs on the compositor, so it adds to one only where it must.
-  const compositeFor = (style: Keyframe): CompositeOperation => {
+  const chooseComposite = (): CompositeOperation => {
     const { translate, scale } = getComputedStyle(element);
     return style.translate && (isAdditive || translate !== 'none' || (style.scale && scale !== 'none'))
       ? 'add'
       : 'replace';
   };
-  const composite = compositeFor(firstStyle);
-  const held = constants.map((style) => ({ ...style, composite: compositeFor(style) }));
+  const composite = chooseComposite();
 
   // Where there is no scroll timeline, the animation is paused, and each of its milliseconds stands for a px of scroll.
-  const hasTimeline = typeof ScrollTimeline === 'function' && 'rangeStart' in Animation.prototype;
+  const hasTimeline = 'ScrollTimeline' in window && 'rangeStart' in Animation.prototype;
   let animation: Animation;
   let timeMs: number;
   const job = {
@@ -53,7 +52,7 @@ export function prepareMotion(
   job.read();
 
   return () => {
-    const subscriptions = held.map((style) => styleWithAnimation(element, style));
+    const subscriptions = constants.map((constant) => styleWithAnimation(element, constant));
     const timing = hasTimeline
       ? { timeline: new ScrollTimeline({ source }), rangeStart: `${fromPx}px`, rangeEnd: `${fromPx + lengthPx}px` }
       : { duration: lengthPx };
@@ -64,7 +63,7 @@ export function prepareMotion(
       // A `:hover` rule may give the element a value that it did not have when it was measured.
       listen(element, 'mouseenter', () => {
         effect.target = null;
-        effect.composite = compositeFor(firstStyle);
+        effect.composite = chooseComposite();
         effect.target = element;
       }),
     );

@@ -10,6 +10,9 @@ import { pictureStops, type Path, type View } from './travel.js';
 /** A way to move a picture: the style that puts its top left corner at a place, and styles that never change. */
 type Technique = readonly [styleAt: (corner: Pair, scale: number) => Keyframe, ...constants: Keyframe[]];
 
+/** At a scale of exactly 1, its origin would move nothing. */
+const LEAST_SCALE = 1.001;
+
 const inPx = (values: readonly number[], scale = 1): string => values.map((px) => `${px * scale}px`).join(' ');
 
 /** The `translate` and `scale` that take an element's top left corner to a place, whatever its own transform. */
@@ -61,21 +64,25 @@ function byBackground({ drawn, withLayer = (_, value) => value }: Picture, image
   ];
 }
 
-/** Scales a video or an iframe, and clips it back to its box. Most browsers give an iframe no `object-position`. */
+/**
+ * Scales a video or an iframe, and clips it back to its box. Most browsers give an iframe no `object-position`, so it
+ * is moved by the origin of its scale: WebKitGTK may draw nothing of a clipped element whose transform is animated.
+ */
 function byClipPath(element: HTMLElement, scale: number): Technique {
   const [extraWidth, extraHeight] = [element.offsetWidth * (scale - 1), element.offsetHeight * (scale - 1)];
   // What is clipped can still be scrolled to, so it grows away from a side that has no room.
   const left = limitMove(element, 'X', extraWidth / 2) + limitMove(element, 'X', -extraWidth / 2) - extraWidth / 2;
   const radius = getComputedStyle(element).borderRadius.replace(/[\d.]+/g, (amount) => `${+amount / scale}`);
+  const own = new DOMMatrix(getComputedStyle(element).transform);
   const clippedAt = (top: number): Keyframe => ({
-    ...transformTo(element, [left, top], scale),
+    transformOrigin: inPx([left / (1 - scale) + own.e, top / (1 - scale) + own.f]),
     clipPath: `inset(${inPx([-top, extraWidth + left, extraHeight + top, -left], 1 / scale)} round ${radius})`,
   });
-  const noFrame = { borderRadius: 0, borderColor: 'transparent' };
-  if (element.matches('iframe')) return [([, top]) => clippedAt(top), noFrame];
+  const scaled = { scale, borderRadius: 0, borderColor: 'transparent' };
+  if (element.matches('iframe')) return [([, top]) => clippedAt(top), scaled];
   return [
     ([x, y]) => ({ objectPosition: inPx([x - left, y + extraHeight], 1 / scale) }),
-    noFrame,
+    scaled,
     clippedAt(-extraHeight),
   ];
 }
@@ -103,7 +110,7 @@ export function parallaxMotion(
   else if (isClipped) technique = byTransform(element, picture, box.topPx > 0 && drawn[1] > area[1] + 1);
   else if (largestScale === 1 && !element.matches('iframe'))
     technique = [(corner) => ({ objectPosition: inPx(corner) })];
-  else if (needsClipPath) technique = byClipPath(element, largestScale);
+  else if (needsClipPath) technique = byClipPath(element, Math.max(largestScale, LEAST_SCALE));
   else if (sizeOf(currentSrc)) technique = byBackground(picture, currentSrc);
   else return undefined;
 

@@ -32,19 +32,17 @@ function place(area: Pair, [width, height]: Pair, fit: string, position: string)
 }
 
 function replacedPicture(element: HTMLElement, sizeOf: ImageSizer): Picture | undefined {
-  const { objectFit, objectPosition, paddingInline, paddingBlock } = getComputedStyle(element);
-  const area: Pair = [element.clientWidth - padding(paddingInline), element.clientHeight - padding(paddingBlock)];
+  const { objectFit, objectPosition, paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(element);
+  const area: Pair = [
+    element.clientWidth - resolveLength(paddingLeft + paddingRight),
+    element.clientHeight - resolveLength(paddingTop + paddingBottom),
+  ];
   const { naturalWidth, naturalHeight, videoWidth, videoHeight, poster } = element as HTMLImageElement &
     HTMLVideoElement;
   let natural = element.matches('iframe') ? area : undefined;
   if (naturalWidth || videoWidth) natural = [naturalWidth || videoWidth, naturalHeight || videoHeight];
   else if (poster) natural = sizeOf(poster);
   return natural && place(area, natural, objectFit, objectPosition);
-}
-
-/** The sum of two sides, which are given as one value if they are equal. */
-function padding(sides: string): number {
-  return resolveLength(sides.includes(' ') ? sides : sides + sides);
 }
 
 /** The lowest layer that is a file. Gradients and patterns over it stay with the box. */

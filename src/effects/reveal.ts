@@ -6,7 +6,6 @@ const DURATION_MS = 700;
 const STAGGER_MS = 80;
 const DISTANCE_PX = 32;
 const ZOOM = 0.1;
-const EASING = 'cubic-bezier(.2,.6,.3,1)';
 
 const revealEffect = oneOf('fade', 'up', 'down', 'left', 'right', 'zoom');
 
@@ -38,7 +37,7 @@ export function revealsOf(owner: Element, intensity: number): [Element, Reveal][
     const waitMs = Math.max(nextStartMs - nowMs, 0);
     nextStartMs = nowMs + waitMs + staggerMs;
     const keyframe = firstKeyframe(element, effect, intensity);
-    return () => element.animate([keyframe], { delay: delayMs + waitMs, duration, easing: EASING, fill: 'backwards' });
+    return () => element.animate([keyframe], { delay: delayMs + waitMs, duration, easing: 'ease', fill: 'backwards' });
   };
   const isGroup = owner.matches('[data-xl-stagger]');
   const targets = isGroup ? [...owner.children].filter((child) => !child.matches(REVEAL_SELECTOR)) : [owner];
@@ -84,7 +83,10 @@ export function createRevealer(onShown: (element: Element) => void): Revealer {
       else if (!animations.has(target))
         animations.set(target, target.animate({ opacity: [0, 0] }, { fill: 'forwards' }));
       const start = starts[index];
-      if (start) animations.set(target, Object.assign(start(), { onfinish: () => onShown(target) }));
+      if (!start) return;
+      const animation = start();
+      animation.onfinish = () => onShown(target);
+      animations.set(target, animation);
     });
   }
 

@@ -1,6 +1,7 @@
 // Keeps the page's effects in step with its markup and layout.
 import { frameLoop } from '../engine/frame-loop.js';
 import { motionPreference } from '../engine/motion-preference.js';
+import { SCROLLING_OVERFLOWS } from '../input/scroll/scroller.js';
 import { followIntensity, intensity } from '../shared/intensity.js';
 import { listen, type Unsubscribe } from '../shared/listen.js';
 import { ancestorsOf } from '../shared/tree.js';
@@ -47,7 +48,7 @@ export function startScrollEffects(): object {
       if (watched.has(each)) continue;
       watched.add(each);
       // A scroll container keeps its size when its content grows. The body's overflow is as a rule the page's.
-      const isContainer = each !== document.body && getComputedStyle(each).overflow.match(/auto|scroll/);
+      const isContainer = each !== document.body && SCROLLING_OVERFLOWS.includes(getComputedStyle(each).overflowY);
       for (const box of [each, ...(isContainer ? each.children : [])]) {
         // Observing again would report again.
         if (!observed.has(box)) resizes.observe(box);
@@ -102,10 +103,10 @@ export function startScrollEffects(): object {
     if (!focused || focused === lastFocused) return;
     lastFocused = focused;
     path.forEach(showAtOnce);
-    const wasPinning = pinned.length > 0;
+    const [wasPinned] = pinned;
     pinned = focused.matches(':hover') ? [] : path.filter((each) => each.matches('[data-xl-speed]'));
-    if (wasPinning || pinned.length > 0) rebuild();
-    if (pinned.length > 0) focused.scrollIntoView({ block: 'nearest' });
+    if (wasPinned || pinned[0]) rebuild();
+    if (pinned[0]) focused.scrollIntoView({ block: 'nearest' });
   }
 
   const findAll = watchPage(rebuildSoon, onChange);

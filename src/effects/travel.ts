@@ -23,6 +23,9 @@ export interface PictureStop {
 /** A picture that starts within this share of the view from its top is taken for a hero under a header. */
 const HERO_SHARE = 0.25;
 
+/** A picture that is this far out of view is back where it was written, so that a full-page screenshot shows no gap. */
+const SETTLE_PX = 50;
+
 /** The scroll position at which an effect leaves a box as it is laid out. */
 export function restingScroll({ topPx, heightPx, speed }: Path, view: View): number {
   if (topPx < view.heightPx) return 0;
@@ -63,11 +66,14 @@ export function pictureStops(
   const restTopPx = covers ? clamp(topAt(scale), belowPx - picturePx * scale, -abovePx) : topAt(1);
   const stopAt = (scrollPx: number): PictureStop => ({ scrollPx, topPx: restTopPx + shiftAt(scrollPx), scale });
   const [fromPx, toPx] = visibleRange(box, view);
+  const asWritten = (scrollPx: number): PictureStop => ({ scrollPx, topPx: topAt(1), scale: 1 });
+  // It may be beyond the end of the scroll.
+  const gone = asWritten(Math.max((box.topPx + box.heightPx) / box.speed, 0) + SETTLE_PX);
   const wouldJump = restPx === 0 && topAt(1) - restTopPx > 0.5;
-  if (!wouldJump) return [stopAt(fromPx), stopAt(toPx)];
+  if (!wouldJump) return [asWritten(Math.max(fromPx - SETTLE_PX, 0)), stopAt(fromPx), stopAt(toPx), gone];
 
   // It is in the first screen with too little to spare above. It starts as written, and is in step by the view's top.
   if (!canZoomGradually || box.topPx <= HERO_SHARE * view.heightPx) scale = 1;
   const inStepAt = (scrollPx: number): PictureStop => ({ scrollPx, topPx: shiftAt(scrollPx) - abovePx, scale });
-  return [{ scrollPx: 0, topPx: topAt(1), scale: 1 }, inStepAt(atTop), inStepAt(toPx)];
+  return [asWritten(0), inStepAt(atTop), inStepAt(toPx), gone];
 }

@@ -18,7 +18,7 @@ export function watchPage(
     for (const { target, attributeName, addedNodes } of records) {
       if (attributeName?.startsWith('data-xl-')) onMarkup();
       onChange(target, attributeName === 'style');
-      for (const node of addedNodes) if (node.nodeType === Node.ELEMENT_NODE) search(node as Element);
+      for (const node of addedNodes) if ('matches' in node) search(node as Element);
     }
   });
 

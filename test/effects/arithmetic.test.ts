@@ -14,7 +14,7 @@ function stateAt(stops, scrollPx) {
 
 describe('a picture’s travel', () => {
   const anyPage = fc.record({
-    topPx: between(0, 2000),
+    topPx: between(-300, 2000),
     heightPx: between(50, 1500),
     afterPx: between(0, 1500),
     viewPx: between(300, 1000),
@@ -32,6 +32,8 @@ describe('a picture’s travel', () => {
       const topAt = (scale) => (heightPx - picturePx * scale) * position;
       const view = { heightPx: viewPx, scrollablePx };
       const stops = pictureStops({ topPx, heightPx, speed: 1 }, view, lag, picturePx, topAt, canZoomGradually);
+      const positions = stops.map(({ scrollPx }) => scrollPx);
+      expect(positions).to.deep.equal(positions.toSorted((a, b) => a - b));
       const neededPx = heightPx + lag * Math.max(viewPx - heightPx, 0);
       for (let step = 0; step <= 50; step++) {
         const scrollPx = (scrollablePx * step) / 50;
@@ -39,6 +41,7 @@ describe('a picture’s travel', () => {
         const boxTopPx = topPx - scrollPx;
         const [seenFromPx, seenToPx] = [Math.max(-boxTopPx, 0), Math.min(viewPx - boxTopPx, heightPx)];
         expect(state.scale).to.be.within(1, Math.max(neededPx / picturePx, 1) + 1e-6);
+        if (seenFromPx - seenToPx > 50) expect([state.topPx, state.scale]).to.deep.equal([topAt(1), 1]);
         if (seenToPx <= seenFromPx) continue;
         expect(state.topPx).to.be.at.most(seenFromPx + 0.01);
         expect(state.topPx + picturePx * state.scale).to.be.at.least(seenToPx - 0.01);

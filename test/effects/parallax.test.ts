@@ -93,6 +93,10 @@ describe('data-xl-parallax', () => {
     'an image with none to spare in a parent that clips': inParent(img(BAND, FILL)),
     'a video with none to spare': `<video data-xl-parallax poster="${BAND}" style="${SIZE}"></video>`,
     'an iframe in the flow': iframe(SIZE),
+    'an iframe that is centred by its own transform': inParent(
+      iframe(`${FILL}; inset: 50% auto auto 50%; transform: translate(-50%, -50%)`),
+      '',
+    ),
     'an iframe in a parent that clips': inParent(iframe(FILL)),
     'a background with none to spare': background(`url(${BAND}) center / cover no-repeat`),
   };
@@ -126,6 +130,7 @@ describe('data-xl-parallax', () => {
   for (const [title, markup] of Object.entries({
     'in the flow': img(TALL, `${COVER}; height: 100vh`),
     'in a parent that clips': inParent(img(TALL, FILL), 'height: 100vh; overflow: hidden'),
+    'as an iframe': iframe(`${SIZE}; height: 100vh`),
     'as a background': background(`url(${TALL}) center / cover no-repeat; height: 100vh`),
   })) {
     it(`does not enlarge a full-height hero ${title}`, async () => {
@@ -237,6 +242,21 @@ describe('data-xl-parallax', () => {
     await pageWith(img(BAND).replace('<img', '<img data-xl-speed="0.5"'));
     await expectPicture([[1650, 275]], { topPx: 1650, scale: 1.375 });
     await expectPicture([[1050, 425]], { topPx: 1350 });
+  });
+
+  it('is as written while it is far out of view, as a full-page screenshot shows it', async () => {
+    const image = (await pageWith(inParent(img(BAND, FILL)))).querySelector('img');
+    for (const [scrollPx, heightPx, topPx] of [
+      [1350, 550, 75],
+      [0, 400, 1500],
+      [2500, 400, -1000],
+    ]) {
+      scrollTo(0, scrollPx);
+      await eventually(() => {
+        const { top, height } = image.getBoundingClientRect();
+        expect([height, top].map(Math.round)).to.deep.equal([heightPx, topPx]);
+      }, 4000);
+    }
   });
 
   it('does not lengthen a page that it ends', async () => {

@@ -13,7 +13,7 @@ export interface Scroller {
   readonly y: ScrollDirection;
 }
 
-const SCROLLING_OVERFLOWS = ['auto', 'scroll'];
+export const SCROLLING_OVERFLOWS = ['auto', 'scroll'];
 export const CLIPPING_OVERFLOWS = ['hidden', 'clip'];
 const DETACHED_POSITIONS = ['sticky', 'fixed'];
 
