@@ -200,6 +200,10 @@ export const carouselStyles = css`
   .blending ::slotted(*) {
     mix-blend-mode: plus-lighter;
   }
+  /* With GPU layers of their own, the two slides under a swipe fade without being painted again. */
+  .blending ::slotted(:state(in-view)) {
+    will-change: opacity;
+  }
 
   /* Its padding, and so its content box, depends on the text direction. */
   .probe {

@@ -81,8 +81,6 @@ export class Fader implements ReactiveController, FrameJob {
     const { track, layout, index: currentIndex } = this.#pager;
     const { slides } = layout;
     if (!layout.isFading || slides.length === 0 || !track.element.isConnected) return this.#release();
-    // A new layout is reported before the index and the position have followed it.
-    if (this.#pager.isMeasuring) return;
     const hasNewSlides = slides !== this.#slides;
     if (hasNewSlides) this.#adopt(slides);
 

@@ -25,8 +25,6 @@ export class Pager implements ReactiveController {
   index = 0;
   /** While true, the layout is not the one that the user scrolls, and is ignored. */
   isSuspended = false;
-  /** While true, the layout may be new although the index and the position have not yet followed it. */
-  isMeasuring = false;
 
   readonly #host: PagerHost;
   /** The slides that this scroll passes do not become current. */
@@ -150,15 +148,6 @@ export class Pager implements ReactiveController {
   /** Reads the layout afresh. If that has moved the current slide, puts it back in view and returns true. */
   measure(): boolean {
     if (this.#ignoresTrack) return false;
-    this.isMeasuring = true;
-    try {
-      return this.#followLayout();
-    } finally {
-      this.isMeasuring = false;
-    }
-  }
-
-  #followLayout(): boolean {
     const { layout: before, snapPointPx: snapPointBeforePx } = this;
     const slide = before.slides[this.index];
 
@@ -180,8 +169,12 @@ export class Pager implements ReactiveController {
       after.viewPx !== before.viewPx ||
       after.sign !== before.sign ||
       after.isVertical !== before.isVertical;
-    if (hasMoved) this.scrollToCurrent('instant');
-    else if (after !== before) this.#allowRestAtCurrent();
+    if (hasMoved) {
+      this.scrollToCurrent('instant');
+    } else if (after !== before) {
+      this.#allowRestAtCurrent();
+      this.track.stay();
+    }
     return hasMoved;
   }
 

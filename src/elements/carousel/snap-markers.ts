@@ -4,7 +4,7 @@ import { windowOf } from '../../shared/tree.js';
 import { nearestSnapPoint } from './snap-points.js';
 
 /** A loop of 1,000 slides has 3,000 markers, and laying them all out in one frame would block the page. */
-const MARKERS_PER_BATCH = 150;
+const MARKERS_PER_BATCH = 80;
 
 /**
  * Empty boxes that the browser snaps to in place of the slides: in a loop, where slides change cycles during a fling;

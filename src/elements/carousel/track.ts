@@ -74,6 +74,7 @@ export class Track {
     return positionPx !== undefined && Math.abs(this.positionPx - positionPx) < SAME_PLACE_PX;
   }
 
+  /** After a change, call `scrollTo` or `stay`. Only then is it reported, so that no work is done for a stale position. */
   measure(options: LayoutOptions): void {
     const layout = readLayout(this, options, this.layout);
     if (isSameLayout(layout, this.layout)) return;
@@ -88,8 +89,12 @@ export class Track {
     classList.toggle('limits-fling', layout.limitsFling);
     this.#spacers.update(layout);
     this.#markers.reset(usesMarkers ? this.activeSnapPoints.positionsPx : [], layout.isVertical);
-    this.#markers.createNear(this.lastPositionPx);
     this.#lastVisibilityChange.rangePx = 0;
+  }
+
+  /** Keeps the scroll position under a new layout. */
+  stay(): void {
+    this.#markers.createNear(this.lastPositionPx);
     this.#reportMove();
   }
 
