@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { devtools, itWithDevtools, mouse, press } from '../../support/browser.js';
 import { eventually, frames, warningsDuring } from '../../support/checks.js';
-import { aheadOf, carousel, centresOn, changesOf, DIRECTIONS, dotsOf, forwardOf, part } from './fixtures.js';
+import { carousel, centresOn, changesOf, DIRECTIONS, dotsOf, forwardOf, part } from './fixtures.js';
 import { restsAt, scrollerOf, scrollFurther, slides, swipe } from './fixtures.js';
 
 const SIDES = ['left', 'right', 'top'];
@@ -63,23 +63,30 @@ describe('a carousel with a step', () => {
     await centresOn(element, 3);
   });
 
-  itWithDevtools('moves one step in a hard fling, where it would otherwise pass many', async () => {
-    const flungTo = async (attributes) => {
-      const element = await carousel(`slides-per-view="2" ${attributes}`, slides(40));
-      const ended = new Promise((resolve) => scrollerOf(element).addEventListener('scrollend', resolve));
-      // The events carry their own times, so a busy machine cannot slow the fling.
-      const start = Date.now() / 1000;
-      for (const [step, type] of ['touchStart', ...Array(5).fill('touchMove'), 'touchEnd'].entries()) {
-        const touchPoints = type === 'touchEnd' ? [] : [{ x: 500 - 50 * step, y: 200 }];
-        await devtools('Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + step / 300 });
-      }
-      await ended;
-      expect(aheadOf(element.children[element.index])).to.be.closeTo(-150, 1);
+  // Like a fling, `scrollBy` has a direction and a distance. Unlike one, its distance does not depend on timing.
+  it('stops a long scroll at the next page, where it would otherwise pass many', async () => {
+    for (const [attributes, index] of [
+      ['', 10],
+      ['step="view"', 2],
+    ]) {
+      const element = await carousel(`slides-per-view="2" ${attributes}`, slides(20));
+      scrollerOf(element).scrollBy(3000, 0);
+      await restsAt(element, index);
       element.remove();
-      return element.index;
-    };
-    expect(await flungTo('')).to.be.above(2);
-    expect(await flungTo('step="view"')).to.equal(2);
+    }
+  });
+
+  itWithDevtools('moves one step under a fast finger', async () => {
+    const element = await carousel('slides-per-view="2" step="view"', slides(20));
+    const ended = new Promise((resolve) => scrollerOf(element).addEventListener('scrollend', resolve));
+    // The events carry their own times, so a busy machine cannot slow the finger.
+    const start = Date.now() / 1000;
+    for (const [step, type] of ['touchStart', ...Array(7).fill('touchMove'), 'touchEnd'].entries()) {
+      const touchPoints = type === 'touchEnd' ? [] : [{ x: 500 - 50 * step, y: 200 }];
+      await devtools('Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + step / 80 });
+    }
+    await ended;
+    await restsAt(element, 2);
   });
 
   for (const value of ['0', '1.5', 'page']) {
