@@ -75,6 +75,8 @@ export async function followAddressBar(store: Store, designs: MyDesigns): Promis
   async function onHashChange(): Promise<void> {
     clearTimeout(timer);
     await openAddress(store, designs, false);
+    // A pasted link stays as it is until the next edit.
+    clearTimeout(timer);
   }
   addEventListener('hashchange', () => void onHashChange());
   if (location.hash !== knownHash) void onHashChange();
