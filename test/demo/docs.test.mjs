@@ -4,8 +4,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { unzipSync } from 'fflate';
-import { PNG } from 'pngjs';
 import { DOWNLOADS } from '../../.tools/downloads.mjs';
+import { slopingMap } from '../package/samples.mjs';
 import { eventually, inEachBrowser, serve, WATCHER } from '../support/e2e.mjs';
 import { findBrowsers } from '../support/find-browsers.mjs';
 import { gDepthPhoto } from '../support/photos.mjs';
@@ -19,18 +19,12 @@ const FILES = [
 const textOf = (file) => readFileSync(file, 'utf8');
 const snippetsOf = (file) => [...textOf(file).matchAll(/```html(?: \w+)?\n([^]*?)```/g)].map(([, html]) => html);
 
-function flatDepthMap() {
-  const png = new PNG({ width: 16, height: 9 });
-  png.data.fill(255);
-  return PNG.sync.write(png);
-}
-
 /** A fragment may name the reader's own files, so a sample of the right kind stands in for each. */
 function standIn(path, tag) {
   if (existsSync(`demo/public/${path}`)) return readFileSync(`demo/public/${path}`);
   if (extname(path) === '.svg') return readFileSync('demo/public/art/planet.svg');
   const picture = readFileSync('docs/hero.jpg');
-  if (path.includes('portrait')) return gDepthPhoto(picture, flatDepthMap());
+  if (path.includes('portrait')) return gDepthPhoto(picture, slopingMap());
   if (extname(path) !== '.zip') return picture;
   return readFileSync(
     tag === 'xl-scene' ? 'demo/public/scenes/Alpine_Dawn.zip' : 'demo/public/materials/carbon-fibre.zip',

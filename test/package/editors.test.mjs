@@ -29,7 +29,7 @@ it('VS Code completes every tag, attribute and choice', () => {
   assert.deepEqual(labels('<xl-stack resets="'), ['false', 'true']);
   const attribute = (name) => completions('<accelerax-layer ').find(({ label }) => label === name);
   assert.equal(attribute('cover').textEdit.newText, 'cover');
-  assert.match(attribute('lift').documentation.value, /^Scale while.*Default: `1`$/s);
+  assert.match(attribute('lift').documentation.value, /^The layer's scale while.*Default: `1`$/s);
 });
 
 it('VS Code completes the scroll attributes on any tag', () => {

@@ -81,9 +81,12 @@ const allTags = tagsOf('xl-stack/all');
 
 it('passes publint', () => void run('.', 'node_modules/.bin/publint', '--strict', tarball));
 
-it('passes are-the-types-wrong, under the old `node` resolution too', () => {
-  // The package is ES modules only, so `require` is not expected to work.
-  run('.', 'node_modules/.bin/attw', tarball, '--ignore-rules', 'cjs-resolves-to-esm');
+it('passes are-the-types-wrong', () => void run('.', 'node_modules/.bin/attw', '--profile=esm-only', tarball));
+
+it('has types for every import under the old `node` resolution', () => {
+  // The package is ES modules only, and editors read their files by path.
+  const options = ['--ignore-rules', 'cjs-resolves-to-esm', '--entrypoints', ...entries, 'xl-stack/react'];
+  run('.', 'node_modules/.bin/attw', tarball, ...options.map((option) => option.replace(/^xl-stack/, '.')));
 });
 
 it('installs the same files from git as from the tarball, and no framework', () => {

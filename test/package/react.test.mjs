@@ -7,6 +7,7 @@ import { plainPng } from '../playground/user.mjs';
 import { eventually, inEachBrowser, serve } from '../support/e2e.mjs';
 import { boxOf, clickOn, expectTravel, frames, pointAt, problemsIn, watched } from './pages.mjs';
 import { attempt, elements, filesInManual, project, run, tarball, writeFiles } from './projects.mjs';
+import { slopingMap } from './samples.mjs';
 
 const VITE = resolve('node_modules/.bin/vite');
 const TSC = resolve('node_modules/.bin/tsc');
@@ -43,6 +44,7 @@ async function start(version) {
   const html = watched(readFileSync(join(folder, 'dist/index.html'), 'utf8'));
   server.pages.set('/index.html', { body: html });
   server.pages.set('/server.html', { body: html.replace('<div id="app">', (start) => start + markup) });
+  server.pages.set('/map.png', { body: slopingMap() });
   server.pages.set('/flat.png', { body: plainPng(60, 40, [128, 128, 128]) });
   server.pages.set('/planet.svg', { body: readFileSync('demo/public/art/planet.svg') });
   return { version, folder, markup, server };

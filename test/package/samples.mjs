@@ -12,6 +12,14 @@ function flatPng(color) {
   return `data:image/png;base64,${PNG.sync.write(png).toString('base64')}`;
 }
 
+/** A map that is not flat, since that would get a warning. */
+export function slopingMap() {
+  const png = new PNG({ width: 120, height: 80 });
+  for (let row = 0; row < 80; row++)
+    png.data.fill(Buffer.from([3 * row, 3 * row, 3 * row, 255]), 480 * row, 480 * (row + 1));
+  return PNG.sync.write(png);
+}
+
 const sample = (color, markup) => ({ color, markup: markup((attributes) => picture(color, attributes)) });
 
 const SAMPLES = {
@@ -46,7 +54,7 @@ const SAMPLES = {
   material: sample('101080', (img) => `<xl-material>${img()}</xl-material>`),
   photo: {
     color: '808010',
-    markup: `<xl-photo depth="${flatPng('808080')}"><img src="${flatPng('808010')}" alt="" width="120" height="80"></xl-photo>`,
+    markup: `<xl-photo depth="data:image/png;base64,${slopingMap().toString('base64')}"><img src="${flatPng('808010')}" alt="" width="120" height="80"></xl-photo>`,
   },
   switch: { markup: '<xl-sensor-button toggle></xl-sensor-button><span>after</span>' },
   button: { markup: '<span>Before</span><xl-sensor-button>Use tilt</xl-sensor-button><span>after</span>' },

@@ -23,12 +23,13 @@ const WRONG = [
   '<x-layer x-rotation="10px" />',
   `<x-layer drive={{ rotateY: { wind: 1 } }} />`,
   '<xl-stack preset="steep" />',
-  '<p data-xl-reveal="sideways" />',
-  '<p data-xl-speed="fast" />',
   '<xl-stack shares-pointer={5} />',
   '<xl-carousel slides-per-view="many" />',
   '<xl-stack onxl-move={(event) => event.index} />',
 ];
+
+// Svelte's checker passes over every data attribute.
+const WRONG_DATA = ['<p data-xl-reveal="sideways" />', '<p data-xl-speed="fast" />'];
 
 const FRAMEWORKS = {
   vue: {
@@ -39,7 +40,7 @@ const FRAMEWORKS = {
         /(on)?([\w-]+)=\{(.*?)\}(?= [\w-]+=| \/>)/g,
         (_, on, name, value) => `${on ? '@' : ':'}${name}="${value}"`,
       ),
-    wrong: [],
+    wrong: WRONG_DATA,
   },
   svelte: {
     extension: 'svelte',
@@ -52,7 +53,7 @@ const FRAMEWORKS = {
     wrap: (lines) => `export default <>\n${lines}\n</>;`,
     respell: (line) => line,
     // React would remove the attribute, which leaves the setting on.
-    wrong: ['<xl-stack shares-pointer={false} />'],
+    wrong: ['<xl-stack shares-pointer={false} />', ...WRONG_DATA],
   },
 };
 

@@ -89,7 +89,7 @@ function Photo() {
   const [focus, setFocus] = useState(0.25);
   return (
     <section>
-      <XlPhoto depth="/flat.png" focusPlane={focus} style={{ width: 60 }} onLoad={() => setLoads((count) => count + 1)}>
+      <XlPhoto depth="/map.png" focusPlane={focus} style={{ width: 60 }} onLoad={() => setLoads((count) => count + 1)}>
         <img src="/flat.png" alt="" width={60} height={40} />
       </XlPhoto>
       <output id="loads">{loads}</output>
