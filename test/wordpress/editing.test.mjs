@@ -152,6 +152,8 @@ onEachVersion('editing', (world) => {
     const [stepper, fader] = await Promise.all(
       ['Slideshow', 'Slideshow 2'].map((name) => page.waitForSelector(`xl-carousel[aria-label="${name}"]:defined`)),
     );
+    const heights = await stepper.$$eval('.xl-slide-content', (all) => all.map(({ offsetHeight }) => offsetHeight));
+    assert.deepEqual(heights, Array(4).fill(heights[1]));
     const turn = async (carousel) => (await carousel.waitForSelector('>>> [part~=next]')).asLocator().click();
     await turn(stepper);
     await eventually(async () => assert.equal(await stepper.evaluate(({ index }) => index), 2));
