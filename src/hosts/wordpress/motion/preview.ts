@@ -6,7 +6,7 @@ import { parallaxOf, type MotionAttributes, type MotionSettings, type RevealEffe
 
 const STAGGER_MS = 120;
 /** As in src/effects/reveal.ts. */
-const REVEAL_TIMING = { duration: 700, easing: 'cubic-bezier(.2,.6,.3,1)', fill: 'backwards' } as const;
+const REVEAL_TIMING = { duration: 700, easing: 'ease', fill: 'backwards' } as const;
 const REVEAL_STARTS: Record<RevealEffect, Keyframe> = {
   fade: {},
   up: { translate: '0 32px' },

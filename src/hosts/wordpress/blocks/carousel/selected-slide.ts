@@ -24,8 +24,12 @@ export function useSelectedSlideInView(slides: Block[], slidesPerView: number): 
     if (!carousel || !view || selectedIndex < 0) return;
     const isInView = (): boolean => selectedIndex >= carousel.index && selectedIndex < carousel.index + slidesPerView;
     const selectSlideInView = (): void => {
+      // React may remove this listener only some time after it has moved the slides.
+      const shownIds = [...carousel.querySelectorAll<HTMLElement>(':scope > xl-slide')].map(
+        ({ dataset }) => dataset.block,
+      );
       const id = slideIds[carousel.index];
-      if (id && !isInView()) selectBlock(id, null);
+      if (id && shownIds.join() === order && !isInView()) selectBlock(id, null);
     };
     // When slides are moved, the carousel first follows the one that was in view, and changes its index to do so.
     const frame = view.requestAnimationFrame(() => {

@@ -20,7 +20,7 @@ const OPACITY_UNDER_TEXT = 0.3;
 export function overlayProps({ hasOverlay, overlayOpacity, overlayColor }: Overlay): BlockProps {
   if (!hasOverlay) return {};
   return {
-    className: 'has-overlay',
+    className: 'xl-has-overlay',
     // A string, since WordPress would add "px" to a number.
     style: { '--xl-overlay-opacity': overlayOpacity?.toFixed(2), '--xl-overlay-color': asHexColor(overlayColor) },
   };

@@ -142,7 +142,7 @@ function picture_tags(string $html, array $block): array
         case 'core/post-featured-image':
             return array_slice(wp_list_filter(start_tags($html), ['name' => 'img']), 0, 1);
         default:
-            return empty($block['attrs']['style']['background']['backgroundImage']) ? [] : root_tags($html);
+            return array_filter(root_tags($html), fn($tag) => str_contains($tag['source'], 'background-image:'));
     }
 }
 

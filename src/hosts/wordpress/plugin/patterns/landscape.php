@@ -4,7 +4,7 @@ defined('ABSPATH') || exit;
 
 ?>
 <!-- wp:xl-stack/stack {"isAligned":true,"isClipped":true,"hasOverlay":true} -->
-<div class="wp-block-xl-stack-stack alignwide has-overlay">
+<div class="wp-block-xl-stack-stack alignwide xl-has-overlay">
 <xl-stack preset="layered" fit="cover" offset-base="-1%" offset-increment="-1.5%" inputs="pointer sensors scroll"
     direct="" aligned="" clip="">
 <?php foreach (['sky', 'peaks', 'lake', 'shore', 'pines'] as $layer) : ?>
