@@ -311,9 +311,13 @@ onEachVersion('motion', (world) => {
       const { page } = await world.visit(id, viewport);
       await page.waitForSelector('x-layer:defined');
       for (const nav of await page.$$('.entry-content nav')) {
-        await nav.evaluate((it) => it.scrollIntoView({ block: 'center', behavior: 'instant' }));
-        await (await nav.$('.wp-block-navigation__responsive-container-open')).asLocator().click();
-        const menu = await nav.waitForSelector('.is-menu-open');
+        const opener = await nav.$('.wp-block-navigation__responsive-container-open');
+        // WordPress attaches the button's listener some time after the page has loaded, and gives no sign of it.
+        const menu = await eventually(async () => {
+          await nav.evaluate((it) => it.scrollIntoView({ block: 'center', behavior: 'instant' }));
+          if (!(await nav.$('.is-menu-open'))) await opener.click();
+          return nav.waitForSelector('.is-menu-open', { timeout: 2000 });
+        });
         await eventually(async () => {
           const { width, height } = viewport;
           assert.deepEqual(await menu.boundingBox(), { x: 0, y: 0, width, height });
@@ -324,6 +328,7 @@ onEachVersion('motion', (world) => {
           assert.ok(await menu.evaluate(isOnTop));
         });
         await (await nav.$('.wp-block-navigation__responsive-container-close')).asLocator().click();
+        await page.waitForSelector('.is-menu-open, :popover-open', { hidden: true });
       }
     }
   });

@@ -36,14 +36,9 @@ onEachVersion('saved content', (world) => {
     laterId = await world.post('author', laterContent);
   });
 
-  /** WordPress 7 copies a block's anchor into its comment, and writes that block's class before its style. */
+  /** WordPress 7 copies a block's anchor into its comment. */
   const asSavedAgain = (saved) =>
-    world.version === 'newest'
-      ? saved.replace(
-          /} -->\n<div (style="[^"]*") (class="[^"]*") id="footer"/,
-          ',"anchor":"footer"} -->\n<div $2 $1 id="footer"',
-        )
-      : saved;
+    world.version === 'newest' ? saved.replace(/(?=} -->\n<div [^>]* id="footer")/, ',"anchor":"footer"') : saved;
 
   it('opens whole in the editor after an Author’s save, and is saved again as it was', async () => {
     const { author } = world;

@@ -21,8 +21,8 @@ const LAYERED_TRAVEL = { 'offset-base': '-1%', 'offset-increment': '-1.5%' };
 const CLIPPED_INTENSITY: Record<string, number> = { auto: 0.7, wiggler: 0.3, deep: 0.2, pane: 0.12 };
 
 export function wrapperProps(attributes: StackAttributes): BlockProps {
-  const { className, style } = overlayProps(attributes);
-  return { className, style: { ...heightStyle(attributes), ...style } };
+  const overlay = overlayProps(attributes);
+  return { ...overlay, style: { ...heightStyle(attributes), ...overlay.style } };
 }
 
 export const Stack: FC<PropsWithChildren<{ attributes: StackAttributes; isStill?: boolean }>> = ({
