@@ -172,8 +172,8 @@ export class Pager implements ReactiveController {
     if (hasMoved) {
       this.scrollToCurrent('instant');
     } else if (after !== before) {
-      this.#allowRestAtCurrent();
       this.track.stay();
+      this.#allowRestAtCurrent();
     }
     return hasMoved;
   }

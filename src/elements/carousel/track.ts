@@ -119,6 +119,8 @@ export class Track {
       return this.scrollTo(positionPx, 'instant');
     }
     this.element.style.scrollSnapType = 'none';
+    // Before the scroll: with markers that arrive after it, Firefox snaps to the first of them.
+    this.#markers.createNear(positionPx);
     if (behavior === 'smooth') this.#resetSmoothTarget(positionPx);
     this.#scrollElementTo(positionPx, behavior);
     this.#reportMove();
@@ -128,12 +130,10 @@ export class Track {
   jumpBy(distancePx: number): void {
     const { scrollSnapType } = this.element.style;
     this.scrollTo(this.positionPx + distancePx, 'instant');
-    this.#markers.createNear(this.lastPositionPx);
     this.element.style.scrollSnapType = scrollSnapType;
   }
 
   resumeSnapping(): void {
-    this.#markers.createNear(this.lastPositionPx);
     this.element.style.scrollSnapType = '';
   }
 

@@ -249,6 +249,8 @@ describe('a looping carousel', () => {
 describe('a loop of 300 slides', () => {
   it('animates only the slides near the view, and shows and snaps any that it reaches', async () => {
     const element = await carousel('loop', slides(300, (index) => marked(index % 3)) + BARE);
+    await asleep();
+    await centresOn(element, 0);
     const animated = () => [...element.children].filter((slide) => slide.getAnimations().length > 0);
     for (const [move, index] of [
       [() => element.previous(), 299],
@@ -260,6 +262,7 @@ describe('a loop of 300 slides', () => {
       expect(animated().length).to.be.within(5, 20);
       await eventually(async () => expectClose((await screenshot()).at(20, 20), COLOURS[index % 3], 2));
       await asleep();
+      await centresOn(element, index);
     }
     holdFurther(element, 100);
     await eventually(() => expect(element.children[251].firstChild.getBoundingClientRect().x).to.be.closeTo(-1, 1));

@@ -61,6 +61,13 @@ describe('a carousel with a step', () => {
     await centresOn(element, 1);
     element.next();
     await centresOn(element, 3);
+    element.goTo(1);
+    await centresOn(element, 1);
+    scrollFurther(element, 1000);
+    await centresOn(element, 3);
+    // By then the skipped slide's snap point has gone, which must not move it.
+    await frames(20);
+    await centresOn(element, 3);
   });
 
   // Like a fling, `scrollBy` has a direction and a distance. Unlike one, its distance does not depend on timing.
