@@ -69,9 +69,13 @@ inEachBrowser(
           server.pages.set(`/${path}`, { body: standIn(path, tag) });
         }
       }
+      // A bundler would resolve the package's name.
+      const importMap = `<script type="importmap">{ "imports": { "xl-stack": "/xl/xl.js" } }</script>`;
       const script = /<script [^>]*src="\/?(xl|dist\/cdn)\//.test(html) ? '' : '<script src="xl/xl-all.js"></script>';
       const watcher = `${WATCHER}; loaded = new Set(); addEventListener('xl-load', ({ target }) => loaded.add(target))`;
-      server.pages.set('/snippet.html', { body: `<!doctype html><script>${watcher}</script>${script}${html}` });
+      server.pages.set('/snippet.html', {
+        body: `<!doctype html><script>${watcher}</script>${importMap}${script}${html}`,
+      });
       await browser.open(`${server.origin}/snippet.html`);
     }
 

@@ -8,7 +8,7 @@ import { PNG } from 'pngjs';
 import { eventually, inEachBrowser, isChromium, serve } from '../support/e2e.mjs';
 
 const SCRIPT = '<script src="/dist/cdn/xl-stack.js"></script>';
-const [, README_EXAMPLE] = /```html\n([^]*?)```/.exec(readFileSync('README.md', 'utf8'));
+const README_EXAMPLE = /```html\n([^]*?)```/.exec(readFileSync('README.md', 'utf8'))[1].replace('xl/', 'dist/cdn/');
 
 function usePages(browser) {
   let server;
