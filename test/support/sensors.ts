@@ -24,8 +24,14 @@ export function useStandInPhone({ requestPermission } = {}) {
   const originals = names.map((name) => window[name]);
   const shutOut = (event) => event.isTrusted && event.stopImmediatePropagation();
   const types = ['deviceorientation', 'devicemotion'];
+  let click;
+  const noteClick = (event) => (click = event);
   beforeEach(() => {
     forgetSensors();
+    // The browser's own activation lasts for seconds, and so would carry over from an earlier test's click.
+    const get = () => ({ isActive: Boolean(click?.eventPhase) });
+    window.addEventListener('click', noteClick, true);
+    Object.defineProperty(navigator, 'userActivation', { get, configurable: true });
     for (const name of names) window[name] = { requestPermission };
     for (const type of types) window.addEventListener(type, shutOut, true);
   });
@@ -34,6 +40,8 @@ export function useStandInPhone({ requestPermission } = {}) {
     names.forEach((name, index) => (window[name] = originals[index]));
     for (const type of types) window.removeEventListener(type, shutOut, true);
     delete window.orientation;
+    delete navigator.userActivation;
+    window.removeEventListener('click', noteClick, true);
   });
 }
 

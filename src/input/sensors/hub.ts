@@ -1,7 +1,7 @@
 import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { pageWide } from '../../shared/page-wide.js';
 import { Topic } from '../../shared/topic.js';
-import { askPermissions, canAsk, hasSensorApi, isBlocked, tiltPermission, type Permissions } from './permission.js';
+import { askPermissions, hasSensorApi, isBlocked, tiltPermission, type Permissions } from './permission.js';
 import { SensorReadings } from './readings.js';
 
 /** Whether tilt works, and if not, why. */
@@ -29,6 +29,7 @@ export class SensorHub {
 
   #permissions: Permissions | undefined;
   #hasChecked = false;
+  #silenceTimer: number | undefined;
   #hasRead = false;
   /** What each kind of event has brought: readings (or it is too early to tell); nothing in time; or only nulls. */
   #orientation: 'expected' | 'silent' | 'empty' = 'expected';
@@ -85,7 +86,7 @@ export class SensorHub {
   async #checkPermission(): Promise<void> {
     // In a click the check would not be silent: it would prompt, unasked.
     const wouldPrompt = navigator.userActivation?.isActive;
-    if (wouldPrompt || this.#permissions || FORBIDDEN_STATES.includes(this.state)) return;
+    if (wouldPrompt || this.#hasChecked || this.#permissions || FORBIDDEN_STATES.includes(this.state)) return;
     this.#hasChecked = true;
     const answers = await askPermissions();
     // A real request may have been answered meanwhile.
@@ -115,11 +116,11 @@ export class SensorHub {
   }
 
   #listenForOrientation(): Unsubscribe {
-    const timer = setTimeout(this.#onSilence, FIRST_EVENT_TIMEOUT_MS);
+    this.#silenceTimer = setTimeout(this.#onSilence, FIRST_EVENT_TIMEOUT_MS);
     return unsubscribeAll(
       listen(window, 'deviceorientation', this.#onOrientation),
       listen(window, 'orientationchange', this.tilts.notify),
-      () => clearTimeout(timer),
+      () => clearTimeout(this.#silenceTimer),
     );
   }
 
@@ -143,10 +144,11 @@ export class SensorHub {
 
   readonly #onSilence = (): void => {
     if (this.readings.hasOrientation) return;
-    if (this.#orientation === 'expected') {
-      this.#orientation = 'silent';
-      // A silent check that is slow to answer will still answer. Only without one is there need to guess.
-      if (canAsk() && !this.#hasChecked) this.#permissions ??= { orientation: 'prompt', motion: 'prompt' };
+    if (this.#orientation === 'expected') this.#orientation = 'silent';
+    // Silence may only mean a busy page, so a check that a click put off is tried again until it can run.
+    if (this.#orientation === 'silent' && !this.#hasChecked && !this.#permissions) {
+      this.#silenceTimer = setTimeout(this.#onSilence, FIRST_EVENT_TIMEOUT_MS);
+      void this.#checkPermission();
     }
     this.#syncMotionListener();
     this.#announce();

@@ -20,10 +20,6 @@ export function hasSensorApi(): boolean {
   return sensorApis().length > 0;
 }
 
-export function canAsk(): boolean {
-  return sensorApis().some((api) => api.requestPermission);
-}
-
 /** True in an iframe that lacks `allow`, or under a Permissions-Policy header. Only Chromium will say. */
 export function isBlocked(): boolean {
   const { featurePolicy: policy }: DocumentWithPolicy = document;

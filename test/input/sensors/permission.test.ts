@@ -126,6 +126,39 @@ describe('sensor permission for one sensor alone', () => {
   });
 });
 
+describe('sensor permission, when a stack starts just after a click', () => {
+  useStandInPhone();
+
+  async function startDuringActivation(answer) {
+    const activation = { isActive: true };
+    Object.defineProperty(navigator, 'userActivation', { value: activation, configurable: true });
+    const checks = [];
+    window.DeviceOrientationEvent = { requestPermission: async () => checks.push(activation.isActive) && answer };
+    const stack = await stackOf('');
+    const events = eventsOf(stack, 'xl-sensor-state');
+    // Motion is listened for only once orientation has been silent for too long.
+    await eventually(() => {
+      let isHeard = false;
+      const event = new Event('devicemotion');
+      dispatchEvent(Object.defineProperty(event, 'rotationRate', { get: () => void (isHeard = true) }));
+      expect(isHeard).to.equal(true);
+    });
+    expect(stack.sensorState).to.equal('waiting');
+    activation.isActive = false;
+    await eventually(() => expect(checks).to.deep.equal([false]));
+    return { stack, events };
+  }
+
+  it('does not take silence for the need of a gesture', async () => {
+    const { stack, events } = await startDuringActivation('granted');
+    expect([stack.sensorState, events]).to.deep.equal(['waiting', []]);
+  });
+
+  it('finds that a gesture is needed once the click no longer counts', async () => {
+    await expectState((await startDuringActivation('prompt')).stack, 'needs-gesture');
+  });
+});
+
 describe('sensor permission that is slow to be checked', () => {
   useStandInPhone();
 
