@@ -86,7 +86,7 @@ export class Pager implements ReactiveController {
 
   hostDisconnected(): void {
     clearTimeout(this.#recentreTimer);
-    this.#scroll.isSmoothScrolling = false;
+    this.#scroll.onDisconnect();
     this.track.invalidate();
   }
 

@@ -35,6 +35,7 @@ export class ProgrammaticScroll {
   readonly #track: Track;
   readonly #owner: ScrollOwner;
   #active: ActiveScroll | undefined;
+  #cancelOvershootFrame: (() => void) | undefined;
   #unsubscribeFromTouch: Unsubscribe | undefined;
 
   constructor(track: Track, owner: ScrollOwner) {
@@ -62,6 +63,12 @@ export class ProgrammaticScroll {
   cancel(): void {
     this.#active = undefined;
     this.isSmoothScrolling = false;
+  }
+
+  /** Removing the track from the page ends its smooth scroll. */
+  onDisconnect(): void {
+    this.isSmoothScrolling = false;
+    this.#cancelOvershootFrame?.();
   }
 
   onScroll(): void {
@@ -99,7 +106,10 @@ export class ProgrammaticScroll {
   #undoOvershoot(scroll: ActiveScroll, framesLeft = OVERSHOOT_FRAMES): void {
     if (scroll !== this.#active || scroll.wasTouched || this.#owner.ignoresTrack()) return;
     if (framesLeft > 0) {
-      windowOf(this.#track.element).requestAnimationFrame(() => this.#undoOvershoot(scroll, framesLeft - 1));
+      const view = windowOf(this.#track.element);
+      this.#cancelOvershootFrame?.();
+      const handle = view.requestAnimationFrame(() => this.#undoOvershoot(scroll, framesLeft - 1));
+      this.#cancelOvershootFrame = () => view.cancelAnimationFrame(handle);
     } else {
       this.isSmoothScrolling = false;
       this.start('instant');

@@ -179,13 +179,17 @@ describe('carousel slides', () => {
     const changes = changesOf(element);
     element.insertAdjacentHTML('afterbegin', slides(1));
     element.index = 0;
-    await restsAt(element, 0);
+    await centresOn(element, 0);
+    expect(changes).to.deep.equal([]);
+  });
+
+  it('stays under the finger when it is assigned the index that it has', async () => {
+    const element = await carousel();
     holdFurther(element, 150);
     await frames(2);
     element.index = 0;
     await frames(3);
     expect(aheadOf(element.firstChild)).to.be.closeTo(-150, 1);
-    expect(changes).to.deep.equal([]);
   });
 
   it('never touches its light DOM', async () => {
