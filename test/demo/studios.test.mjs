@@ -62,12 +62,12 @@ inEachBrowser(
           await control.press((await control.evaluate(({ type }) => type === 'checkbox')) ? 'Space' : 'ArrowDown');
         }
         assert.notDeepEqual(await values(), atFirst);
-        // A page that holds a lock stays out of the back/forward cache, so Back loads it afresh.
-        await browser.evaluate(
-          () => new Promise((isHeld) => navigator.locks.request('page', () => new Promise(() => isHeld()))),
-        );
+        // A page that has opened a window stays out of the back/forward cache, so Back loads it afresh.
+        await browser.evaluate(() => void (window.opened = open()));
+        await browser.page.bringToFront();
         await browser.page.goto(site.url('art/logo.svg'));
         await browser.page.goBack();
+        assert.ok(await browser.evaluate(() => !window.opened), 'the page was loaded afresh');
         assert.deepEqual(await values(), atFirst);
       });
     }
