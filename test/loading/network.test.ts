@@ -112,7 +112,10 @@ describe('a download that fails', () => {
 
         await eventually(() => {
           const due = [...timers].filter(([, { delayMs }]) => delayMs === 20000);
-          for (const [id, { callback }] of due) (timers.delete(id), callback());
+          for (const [id, { callback }] of due) {
+            timers.delete(id);
+            callback();
+          }
           expect([...timers.values()].map(({ delayMs }) => delayMs)).to.eql([1000, 1000, 1000]);
         });
         for (const { code, message } of await outcomes) {

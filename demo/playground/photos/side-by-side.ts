@@ -47,8 +47,8 @@ function likelyHalves(stored: Bitmap, natural: Size): Halves[] {
   const isWhite = (part: Box): boolean => thumbnail(part, OUTLINE_SIDE_PX).data.every((value) => value >= WHITE_FROM);
   return possibleHalves(natural, isWhite).filter(
     ([picture, map]) =>
-      outlineAgreement(thumbnail(picture, OUTLINE_SIDE_PX), thumbnail(map, OUTLINE_SIDE_PX)) >=
-        MIN_AGREEMENT_UNASKED && textureOf(thumbnail(map, TEXTURE_SIDE_PX)) <= MAX_TEXTURE,
+      outlineAgreement(thumbnail(picture, OUTLINE_SIDE_PX), thumbnail(map, OUTLINE_SIDE_PX)) >= MIN_AGREEMENT_UNASKED &&
+      textureOf(thumbnail(map, TEXTURE_SIDE_PX)) <= MAX_TEXTURE,
   );
 }
 
