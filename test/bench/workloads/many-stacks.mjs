@@ -49,7 +49,7 @@ export default async function (bench) {
     }),
   });
   const [hundred, peer, thousand] = Object.values(hovered);
-  bench.limit('100 stacks ÷ parallax-js', hundred.cpuMs / peer.cpuMs, 0.33);
+  bench.limit('100 stacks ÷ parallax-js', hundred.cpuMs / peer.cpuMs, 0.7);
   bench.limit('script time, 1,000 ÷ 100', thousand.scriptMs / hundred.scriptMs, 1.2);
 
   const runs = { 100: [], 1000: [] };

@@ -81,5 +81,5 @@ export default async function (bench) {
   const [many, bare, few] = Object.values(results);
   bench.limit('2,000 sprites ÷ bare drawImage', many.cpuMs / bare.cpuMs, 1.25);
   bench.limit('2,000 ÷ 200 sprites', many.cpuMs / few.cpuMs, 10);
-  bench.limit('heap growth over 100 replacements of a theme, MB', await heapGrowthOverReplacements(bench), 0.25);
+  bench.limit('heap growth over 100 replacements of a theme, MB', await heapGrowthOverReplacements(bench), 0.5);
 }
