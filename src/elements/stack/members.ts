@@ -150,7 +150,7 @@ export class Members implements Stack {
 
   #enter(phase: Phase): void {
     // Nothing reports a change of style, so each movement that starts from rest looks for one.
-    if (this.#phase === 'rest' && phase === 'moving') this.#content3d.check();
+    if (this.#phase === 'rest' && phase === 'moving') this.#content3d.read();
     this.#phase = phase;
     this.#styleObserver?.disconnect();
     if (phase !== 'held' || !this.element.isConnected) return;
