@@ -1,15 +1,13 @@
 // A bundle taken apart, so that a page can change its files, play the result and offer it as a zip.
 import { zipSync } from 'fflate';
 import { Bundle, type BundleSource } from '../../src/internal/bundles.js';
+import { saveFile } from '../site/save-file.js';
 
 export interface EditableBundle {
   name: string;
   /** By lower-case path from the bundle's root. */
   files: Map<string, Blob>;
 }
-
-/** Long enough for any browser to have started the download. */
-const KEEP_URL_MS = 60_000;
 
 /** Opens a zip, its URL or a list of files. `marker` matches a file in the root. Rejects with a BundleError. */
 export function openBundle(source: BundleSource, marker: RegExp): Promise<Bundle> {
@@ -41,10 +39,5 @@ export async function downloadAsZip(bundle: EditableBundle): Promise<void> {
   );
   // Stored, since images are compressed already.
   const zip = new Blob([zipSync(Object.fromEntries(entries), { level: 0 })], { type: 'application/zip' });
-  const link = Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(zip),
-    download: `${fileName(bundle)}.zip`,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+  saveFile(zip, `${fileName(bundle)}.zip`);
 }

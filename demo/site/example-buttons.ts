@@ -1,8 +1,6 @@
 import { copyText, showOnButton } from './copy.js';
 import { pasteableMarkup, zippedFolder } from './portable.js';
-
-/** Long enough for any browser to have started the download. */
-const KEEP_URL_MS = 60_000;
+import { saveFile } from './save-file.js';
 
 export function newButton(label: string, onClick: (button: HTMLElement) => void): HTMLElement {
   const button = Object.assign(document.createElement('button'), { className: 'button', textContent: label });
@@ -20,9 +18,7 @@ export function buttonRow(...buttons: HTMLElement[]): HTMLElement {
 async function download(button: HTMLElement, markup: string, title: string): Promise<void> {
   const name = ['xl', ...(title.toLowerCase().match(/[a-z\d]+/g) ?? [])].join('-');
   try {
-    const href = URL.createObjectURL(await zippedFolder(markup, name));
-    Object.assign(document.createElement('a'), { href, download: `${name}.zip` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
+    saveFile(await zippedFolder(markup, name), `${name}.zip`);
   } catch {
     showOnButton(button, 'Its files did not load');
   }

@@ -6,7 +6,7 @@ import type { Autosave } from '../storage/autosave.js';
 import { PROJECT_EXTENSION, writeProject } from '../storage/project-file.js';
 import { EMBED_NAME, fileNamesOf, scriptNameOf } from '../design/names.js';
 import { embedOf, pageOf } from './pages.js';
-import { saveFile } from './save-file.js';
+import { saveFile } from '../../site/save-file.js';
 import type { Store } from '../state/store.js';
 import { listOf } from '../wording.js';
 

@@ -1,6 +1,6 @@
 // One JPEG with its depth inside.
 import { readDepthMap } from '../../../src/internal/photos.js';
-import { saveFile } from '../export/save-file.js';
+import { saveFile } from '../../site/save-file.js';
 import { bytesOf } from '../images/bytes.js';
 import { release } from '../images/canvas.js';
 import { dataUrl, toBlob } from '../images/encode.js';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { saveFile } from '../export/save-file.js';
+import { saveFile } from '../../site/save-file.js';
 
 async function saveLicence(): Promise<void> {
   const { default: text } = await import('libheif-js/libheif-wasm/LICENSE?raw');

@@ -1,6 +1,6 @@
 // The choice of a video's path, length and shape, and its download.
 import { html, type TemplateResult } from 'lit';
-import { saveFile } from '../export/save-file.js';
+import { saveFile } from '../../site/save-file.js';
 import { openDialog } from '../photos/dialog.js';
 import type { Photo } from '../photos/photo-of-layer.js';
 import type { Store } from '../state/store.js';
