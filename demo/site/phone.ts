@@ -2,6 +2,7 @@ import { html, LitElement, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { clamp } from '../../src/internal/math.js';
 import { styles } from './phone-styles.js';
+import { preventFling } from './prevent-fling.js';
 
 /** Degrees: right edge away, bottom edge away, clockwise. */
 type Turn = [x: number, y: number, z: number];
@@ -41,6 +42,7 @@ class DemoPhone extends LitElement {
         role="application"
         aria-label="On-screen phone. Arrow keys tilt it; comma and full stop twist it."
         @pointerdown=${this.#grab}
+        @touchmove=${preventFling}
         @keydown=${this.#onKey}
         @blur=${() => this.#aim([0, 0, 0])}
       >

@@ -367,9 +367,16 @@ inEachBrowser('the playground', (browser) => {
       const { touchscreen } = browser.page;
       await user.stackBox();
       const [x, y] = await user.find('.handle');
-      await touchscreen.touchStart(x, y);
-      for (const downPx of [25, 50]) await touchscreen.touchMove(x, y + downPx);
-      await touchscreen.touchEnd();
+      // The times make it a flick however busy the machine is, and a flick must not use up the next tap.
+      const startSeconds = Date.now() / 1000;
+      for (const [step, type] of ['touchStart', 'touchMove', 'touchMove', 'touchEnd'].entries()) {
+        const touchPoints = type === 'touchEnd' ? [] : [{ x, y: y + 25 * step }];
+        await browser.devtools('Input.dispatchTouchEvent', {
+          type,
+          touchPoints,
+          timestamp: startSeconds + 0.008 * step,
+        });
+      }
       await becomes(user.layers, [VALLEY[1], VALLEY[0], ...VALLEY.slice(2)]);
 
       await touchscreen.tap(...(await user.find('Settings')));

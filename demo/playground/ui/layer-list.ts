@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { preventFling } from '../../site/prevent-fling.js';
 import { addFiles } from '../import/add-files.js';
 import { isMissing, type Layer } from '../design/design.js';
 import { dragRow } from './drag-row.js';
@@ -44,6 +45,7 @@ function row(store: Store, layer: Layer): TemplateResult {
       aria-label="Move ${picture.name}, ${layers.length - position} of ${layers.length} from the front"
       aria-describedby="reorder-help"
       @pointerdown=${(event: PointerEvent) => dragRow(event, (rowsDown) => store.moveLayer(layer, position - rowsDown))}
+      @touchmove=${preventFling}
       @keydown=${onKey}
     >
       ${icon('grip')}
