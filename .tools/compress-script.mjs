@@ -68,8 +68,11 @@ export const compressStackScript = {
  * Properties that never leave xl-scroll.js. None may be the platform's, or a member of a page-wide object, which other
  * copies of the library use.
  */
-const PRIVATE_PROPERTIES =
-  /(Px|Ms)$|^(isPage|element|speed|stops|style|constants|withLayer|area|drawn|cornerAt|amount|unit|condition|query|intensity|unsubscribe)$/;
+const PRIVATE_PROPERTIES = [
+  '.*(Px|Ms)',
+  'amount|area|condition|constants|cornerAt|dependOn|drawn|element|intensity|intensityOf|isPage|isPinned|query',
+  'setWanted|showAtOnce|sizeOf|speed|stops|style|unit|unsubscribe|withLayer',
+].join('|');
 
 /**
  * For xl-scroll.js. It runs after the bundler's own minifier.
@@ -82,8 +85,9 @@ export const compressScrollScript = {
       if (file.type !== 'chunk') continue;
       const { code } = await minify(file.code, {
         ecma: 2020,
-        compress: COMPRESS,
-        mangle: { properties: { builtins: true, regex: PRIVATE_PROPERTIES } },
+        // `unsafe` only assumes that built-ins such as `Number` have not been replaced.
+        compress: { ...COMPRESS, unsafe: true },
+        mangle: { properties: { builtins: true, regex: new RegExp(`^(${PRIVATE_PROPERTIES})$`) } },
         format: { ascii_only: true },
       });
       file.code = code ?? file.code;

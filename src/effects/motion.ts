@@ -12,6 +12,15 @@ export interface Motion {
   readonly constants?: readonly Keyframe[];
 }
 
+/** One for each scroll container, since Chromium visits every timeline whenever a script reads the layout. */
+const timelines = new WeakMap<Element, ScrollTimeline>();
+
+function timelineOf(source: Element): ScrollTimeline {
+  const timeline = timelines.get(source) ?? new ScrollTimeline({ source });
+  timelines.set(source, timeline);
+  return timeline;
+}
+
 /**
  * Reads what a motion needs, and returns the function that starts it, so that many can start with no read between.
  * `isAdditive` is for one that is played over another motion of the same element.
@@ -54,7 +63,7 @@ export function prepareMotion(
   return () => {
     const subscriptions = constants.map((constant) => styleWithAnimation(element, constant));
     const timing = hasTimeline
-      ? { timeline: new ScrollTimeline({ source }), rangeStart: `${fromPx}px`, rangeEnd: `${fromPx + lengthPx}px` }
+      ? { timeline: timelineOf(source), rangeStart: `${fromPx}px`, rangeEnd: `${fromPx + lengthPx}px` }
       : { duration: lengthPx };
     animation = element.animate(keyframes, { fill: 'both', composite, ...timing });
     const effect = animation.effect as KeyframeEffect;

@@ -11,17 +11,20 @@ import { speedMotion } from './speed.js';
 
 const PICTURE_SPEED = 0.5;
 
+interface PageState {
+  intensityOf(element: Element): number;
+  /** True while the keyboard's focus holds the element in its laid-out place. */
+  isPinned(element: Element): boolean;
+  sizeOf: ImageSizer;
+  /** Is given each element whose size or styles the plan relies on. */
+  dependOn(element: Element): void;
+}
+
 /**
  * Works out the motion of elements, given in tree order, and returns a function that starts each. It only reads the
- * page, which must have no motion applied. `dependOn` is given each element whose size or styles it relied on.
+ * page, which must have no motion applied.
  */
-export function planMotions(
-  elements: Element[],
-  intensityOf: (element: Element) => number,
-  isPinned: (element: Element) => boolean,
-  sizeOf: ImageSizer,
-  dependOn: (element: Element) => void,
-): (() => Unsubscribe)[] {
+export function planMotions(elements: Element[], page: PageState): (() => Unsubscribe)[] {
   // A phone's `100vh` is the view with its toolbar hidden, and does not change as the page scrolls.
   const pageViewPx = lengthInPx(document.documentElement, '100vh', 1);
   /** How an element with a speed carries what is inside it: its offset at scroll 0, and that speed. */
@@ -33,10 +36,10 @@ export function planMotions(
     const element = ((owner.matches('picture') && owner.querySelector('img')) || owner) as HTMLElement;
     const ownSpeed = readAttribute(owner, 'data-xl-speed', number);
     const pictureSpeed = readAttribute(owner, 'data-xl-parallax', fraction, undefined, PICTURE_SPEED) ?? 1;
-    const intensity = intensityOf(owner);
+    const intensity = page.intensityOf(owner);
     const scroller = findScroller(element, ['y']);
     const container = scroller.element;
-    dependOn(element);
+    page.dependOn(element);
     // Under CSS `zoom`, the element's px are not the scroller's.
     const isZoomed = (element.currentCSSZoom ?? 1) !== 1;
     if (isZoomed || scroller.y <= 0 || !movesWithScroll(element, scroller)) continue;
@@ -49,12 +52,12 @@ export function planMotions(
     const { y, height } = boxInContent(element, container);
     const path = { topPx: y + carriedPx, heightPx: height, speed };
 
-    const lag = isPinned(element) ? 0 : (speed - (ownSpeed ?? speed)) * intensity;
+    const lag = page.isPinned(element) ? 0 : (speed - (ownSpeed ?? speed)) * intensity;
     const [boxMotion, startPx = 0] = lag ? speedMotion(element, path, view, lag) : [];
     carriers.set(element, [carriedPx + startPx, speed - lag]);
     const boxPath = { ...path, topPx: path.topPx + startPx, speed: speed - lag };
     const pictureLag = (1 - pictureSpeed) * intensity;
-    const pictureMotion = pictureLag && height && parallaxMotion(element, boxPath, view, pictureLag, sizeOf);
+    const pictureMotion = pictureLag && height && parallaxMotion(element, boxPath, view, pictureLag, page.sizeOf);
     if (pictureMotion) starts.push(prepareMotion(element, scroller, pictureMotion));
     if (boxMotion) starts.push(prepareMotion(element, scroller, boxMotion, !!pictureMotion));
   }

@@ -44,11 +44,11 @@ export function revealsOf(owner: Element, intensity: number): [Element, Reveal][
   return targets.map((target) => [target, reveal]);
 }
 
-export type Revealer = readonly [
+export interface Revealer {
   /** Sets which elements are revealed. Any other is left as written. */
-  setWanted: (wanted: Map<Element, Reveal>) => void,
-  showAtOnce: (element: Element) => void,
-];
+  setWanted(wanted: Map<Element, Reveal>): void;
+  showAtOnce(element: Element): void;
+}
 
 /** Hides elements only once the browser has said that they are out of view, and shows each when it comes in. */
 export function createRevealer(onShown: (element: Element) => void): Revealer {
@@ -96,5 +96,5 @@ export function createRevealer(onShown: (element: Element) => void): Revealer {
     wanted = next;
   }
 
-  return [setWanted, showAtOnce];
+  return { setWanted, showAtOnce };
 }

@@ -25,7 +25,7 @@ export function startScrollEffects(): object {
   const subscriptions: (Unsubscribe | undefined)[] = [];
   /** By address. Undefined while an image is loading. */
   const imageSizes = new Map<string, Pair | undefined>();
-  const [setReveals, showAtOnce] = createRevealer(onChange);
+  const revealer = createRevealer(onChange);
   /** The elements with a speed that hold the keyboard's focus. */
   let pinned: Element[] = [];
   let lastFocused: Element | undefined;
@@ -88,9 +88,10 @@ export function startScrollEffects(): object {
     const intensityOf = (element: Element): number =>
       intensities.get([element, ...ancestorsOf(element)].find((each) => intensities.has(each))) ?? 1;
 
-    setReveals(new Map(matching(REVEAL_SELECTOR).flatMap((element) => revealsOf(element, intensityOf(element)))));
+    const reveals = matching(REVEAL_SELECTOR).flatMap((element) => revealsOf(element, intensityOf(element)));
+    revealer.setWanted(new Map(reveals));
     const isPinned = (element: Element): boolean => pinned.includes(element);
-    for (const start of planMotions(matching(MOVING_SELECTOR), intensityOf, isPinned, sizeOf, dependOn)) {
+    for (const start of planMotions(matching(MOVING_SELECTOR), { intensityOf, isPinned, sizeOf, dependOn })) {
       subscriptions.push(start());
     }
   }
@@ -102,7 +103,7 @@ export function startScrollEffects(): object {
     // The window repeats the event whenever it regains the focus.
     if (!focused || focused === lastFocused) return;
     lastFocused = focused;
-    path.forEach(showAtOnce);
+    path.forEach(revealer.showAtOnce);
     const [wasPinned] = pinned;
     pinned = focused.matches(':hover') ? [] : path.filter((each) => each.matches('[data-xl-speed]'));
     if (wasPinned || pinned[0]) rebuild();
