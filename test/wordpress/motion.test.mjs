@@ -18,6 +18,15 @@ const CARDS = [
   ['Cycling', 'Along the river.'],
 ];
 
+/** WordPress hydrates its interactive blocks one by one, in tasks that may run after the page has loaded. */
+function whenListeningForClicks(element) {
+  const { objectId } = element.remoteObject();
+  return eventually(async () => {
+    const { listeners } = await element.client.send('DOMDebugger.getEventListeners', { objectId });
+    assert.ok(listeners.some(({ type }) => type === 'click'));
+  });
+}
+
 /** Whether each column is fully transparent. */
 const hiddenColumns = (page) =>
   page.$$eval(`${COLUMNS} > *`, (all) => all.map((column) => getComputedStyle(column).opacity === '0'));
@@ -312,12 +321,10 @@ onEachVersion('motion', (world) => {
       await page.waitForSelector('x-layer:defined');
       for (const nav of await page.$$('.entry-content nav')) {
         const opener = await nav.$('.wp-block-navigation__responsive-container-open');
-        // WordPress attaches the button's listener some time after the page has loaded, and gives no sign of it.
-        const menu = await eventually(async () => {
-          await nav.evaluate((it) => it.scrollIntoView({ block: 'center', behavior: 'instant' }));
-          if (!(await nav.$('.is-menu-open'))) await opener.click();
-          return nav.waitForSelector('.is-menu-open', { timeout: 2000 });
-        });
+        await whenListeningForClicks(opener);
+        await nav.evaluate((it) => it.scrollIntoView({ block: 'center', behavior: 'instant' }));
+        await opener.asLocator().click();
+        const menu = await nav.waitForSelector('.is-menu-open');
         await eventually(async () => {
           const { width, height } = viewport;
           assert.deepEqual(await menu.boundingBox(), { x: 0, y: 0, width, height });
