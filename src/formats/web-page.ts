@@ -10,5 +10,9 @@ export async function isWebPage(content: Content): Promise<boolean> {
 }
 
 export function webPageError(file: string): BundleError {
-  return new BundleError('html-page', file, 'got an HTML page in place of the file; check the address');
+  return new BundleError(
+    'html-page',
+    file,
+    'got an HTML page in place of the file; check its address, or download it again',
+  );
 }
