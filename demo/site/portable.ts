@@ -1,4 +1,5 @@
 // Makes an example's markup work away from this site: pasted into a page, or as a folder.
+import { dataUrl } from './data-url.js';
 
 /** A file of demo/public/, by its path there. */
 const SITE_FILE = /(?<=["'(\s,])(?:art|photos|scenes|scene-posters|materials)\/[\w./-]+\.\w+/g;
@@ -32,15 +33,6 @@ async function fetchFile(path: string): Promise<Response> {
   return response;
 }
 
-function dataUrlOf(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
-}
-
 const siteFilesIn = (markup: string): string[] => [...new Set(markup.match(SITE_FILE))];
 
 /** Puts the files that elements read into the markup, except those for which `canLink` is true. */
@@ -48,7 +40,7 @@ async function withEmbeddedFiles(markup: string, canLink: (response: Response) =
   const dataUrls = new Map<string, string>();
   for (const path of siteFilesIn(markup.match(READ_BY_SCRIPT)?.join(' ') ?? '')) {
     const response = await fetchFile(path);
-    if (!canLink(response)) dataUrls.set(path, await dataUrlOf(await response.blob()));
+    if (!canLink(response)) dataUrls.set(path, await dataUrl(await response.blob()));
   }
   if (dataUrls.size === 0) return markup;
   const embed = (part: string): string => part.replace(SITE_FILE, (path) => dataUrls.get(path) ?? path);

@@ -1,7 +1,7 @@
 // A design as one HTML file that holds everything: a page to open, or an embed for an iframe.
 import type { Design, Picture } from '../design/design.js';
 import { followsScroll, subjectOf, type Style } from '../design/layout.js';
-import { dataUrl } from '../images/encode.js';
+import { dataUrl } from '../../site/data-url.js';
 import type { ExportFiles } from './export-files.js';
 import { forFrame } from './frame-motion.js';
 import { markupOf, stackTree, type ElementTree, type TreeOptions } from './markup.js';

@@ -35,12 +35,3 @@ export async function encodeForWeb(context: CanvasRenderingContext2D): Promise<B
   const lossless = await toBlob(canvas, 'image/png');
   return lossless.size <= lossy.size + LOSSLESS_EXTRA_BYTES ? lossless : lossy;
 }
-
-export function dataUrl(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
-}

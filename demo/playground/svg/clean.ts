@@ -2,7 +2,7 @@
 import type { Losses } from '../artwork/losses.js';
 import { bytesOf, textAt, type Bytes } from '../images/bytes.js';
 import { LONGEST_SIDE_PX } from '../images/canvas.js';
-import { dataUrl } from '../images/encode.js';
+import { dataUrl } from '../../site/data-url.js';
 import { checkHeaderSize } from '../images/limits.js';
 import { pngChunks, pngOf } from '../images/png.js';
 import { readBitmap } from '../images/read-bitmap.js';
