@@ -77,12 +77,18 @@ onEachVersion('hand-written tags', (world) => {
     await assertShifts(page, '#hero', [8, 0, -4]);
   }
 
-  async function finishSentence(frame, paragraph) {
-    // On a timer, the editor scrolls to its own selection, which leaves the first line under its toolbar.
-    await eventually(async () => {
-      await world.author.page.evaluate(() => scrollTo(0, 0));
-      await frame.locator(paragraph).click();
-      assert.ok(await frame.$eval(paragraph, (it) => document.hasFocus() && it.contains(getSelection().anchorNode)));
+  // After a change of tab, WordPress scrolls to the editor's selection in an animation. A click at a place measured
+  // meanwhile would miss, so neither the tabs nor the text are reached with the mouse.
+  async function switchTab(tab) {
+    await world.author.page.$eval(`#content-${tab}`, (button) => button.click());
+    await world.author.page.waitForSelector(`#wp-content-wrap.${tab}-active`);
+  }
+
+  async function finishSentence(frame, selector) {
+    const paragraph = await frame.waitForSelector(selector, { visible: true });
+    await paragraph.evaluate((it) => {
+      it.closest('[contenteditable]').focus();
+      getSelection().collapse(it);
     });
     await world.author.page.keyboard.press('End');
     await world.author.page.keyboard.type('.');
@@ -98,10 +104,10 @@ onEachVersion('hand-written tags', (world) => {
     await page.bringToFront();
     await author.open('post-new.php?classic-editor');
     await page.waitForFunction(() => window.tinymce?.get('content')?.initialized);
-    await page.click('#content-html');
-    await page.locator('#content').click();
+    await switchTab('html');
+    await page.focus('#content');
     await page.keyboard.sendCharacter(UNFINISHED);
-    for (const tab of ['tmce', 'html', 'tmce']) await page.click(`#content-${tab}`);
+    for (const tab of ['tmce', 'html', 'tmce']) await switchTab(tab);
     await finishSentence(await (await page.$('#content_ifr')).contentFrame(), 'p');
     const id = await page.$eval('#post_ID', ({ value }) => Number(value));
     await author.follow('Publish', '#publishing-action');
@@ -115,6 +121,7 @@ onEachVersion('hand-written tags', (world) => {
     await author.edit(id);
     await author.canvas.locator('[data-type="core/freeform"] p').click();
     if (author.canvas === page.mainFrame()) {
+      await page.waitForFunction(() => window.tinymce.activeEditor?.initialized);
       await finishSentence(page, '.mce-content-body p');
       await author.canvas.click('.editor-post-title');
     } else {
