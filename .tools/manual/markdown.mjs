@@ -10,6 +10,8 @@ import { frameAddress, frameKindOf, runnableMarkup } from './snippets.mjs';
 
 const THEME = 'github-dark-default';
 const LANGUAGES = ['html', 'css', 'js', 'jsx', 'ts', 'tsx', 'vue', 'svelte', 'astro', 'sh', 'json', 'php'];
+/** In characters. A name up to this long fits a phone's table cell, so it need not break at a hyphen. */
+const LONGEST_UNBROKEN_CODE = 18;
 
 /** @type {Promise<Highlighter> | undefined} */
 let highlighter;
@@ -55,7 +57,7 @@ export async function renderMarkdown(path) {
     renderer: {
       // Only the site has the downloads, so the Markdown names them with no link.
       codespan({ text }) {
-        const code = `<code>${escapeHtml(text)}</code>`;
+        const code = `<code${text.length <= LONGEST_UNBROKEN_CODE ? ' class="short"' : ''}>${escapeHtml(text)}</code>`;
         return path === 'docs/downloads.md' && Object.hasOwn(DOWNLOADS, text)
           ? `<a href="../downloads/${text}" download>${code}</a>`
           : code;
@@ -72,9 +74,10 @@ export async function renderMarkdown(path) {
       },
 
       code(token) {
-        const code = highlight(shiki, token.text, token.lang?.split(' ')[0] ?? '');
+        const language = token.lang?.split(' ')[0] || 'text';
+        const code = highlight(shiki, token.text, language);
         const kind = frameKindOf(token);
-        if (!kind) return `<div class="code">${code}</div>\n`;
+        if (!kind) return `<div class="code" data-language="${escapeHtml(language)}">${code}</div>\n`;
         const address = frameAddress(path, frameCount++);
         const title = escapeHtml(`Example ${frameCount}: ${lastHeading}`);
         return `<div class="example ${kind}" data-name="${anchorOf(lastHeading)}" data-markup="${escapeHtml(runnableMarkup(token))}">

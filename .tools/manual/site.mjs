@@ -20,7 +20,7 @@ function pageList(currentPath) {
       const current = path === currentPath ? ' aria-current="page"' : '';
       return `<a href="${addressOf(path)}"${current}>${escapeHtml(label)}</a>`;
     });
-    return `<h2>${escapeHtml(name)}</h2>${links.join('')}`;
+    return `<div><h2>${escapeHtml(name)}</h2>${links.join('')}</div>`;
   });
   return `<nav id="contents" aria-label="Manual">${groups.join('')}</nav>`;
 }

@@ -1,6 +1,6 @@
 // The HTML snippets that run on the site. A word after the language says how: docs/architecture.md lists them.
 import { readFileSync } from 'node:fs';
-import { Lexer } from 'marked';
+import { Lexer, walkTokens } from 'marked';
 import { addressOf } from './pages.mjs';
 
 /** @import { Tokens } from 'marked' */
@@ -30,12 +30,17 @@ export const runnableMarkup = (token) =>
  */
 export const frameAddress = (path, index) => `examples/${addressOf(path).replace('.html', `-${index + 1}.html`)}`;
 
-/** @param {string} path */
+/**
+ * In the order of the page, with those inside lists.
+ * @param {string} path
+ */
 export function runningSnippets(path) {
-  const tokens = /** @type {Tokens.Code[]} */ (
-    Lexer.lex(readFileSync(path, 'utf8')).filter(({ type }) => type === 'code')
-  );
-  return tokens.filter(frameKindOf);
+  /** @type {Tokens.Code[]} */
+  const blocks = [];
+  walkTokens(Lexer.lex(readFileSync(path, 'utf8')), (token) => {
+    if (token.type === 'code') blocks.push(/** @type {Tokens.Code} */ (token));
+  });
+  return blocks.filter(frameKindOf);
 }
 
 /**

@@ -20,6 +20,25 @@ it('lists every page of the manual on every page', () => {
   assert.deepEqual(listed.sort(), MANUAL_PAGES.toSorted());
 });
 
+it('runs in each frame the snippet that is printed beside it', () => {
+  const unescape = (text) => text.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+  const examples = MANUAL_PAGES.flatMap((page) => [
+    ...readFileSync(`demo/dist/${page}`, 'utf8').matchAll(/data-markup="([^"]*)"[^]*?<iframe src="([^"]*)"/g),
+  ]);
+  assert.ok(examples.length > 50);
+  for (const [, markup, address] of examples) {
+    const frame = readFileSync(`demo/dist/manual/${address}`, 'utf8');
+    const lines = unescape(markup)
+      .split('\n')
+      .filter((line) => !/"\/?xl\//.test(line));
+    assert.deepEqual(
+      lines.filter((line) => !frame.includes(line)),
+      [],
+      address,
+    );
+  }
+});
+
 it('names only scripts and packages that the downloads have', () => {
   const offered = [...Object.keys(scripts()), ...readdirSync('demo/dist/downloads')];
   const named = [...MARKDOWN, 'demo/index.html'].flatMap((path) =>
@@ -71,6 +90,22 @@ inEachBrowser('the manual', (browser) => {
       for (const px of [40, 30]) await browser.mouseMove(Math.round(frame.right - px), Math.round(frame.top + 200));
       assert.ok((await browser.evaluate(measure)).titleLeft > titleLeft + 4);
     });
+  });
+
+  it('opens a frame that scrolls on its snippet, and says that it scrolls', async () => {
+    await browser.open(site.url('manual/scroll-effects.html#an-element-that-drifts'));
+    const measure = () => {
+      const preview = document.querySelector('#an-element-that-drifts ~ .example .preview');
+      const view = preview.firstElementChild.contentWindow;
+      const { top, bottom } = view.document.querySelector('[data-xl-speed]').parentElement.getBoundingClientRect();
+      return {
+        isCentred: Math.abs(top + bottom - view.innerHeight) < 3,
+        hint: getComputedStyle(preview, '::after').content,
+      };
+    };
+    await eventually(async () =>
+      assert.deepEqual(await browser.evaluate(measure), { isCentred: true, hint: '"Scroll in here"' }),
+    );
   });
 
   it('finds an attribute by its name, and goes to its heading', async () => {
