@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
 import { eventually, inEachBrowser, isChromium, serve } from '../support/e2e.mjs';
 
-const [, RECIPE] = /### A pinned horizontal track[^]*?```html page\n([^]*?)```/.exec(
-  readFileSync('docs/inputs.md', 'utf8'),
+const [, RECIPE] = /## A pinned horizontal track[^]*?```html page\n([^]*?)```/.exec(
+  readFileSync('docs/recipes.md', 'utf8'),
 );
 const SCRIPT = '<script src="/dist/cdn/xl-stack.js"></script>';
 const GAP = '<div style="height: 900px"></div>';
