@@ -13,7 +13,7 @@ export default {
   browsers: findBrowsers().map(launcher),
   concurrentBrowsers: 1,
   plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), driverCommands],
-  reporters: [defaultReporter({ reportTestProgress: false }), summaryReporter()],
+  reporters: [defaultReporter({ reportTestProgress: process.argv.includes('--watch') }), summaryReporter()],
   browserStartTimeout: 120000,
   testsStartTimeout: 120000,
   testsFinishTimeout: 600000,

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildLibraryIfStale } from '../../.tools/staleness.mjs';
 import { findBrowsers } from './find-browsers.mjs';
-import { LANES } from './lanes.mjs';
+import { laneCount } from './lanes.mjs';
 import { buildSiteIfStale } from './site.mjs';
 import { runsInPage, testFilesIn } from './test-files.mjs';
 
@@ -17,8 +17,8 @@ export const TEST_RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
 const FEWEST_FILES_A_SHARD = 2;
 
 /** Tests that run inside the page. With more lanes than browsers, each browser's files are split into shards. */
-function inPageJobs(files, browsers) {
-  const shards = Math.min(Math.ceil(LANES / browsers.length), Math.ceil(files.length / FEWEST_FILES_A_SHARD));
+function inPageJobs(files, browsers, lanes) {
+  const shards = Math.min(Math.ceil(lanes / browsers.length), Math.ceil(files.length / FEWEST_FILES_A_SHARD));
   return browsers.flatMap((browser) =>
     Array.from({ length: shards }, (_, shard) => ({
       name: shards > 1 ? `${browser} ${shard + 1}/${shards}` : browser,
@@ -34,12 +34,12 @@ function nodeJob(name, files, env) {
 }
 
 /** The jobs that run some test files. What they need is built first, since several jobs read it at once. */
-export function jobsFor(files, browsers) {
+export function jobsFor(files, browsers, lanes = laneCount()) {
   const inNode = files.filter((file) => !runsInPage(file)).sort((a, b) => statSync(b).size - statSync(a).size);
   if (inNode.length > 0) buildLibraryIfStale();
   if (inNode.some((file) => readFileSync(file, 'utf8').includes('useSite('))) buildSiteIfStale();
   return [
-    ...inPageJobs(files.filter(runsInPage), browsers),
+    ...inPageJobs(files.filter(runsInPage), browsers, lanes),
     ...inNode.map((file) => nodeJob(file, [file], { XL_BROWSERS: browsers.join() })),
   ];
 }

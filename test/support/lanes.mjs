@@ -5,8 +5,9 @@ import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 import { findProgram } from './find-browsers.mjs';
 
-/** A job is a browser and its server, which keep about one core busy. XL_LANES overrides this. */
-export const LANES = Number(process.env.XL_LANES) || Math.min(availableParallelism(), 4);
+/** How many jobs run at once. XL_LANES overrides this. */
+export const laneCount = (perCore = 1) => Number(process.env.XL_LANES) || Math.min(perCore * availableParallelism(), 4);
+
 const OUTCOMES = ['passed', 'failed', 'skipped'];
 
 /** WebKitGTK has no headless mode, and headless Firefox needs a display for WebGL. */
@@ -90,7 +91,7 @@ function printSummary(results) {
 }
 
 /** Runs `{ name, command, env }` jobs in the order given, and sets the exit code. Put the longest first. */
-export async function runJobs(jobs, lanes = LANES) {
+export async function runJobs(jobs, lanes = laneCount()) {
   // A signal would otherwise end this process without its `exit` listeners, and leave jobs and displays running.
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
   const isAlone = lanes === 1 || jobs.length === 1;
