@@ -3,9 +3,9 @@ import { CLIPPING_OVERFLOWS } from '../input/scroll/scroller.js';
 import { ancestorsOf } from '../shared/tree.js';
 import { resolvePair, type Pair } from './css-values.js';
 import type { Motion } from './motion.js';
-import { pictureOf, type ImageSizer, type Picture } from './picture.js';
+import { pictureOf, type ImageSizer, type PlacedPicture } from './picture.js';
 import { limitMove } from './room.js';
-import { pictureStops, type Path, type View } from './travel.js';
+import { pictureStops, type Path, type Scrollport } from './travel.js';
 
 /** A way to move a picture: the style that puts its top left corner at a place, and styles that never change. */
 type Technique = readonly [styleAt: (corner: Pair, scale: number) => Keyframe, ...constants: Keyframe[]];
@@ -39,7 +39,7 @@ function fillsClippingAncestor(element: Element): boolean {
  * Transforms the whole element, which the compositor can do. An element crops its own picture, so to use what is
  * cropped, the picture is drawn whole and small, and scaled up again.
  */
-function byTransform(element: Element, { area, drawn, cornerAt }: Picture, usesCropped: boolean): Technique {
+function byTransform(element: Element, { area, drawn, cornerAt }: PlacedPicture, usesCropped: boolean): Technique {
   if (usesCropped) {
     const regained = Math.max(drawn[0] / area[0], drawn[1] / area[1]);
     return [
@@ -52,7 +52,7 @@ function byTransform(element: Element, { area, drawn, cornerAt }: Picture, usesC
 }
 
 /** Repaints a background, or an image as its own background: `object-fit` cannot enlarge, and `background-size` can. */
-function byBackground({ drawn, withLayer = (_, value) => value }: Picture, imageAddress?: string): Technique {
+function byBackground({ drawn, withLayer = (_, value) => value }: PlacedPicture, imageAddress?: string): Technique {
   return [
     (corner, scale) => ({
       backgroundPosition: withLayer('backgroundPosition', inPx(corner)),
@@ -91,7 +91,7 @@ function byClipPath(element: HTMLElement, scale: number): Technique {
 export function parallaxMotion(
   element: HTMLElement,
   path: Path,
-  view: View,
+  view: Scrollport,
   lag: number,
   sizeOf: ImageSizer,
 ): Motion | undefined {

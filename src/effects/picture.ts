@@ -2,7 +2,7 @@
 import { warn } from '../shared/warn.js';
 import { layerAddresses, resolveLength, resolvePair, type Pair } from './css-values.js';
 
-export interface Picture {
+export interface PlacedPicture {
   /** The size of the area that it is positioned in, and its own as it is drawn, in px. */
   readonly area: Pair;
   readonly drawn: Pair;
@@ -18,7 +18,7 @@ type LayerProperty = 'backgroundPosition' | 'backgroundSize';
 export type ImageSizer = (address: string) => Pair | undefined;
 
 /** `fit` is as `object-fit` or `background-size`, and `position` as `object-position`. */
-function place(area: Pair, [width, height]: Pair, fit: string, position: string): Picture {
+function place(area: Pair, [width, height]: Pair, fit: string, position: string): PlacedPicture {
   const ratios = [area[0] / width, area[1] / height];
   const fitted = { cover: Math.max(...ratios), contain: Math.min(...ratios) }[fit];
   const given = fit === 'fill' ? area : resolvePair(fit, ...area);
@@ -31,7 +31,7 @@ function place(area: Pair, [width, height]: Pair, fit: string, position: string)
   };
 }
 
-function replacedPicture(element: HTMLElement, sizeOf: ImageSizer): Picture | undefined {
+function replacedPicture(element: HTMLElement, sizeOf: ImageSizer): PlacedPicture | undefined {
   const { objectFit, objectPosition, paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(element);
   const area: Pair = [
     element.clientWidth - resolveLength(paddingLeft + paddingRight),
@@ -46,7 +46,7 @@ function replacedPicture(element: HTMLElement, sizeOf: ImageSizer): Picture | un
 }
 
 /** The lowest layer that is a file. Gradients and patterns over it stay with the box. */
-function backgroundPicture(element: HTMLElement, sizeOf: ImageSizer): Picture | undefined {
+function backgroundPicture(element: HTMLElement, sizeOf: ImageSizer): PlacedPicture | undefined {
   const style = getComputedStyle(element);
   const addresses = layerAddresses(style.backgroundImage);
   const layer = addresses.map(Boolean).lastIndexOf(true);
@@ -72,6 +72,6 @@ function backgroundPicture(element: HTMLElement, sizeOf: ImageSizer): Picture | 
 }
 
 /** Undefined while there is no picture, or its size is not known yet. */
-export function pictureOf(element: HTMLElement, sizeOf: ImageSizer): Picture | undefined {
+export function pictureOf(element: HTMLElement, sizeOf: ImageSizer): PlacedPicture | undefined {
   return (element.matches('img,video,iframe') ? replacedPicture : backgroundPicture)(element, sizeOf);
 }

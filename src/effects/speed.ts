@@ -1,13 +1,18 @@
 import { resolvePair } from './css-values.js';
 import type { Motion } from './motion.js';
 import { limitMove } from './room.js';
-import { restingScroll, visibleRange, type Path, type View } from './travel.js';
+import { restingScroll, visibleRange, type Path, type Scrollport } from './travel.js';
 
 /** Motion starts this far outside the view, for the sake of shadows and of content that overflows. */
 const MARGIN_PX = 150;
 
 /** `data-xl-speed`: the motion of an element that falls behind `path` by `lag` px for each px of scroll, and its offset at scroll 0. */
-export function speedMotion(element: HTMLElement, path: Path, view: View, lag: number): [Motion, startPx: number] {
+export function speedMotion(
+  element: HTMLElement,
+  path: Path,
+  view: Scrollport,
+  lag: number,
+): [Motion, startPx: number] {
   const { transform, translate, display } = getComputedStyle(element);
   const ownShiftPx = new DOMMatrix(transform).f + resolvePair(translate, 0, path.heightPx)[1];
   const restPx = restingScroll({ ...path, topPx: path.topPx - ownShiftPx }, view);

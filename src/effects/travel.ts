@@ -8,7 +8,7 @@ export interface Path {
   readonly speed: number;
 }
 
-export interface View {
+export interface Scrollport {
   readonly heightPx: number;
   readonly scrollablePx: number;
 }
@@ -27,13 +27,13 @@ const HERO_SHARE = 0.25;
 const SETTLE_PX = 50;
 
 /** The scroll position at which an effect leaves a box as it is laid out. */
-export function restingScroll({ topPx, heightPx, speed }: Path, view: View): number {
+export function restingScroll({ topPx, heightPx, speed }: Path, view: Scrollport): number {
   if (topPx < view.heightPx) return 0;
   return clamp((topPx + (heightPx - view.heightPx) / 2) / speed, 0, view.scrollablePx);
 }
 
 /** The scroll positions between which a box is in view, or within `marginPx` of it. */
-export function visibleRange({ topPx, heightPx, speed }: Path, view: View, marginPx = 0): [number, number] {
+export function visibleRange({ topPx, heightPx, speed }: Path, view: Scrollport, marginPx = 0): [number, number] {
   if (speed <= 0) return [0, view.scrollablePx];
   const reach = (px: number): number => clamp(px / speed, 0, view.scrollablePx);
   return [reach(topPx - view.heightPx - marginPx), reach(topPx + heightPx + marginPx)];
@@ -46,7 +46,7 @@ export function visibleRange({ topPx, heightPx, speed }: Path, view: View, margi
  */
 export function pictureStops(
   box: Path,
-  view: View,
+  view: Scrollport,
   lag: number,
   picturePx: number,
   topAt: (scale: number) => number,

@@ -1,5 +1,5 @@
 import type { AutoSettings } from '../input/auto.js';
-import type { MotionSettings } from '../input/sensors/motion.js';
+import type { DeviceMotionSettings } from '../input/sensors/motion.js';
 import type { PointerSettings } from '../input/pointer/pointer.js';
 import type { ScrollSettings } from '../input/scroll/scroll.js';
 import type { TiltSettings } from '../input/sensors/tilt.js';
@@ -7,7 +7,7 @@ import type { MixSettings } from '../pose/mixing.js';
 
 /** All that decides a pose, already parsed: times are in milliseconds, and angles in radians. */
 export interface PoseSettings
-  extends PointerSettings, TiltSettings, MotionSettings, ScrollSettings, AutoSettings, MixSettings {
+  extends PointerSettings, TiltSettings, DeviceMotionSettings, ScrollSettings, AutoSettings, MixSettings {
   /** The names of the inputs that are on, separated by spaces. */
   readonly inputs: string;
   readonly duration: number;

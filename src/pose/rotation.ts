@@ -5,7 +5,7 @@ export type Quaternion = readonly [x: number, y: number, z: number, w: number];
 export const X_AXIS = 0;
 export const Y_AXIS = 1;
 export const Z_AXIS = 2;
-type Axis = typeof X_AXIS | typeof Y_AXIS | typeof Z_AXIS;
+type AxisIndex = typeof X_AXIS | typeof Y_AXIS | typeof Z_AXIS;
 
 const HALF_TURN_ABOUT_X: Quaternion = [1, 0, 0, 0];
 
@@ -34,14 +34,14 @@ export function invert([x, y, z, w]: Quaternion): Quaternion {
   return [-x, -y, -z, w];
 }
 
-function turnAbout(axis: Axis, radians: number): Quaternion {
+function turnAbout(axis: AxisIndex, radians: number): Quaternion {
   const turn: [...Quaternion] = [0, 0, 0, Math.cos(radians / 2)];
   turn[axis] = Math.sin(radians / 2);
   return turn;
 }
 
 /** The product, left to right, of turns about the axes. */
-export function turns(...steps: [axis: Axis, radians: number][]): Quaternion {
+export function turns(...steps: [axis: AxisIndex, radians: number][]): Quaternion {
   return steps.map(([axis, radians]) => turnAbout(axis, radians)).reduce(multiply);
 }
 

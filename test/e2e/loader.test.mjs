@@ -83,13 +83,24 @@ inEachBrowser('the loader', (browser) => {
     await expectDefined(STACK_TAGS);
   });
 
+  function downloadedBytes() {
+    const sizes = fetchedScripts().map((path) => gzippedBytes(path.replace(/^\/copy-\d+/, 'dist/cdn')));
+    assert.ok(sizes.length > 1);
+    return sizes.reduce((sum, size) => sum + size);
+  }
+
   it('downloads at most 38.5 kB in all for a page with one stack', async () => {
     await open(`<script type="module" src="${copyScripts(server)}"></script>${STACK}`);
     await expectDefined(STACK_TAGS);
-    const sizes = fetchedScripts().map((path) => gzippedBytes(path.replace(/^\/copy-\d+/, 'dist/cdn')));
-    const bytes = sizes.reduce((sum, size) => sum + size);
-    assert.ok(sizes.length > 1);
-    assertWithin(bytes, 38_500);
+    assertWithin(downloadedBytes(), 38_500);
+  });
+
+  it('downloads at most 11 kB in all for a page with only scroll effects', async () => {
+    const revealed = '<p data-xl-reveal style="margin-top: 200vh">Far down</p>';
+    await open(`<script type="module" src="${copyScripts(server)}"></script>${revealed}`);
+    const opacity = () => getComputedStyle(document.querySelector('[data-xl-reveal]')).opacity;
+    await eventually(async () => assert.equal(await browser.evaluate(opacity), '0'));
+    assertWithin(downloadedBytes(), 11_000);
   });
 
   it('asks for all of an element’s chunks without waiting for the first', async () => {

@@ -140,11 +140,6 @@ export function unchangedRangeOf(geometry: Geometry, positionPx: number): number
   return rangePx;
 }
 
-/** The remainder that is never negative. */
-export function wrap(value: number, count: number): number {
-  return ((value % count) + count) % count;
-}
-
 /** How many snap points lead from one index to another. A tie between the two ways round does not cross the seam. */
 export function stepsBetween({ isLooping, snapPointsPerCycle }: Geometry, from: number, to: number): number {
   const directSteps = to - from;

@@ -4,7 +4,7 @@ import { clamp } from '../../shared/math.js';
 import { windowOf } from '../../shared/tree.js';
 import { cycleOffsetOf, isNearby } from './geometry.js';
 import type { TrackLayout } from './layout.js';
-import { enlarge, isSamePicture, measurePicture, resetSize, type Picture } from './picture.js';
+import { enlarge, isSamePicture, measurePicture, resetSize, type SlidePicture } from './picture.js';
 import type { Track } from './track.js';
 
 interface WindowWithTimelines extends Window {
@@ -17,14 +17,14 @@ interface AnimationRange {
   rangeEnd: string;
 }
 
-interface MovingPicture extends Picture {
+interface MovingPicture extends SlidePicture {
   /** Its scroll-driven animation and the cycle that this is set for. Unset where script moves it. */
   scrollDriven?: { readonly animation: Animation; cycleOffsetPx: number };
   /** What script last wrote. */
   writtenPx?: number;
 }
 
-function rangeOf({ middlePx, reachPx }: Picture, cycleOffsetPx: number): AnimationRange {
+function rangeOf({ middlePx, reachPx }: SlidePicture, cycleOffsetPx: number): AnimationRange {
   return { rangeStart: `${middlePx + cycleOffsetPx - reachPx}px`, rangeEnd: `${middlePx + cycleOffsetPx + reachPx}px` };
 }
 
@@ -106,7 +106,7 @@ export class Parallax implements ReactiveController, FrameJob {
     }
   }
 
-  #measureNearby(layout: TrackLayout, isWanted: (index: number) => boolean): [number, Picture | undefined][] {
+  #measureNearby(layout: TrackLayout, isWanted: (index: number) => boolean): [number, SlidePicture | undefined][] {
     return [...layout.slides.keys()]
       .filter((index) => isWanted(index) && isNearby(layout, index, this.#track.lastPositionPx))
       .map((index) => [index, measurePicture(layout, index)]);

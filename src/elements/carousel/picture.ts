@@ -7,7 +7,7 @@ const DRIFT = 0.04;
 const ROUNDING_PX = 1;
 
 /** A slide's picture, and what decides its size and its motion. Lengths run along the track. */
-export interface Picture {
+export interface SlidePicture {
   readonly element: HTMLElement;
   readonly framePx: number;
   /** The length at which it covers whatever can be seen of its frame, at every position. */
@@ -21,7 +21,7 @@ export interface Picture {
 }
 
 /** Undefined for a slide that has no frame. */
-export function measurePicture(layout: TrackLayout, index: number): Picture | undefined {
+export function measurePicture(layout: TrackLayout, index: number): SlidePicture | undefined {
   const { slides, edgesPx, viewPx, gapPx, isVertical, isFading, sign, slideMode } = layout;
   const frame = slideMode === 'plain' ? undefined : frameIn(slides[index]!);
   if (!frame) return undefined;
@@ -45,12 +45,15 @@ export function measurePicture(layout: TrackLayout, index: number): Picture | un
   };
 }
 
-export function isSamePicture(a: Picture | undefined, b: Picture | undefined): boolean {
+export function isSamePicture(a: SlidePicture | undefined, b: SlidePicture | undefined): boolean {
   const facts = ['element', 'framePx', 'coverPx', 'middlePx', 'reachPx', 'rate'] as const;
   return facts.every((fact) => a?.[fact] === b?.[fact]);
 }
 
-export function enlarge({ element, framePx, coverPx, rate }: Picture, { isVertical, slideMode }: TrackLayout): void {
+export function enlarge(
+  { element, framePx, coverPx, rate }: SlidePicture,
+  { isVertical, slideMode }: TrackLayout,
+): void {
   if (framePx === 0) return;
   const overhangPx = (coverPx - framePx) / 2 + ROUNDING_PX;
   if (slideMode === 'fitted') {
@@ -64,6 +67,6 @@ export function enlarge({ element, framePx, coverPx, rate }: Picture, { isVertic
   }
 }
 
-export function resetSize({ element }: Picture): void {
+export function resetSize({ element }: SlidePicture): void {
   for (const property of ['scale', 'inset', '--_xl-frame-width']) element.style.removeProperty(property);
 }

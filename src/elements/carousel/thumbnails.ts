@@ -1,10 +1,10 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { ControllerHost } from '../../engine/activity.js';
 import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
-import { clamp } from '../../shared/math.js';
+import { clamp, wrap } from '../../shared/math.js';
 import { warn } from '../../shared/warn.js';
 import { registryEntryOf, watchCarousel, type RegistryEntry } from './registry.js';
-import { spanOf, visibilityOf, wrap } from './geometry.js';
+import { spanOf, visibilityOf } from './geometry.js';
 import { moveFor } from './keyboard.js';
 import { onKeyboardFocus } from './keyboard-focus.js';
 import type { TrackLayout } from './layout.js';

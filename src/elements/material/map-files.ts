@@ -1,6 +1,6 @@
 import type { Bundle } from '../../formats/bundle/bundle.js';
 import { filesOf, type MapName } from '../../formats/material/manifest.js';
-import { decodeColours, decodeRawValues, type DecodeOptions } from '../../formats/image/decode-pixels.js';
+import { decodeColours, decodeRawValues, type PixelDecodeOptions } from '../../formats/image/decode-pixels.js';
 
 export const MAIN_LAYER = 0;
 const PNG_HEAD_BYTES = 2 ** 16;
@@ -31,7 +31,7 @@ export async function isColourManaged({ map, blob }: MapFile, isLit: boolean): P
   return isColourImage(map, isLit) && !(await isPngWithoutProfile(blob));
 }
 
-export async function decodeMap(mapFile: MapFile, isLit: boolean, options: DecodeOptions): Promise<ImageBitmap> {
+export async function decodeMap(mapFile: MapFile, isLit: boolean, options: PixelDecodeOptions): Promise<ImageBitmap> {
   const { file, blob } = mapFile;
   if (!(await isColourManaged(mapFile, isLit))) return decodeRawValues(blob, file, options);
   // A material ignores alpha.

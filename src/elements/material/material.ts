@@ -20,7 +20,7 @@ import { exposure, layerNumber, lightList } from './parsers.js';
 import { loadFallbackImage, FallbackImage } from './fallback-image.js';
 import { readMaterial, type MaterialFiles } from './read-material.js';
 import { Surface, type SurfaceOptions } from './surface.js';
-import { frameOf, uniformsFor, type ShadingSettings } from './uniforms.js';
+import { visibleShareOf, uniformsFor, type ShadingSettings } from './uniforms.js';
 
 /**
  * A surface that catches fixed lights as it turns, drawn from texture maps; or a 3D photo, from a picture and its
@@ -179,7 +179,7 @@ export class XlMaterial extends BundleElement<Surface | FallbackImage> {
   #areaOf(files: MaterialFiles, { isLit }: SurfaceOptions): Size {
     const { size } = this.#view;
     const [width, height] = isLit ? [Math.max(...size), Math.max(...size)] : size;
-    const frame = Math.abs(frameOf(files, this.parallax));
+    const frame = Math.abs(visibleShareOf(files, this.parallax));
     return [width / frame, height / frame];
   }
 

@@ -29,7 +29,7 @@ export function uniformsFor(
   const turn = turns([X_AXIS, tilt * pose.y], [Y_AXIS, tilt * pose.x]);
   const { config, hasDepth } = files;
   const shifts = parallax && hasDepth;
-  const frame = frameOf(files, parallax);
+  const frame = visibleShareOf(files, parallax);
   const fittingExposure = (): number => (isLit ? autoExposure(lights) : 1);
   return {
     viewer: within45Degrees(unrotate(turn, [0, 0, 1])),
@@ -47,7 +47,7 @@ export function uniformsFor(
 }
 
 /** The fraction of the maps that shows. Over 1, they are tiled. */
-export function frameOf({ config, hasDepth }: MaterialFiles, parallax: boolean): number {
+export function visibleShareOf({ config, hasDepth }: MaterialFiles, parallax: boolean): number {
   return (parallax && hasDepth ? config.FrameWithParallaxEnabled : config.FrameWithParallaxDisabled) || 1;
 }
 

@@ -25,7 +25,7 @@ export interface PhotoFiles {
   matte?: ImageData;
 }
 
-export interface DecodeOptions {
+export interface PhotoDecodeOptions {
   /** The sizes to make, given that of the upright original. */
   sizesFor(original: Size): { picture: Size; map: Size };
   colourSpace?: PredefinedColorSpace;
@@ -45,7 +45,7 @@ export interface DecodedPhoto {
 /** Decodes a picture and its map, and moves the map's edges to the picture's outlines. Throws a BundleError. */
 export async function decodePhoto(
   files: PhotoFiles,
-  { sizesFor, colourSpace, signal }: DecodeOptions,
+  { sizesFor, colourSpace, signal }: PhotoDecodeOptions,
 ): Promise<DecodedPhoto> {
   const bytes = await fileBytesOf(files.picture);
   const { bitmap, orientation } = await decodeAsStored(files.picture, bytes, decodeColours, signal);

@@ -1,4 +1,4 @@
-import type { Picture } from '../../formats/theme/pictures.js';
+import type { ThemePicture } from '../../formats/theme/pictures.js';
 import type { SpritePainter } from './view.js';
 
 /** Twice the limit on instances. Only tiling at an absurd scale reaches it, which would otherwise hang the page. */
@@ -11,7 +11,7 @@ export function canvasPainter(context: CanvasRenderingContext2D, scale: number):
   context.clearRect(0, 0, canvasWidth, canvasHeight);
   context.imageSmoothingEnabled = false;
   return {
-    stretch({ image }: Picture<CanvasImageSource>) {
+    stretch({ image }: ThemePicture<CanvasImageSource>) {
       context.imageSmoothingEnabled = true;
       context.drawImage(image, 0, 0, canvasWidth, canvasHeight);
       context.imageSmoothingEnabled = false;

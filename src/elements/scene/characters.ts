@@ -1,6 +1,7 @@
+import { wrap } from '../../shared/math.js';
 import { namesBetween, type ThemeLine } from '../../formats/theme/theme.js';
 import { firstPicture, frameOf, type SpriteLayout } from './layout.js';
-import { travelled, wrap, type PaintLine, type World } from './view.js';
+import { travelled, type PaintLine, type World } from './view.js';
 
 const PIXELS_PER_SECOND_AT_SPEED_1 = 20;
 const LEAP_WIDTHS = 3;

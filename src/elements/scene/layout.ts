@@ -1,8 +1,8 @@
-import type { Picture } from '../../formats/theme/pictures.js';
+import type { ThemePicture } from '../../formats/theme/pictures.js';
 import type { ThemeLine } from '../../formats/theme/theme.js';
 
 export interface Instance<Image> {
-  frames: Picture<Image>[];
+  frames: ThemePicture<Image>[];
   /** A sprite's left edge on the floor; for the others, a fraction of their range. */
   x: number;
   /** A sprite's distance from its line, in heights; a particle's fraction of its range. */
@@ -18,12 +18,12 @@ export interface SpriteLayout<Image> {
   rowLength: number;
 }
 
-export function firstPicture<Image>({ pictures }: ThemeLine<Image>): Picture<Image> {
+export function firstPicture<Image>({ pictures }: ThemeLine<Image>): ThemePicture<Image> {
   return pictures[0]![0]!;
 }
 
 /** The picture that an instance shows once `framesPlayed` have gone by. */
-export function frameOf<Image>({ frames, frameOffset }: Instance<Image>, framesPlayed: number): Picture<Image> {
+export function frameOf<Image>({ frames, frameOffset }: Instance<Image>, framesPlayed: number): ThemePicture<Image> {
   return frames[Math.floor(framesPlayed + frameOffset) % frames.length]!;
 }
 
@@ -31,7 +31,7 @@ export function layOut<Image>(line: ThemeLine<Image>, random: () => number): Spr
   return line.command === 'add_sprite' ? layOutRow(line, random) : scatter(line, random);
 }
 
-function pickVariation<Image>({ pictures }: ThemeLine<Image>, random: () => number): Picture<Image>[] {
+function pickVariation<Image>({ pictures }: ThemeLine<Image>, random: () => number): ThemePicture<Image>[] {
   return pictures[Math.floor(random() * pictures.length)]!;
 }
 

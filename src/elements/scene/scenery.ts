@@ -1,6 +1,7 @@
+import { wrap } from '../../shared/math.js';
 import type { ThemeLine } from '../../formats/theme/theme.js';
 import { firstPicture, frameOf, type SpriteLayout } from './layout.js';
-import { travelled, wrap, type PaintLine, type View, type World } from './view.js';
+import { travelled, type PaintLine, type SceneView, type World } from './view.js';
 
 /** A background or a screen. */
 export function stretched<Image>(line: ThemeLine<Image>): PaintLine<Image> {
@@ -20,7 +21,7 @@ export function edge<Image>(line: ThemeLine<Image>): PaintLine<Image> {
   };
 }
 
-function baselineOf({ yposition }: ThemeLine<unknown>, view: View, world: World): number {
+function baselineOf({ yposition }: ThemeLine<unknown>, view: SceneView, world: World): number {
   if (yposition === 'top') return 0;
   return yposition === 'floor' ? view.height - world.groundHeight : view.height;
 }

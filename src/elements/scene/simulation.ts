@@ -4,12 +4,12 @@ import { characters, spriteCentresOf } from './characters.js';
 import { firstPicture, layOut, type SpriteLayout } from './layout.js';
 import { randomStream } from './random.js';
 import { edge, particles, sprites, stretched } from './scenery.js';
-import type { SpritePainter, PaintLine, View, World } from './view.js';
+import type { SpritePainter, PaintLine, SceneView, World } from './view.js';
 
 /** One line of the script, ready to paint. Its picture depends on the view alone, never on earlier frames. */
 export interface SceneLayer<Image> {
   line: ThemeLine<Image>;
-  paint(view: View, painter: SpritePainter<Image>): void;
+  paint(view: SceneView, painter: SpritePainter<Image>): void;
 }
 
 const USUAL_FLOOR_WIDTH = 672;
@@ -94,7 +94,7 @@ function depthOf({ layer, command }: ThemeLine<unknown>): number {
 }
 
 /** How far the pan has moved the floor to the left. */
-function floorScroll(view: View, world: World): number {
+function floorScroll(view: SceneView, world: World): number {
   const hiddenEachSide = (world.width - view.width) / 2;
   return hiddenEachSide + view.pan * Math.max(hiddenEachSide, MIN_PAN);
 }

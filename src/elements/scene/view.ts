@@ -1,7 +1,7 @@
-import type { Picture } from '../../formats/theme/pictures.js';
+import type { ThemePicture } from '../../formats/theme/pictures.js';
 
 /** The viewport and the moment to draw. Lengths are in the pixels of the theme's images, from the view's top left. */
-export interface View {
+export interface SceneView {
   width: number;
   height: number;
   timeMs: number;
@@ -11,13 +11,13 @@ export interface View {
 
 export interface SpritePainter<Image> {
   /** Stretches a picture over the whole view. */
-  stretch(picture: Picture<Image>): void;
+  stretch(picture: ThemePicture<Image>): void;
   /** Draws a picture. Returns false once the limit on draws in a frame is reached. */
-  place(picture: Picture<Image>, x: number, y: number, isMirrored?: boolean): boolean;
+  place(picture: ThemePicture<Image>, x: number, y: number, isMirrored?: boolean): boolean;
 }
 
 /** Paints one line of the script. `scrolled` is how far the pan has moved it to the left. */
-export type PaintLine<Image> = (view: View, painter: SpritePainter<Image>, scrolled: number) => void;
+export type PaintLine<Image> = (view: SceneView, painter: SpritePainter<Image>, scrolled: number) => void;
 
 /** The scene's dimensions, which its first floor sets. */
 export interface World {
@@ -26,12 +26,7 @@ export interface World {
   groundHeight: number;
 }
 
-/** Brings a value into 0…`period`. */
-export function wrap(value: number, period: number): number {
-  return value - period * Math.floor(value / period);
-}
-
 /** How far something has gone by the view's time. */
-export function travelled(pixelsPerSecond: number, { timeMs }: View): number {
+export function travelled(pixelsPerSecond: number, { timeMs }: SceneView): number {
   return (pixelsPerSecond * timeMs) / 1000;
 }

@@ -13,10 +13,10 @@ const CHANNELS_BY_COLOUR_TYPE: Record<number, number> = { 0: 1, 2: 3, 4: 2, 6: 4
 const BYTES_PER_PUSH = 2048;
 const MAX_SAMPLE = 65535;
 
-type Pass = readonly [left: number, top: number, stepX: number, stepY: number];
+type InterlacePass = readonly [left: number, top: number, stepX: number, stepY: number];
 
-const WHOLE_IMAGE: Pass[] = [[0, 0, 1, 1]];
-const ADAM7: Pass[] = [
+const WHOLE_IMAGE: InterlacePass[] = [[0, 0, 1, 1]];
+const ADAM7: InterlacePass[] = [
   [0, 0, 8, 8],
   [4, 0, 8, 8],
   [0, 4, 4, 8],

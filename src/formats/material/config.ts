@@ -17,9 +17,9 @@ const DEFAULTS = {
 };
 
 export type MaterialConfig = typeof DEFAULTS;
-type Key = keyof MaterialConfig;
+type ConfigKey = keyof MaterialConfig;
 
-const KEYS = Object.keys(DEFAULTS) as Key[];
+const KEYS = Object.keys(DEFAULTS) as ConfigKey[];
 const ASSIGNMENT_SIGNS = [':', '='];
 const FLAG_VALUES = new Map([
   ['true', true],
@@ -33,12 +33,12 @@ const MAX_WARNINGS = 20;
 const flag = parser('true or false', (text) => FLAG_VALUES.get(text));
 const version = where(number, '0.1 or 1.0', (value) => value === 0.1 || value === 1);
 
-function keyNamed(written: string): Key | undefined {
+function keyNamed(written: string): ConfigKey | undefined {
   const name = tidy(written).toLowerCase();
   return KEYS.find((key) => key.toLowerCase() === name);
 }
 
-function parserFor(key: Key): Parser<number | boolean> {
+function parserFor(key: ConfigKey): Parser<number | boolean> {
   if (key === 'TargetVersion') return version;
   return typeof DEFAULTS[key] === 'number' ? number : flag;
 }

@@ -5,7 +5,7 @@ import type { ThemeElement } from './keys.js';
 import { namings, stillFile, usualFirstFile } from './naming.js';
 import { SCRIPT } from './script.js';
 
-export interface Picture<Image> {
+export interface ThemePicture<Image> {
   image: Image;
   width: number;
   height: number;
@@ -14,7 +14,7 @@ export interface Picture<Image> {
 /** What was found for a line of the script. */
 export interface FoundPictures {
   /** By variation and then by frame. No inner list is empty. */
-  pictures: Picture<ImageBitmap>[][];
+  pictures: ThemePicture<ImageBitmap>[][];
   missingFiles: string[];
 }
 
@@ -90,7 +90,7 @@ async function checkImageSizes(bundle: Bundle, paths: Set<string>): Promise<stri
   return imagePaths;
 }
 
-async function decode(bundle: Bundle, path: string): Promise<Picture<ImageBitmap> | undefined> {
+async function decode(bundle: Bundle, path: string): Promise<ThemePicture<ImageBitmap> | undefined> {
   try {
     const image = await bundle.image(path);
     return image && { image, width: image.width, height: image.height };
@@ -102,7 +102,7 @@ async function decode(bundle: Bundle, path: string): Promise<Picture<ImageBitmap
 
 function arrange(
   { rows, insteadOf }: ChosenFiles,
-  byPath: Map<string, Picture<ImageBitmap> | undefined>,
+  byPath: Map<string, ThemePicture<ImageBitmap> | undefined>,
 ): FoundPictures {
   const pictures = rows.map((row) => row.flatMap((path) => byPath.get(path) ?? [])).filter((row) => row.length > 0);
   return { pictures, missingFiles: insteadOf ? [insteadOf] : rows.flat().filter((path) => !byPath.get(path)) };

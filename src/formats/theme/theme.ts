@@ -3,12 +3,12 @@ import { checkLimit } from '../limits.js';
 import { BundleError, type BundleWarning } from '../problems.js';
 import { quote, quoteWithGuess } from '../text/suggest.js';
 import { dependsOnEncoding, matchEncodings, type EncodingMatch } from './encoding.js';
-import { findPictures, type FoundPictures, type Picture } from './pictures.js';
+import { findPictures, type FoundPictures, type ThemePicture } from './pictures.js';
 import { SCRIPT, warnerFor, type Theme, type ThemeElement } from './script.js';
 
 /** A line of the script with its pictures, by variation and then by frame. No list is empty. */
 export interface ThemeLine<Image> extends ThemeElement {
-  pictures: Picture<Image>[][];
+  pictures: ThemePicture<Image>[][];
   /** What else the name may be, where the script's code page could not be proved. */
   otherNames?: string[];
 }

@@ -3,13 +3,13 @@ import { sensorHub } from './hub.js';
 import { screenAngle } from './readings.js';
 import type { InputSource } from '../source.js';
 
-export interface MotionSettings {
+export interface DeviceMotionSettings {
   readonly gyroRange: number;
   readonly scalar: readonly number[];
 }
 
 /** The gyroscope, and shaking. */
-export function motionInput(settings: MotionSettings): InputSource {
+export function motionInput(settings: DeviceMotionSettings): InputSource {
   return {
     connect: (wake) => sensorHub().motions.subscribe(wake),
     read() {

@@ -9,8 +9,8 @@ import {
   spanOf,
   stepsBetween,
   visibilityOf,
-  wrap,
 } from '../../../src/elements/carousel/geometry.js';
+import { wrap } from '../../../src/shared/math.js';
 import { pagesOf, restingIndexOf, stepsToAdjacentPage } from '../../../src/elements/carousel/pages.js';
 import { between, fc, forAll } from '../../support/property.js';
 

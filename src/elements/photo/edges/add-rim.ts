@@ -12,14 +12,14 @@ const MIN_FADING_RISE = 0.15;
 /** The shader drops pixels that are much more transparent than this. */
 const MIN_HAIR_OPACITY = 0.2;
 
-export interface Surface {
+export interface RimmedDepth {
   nearness: Grid;
   /** Under 1 where a pixel is partly the background. */
   opacity: Grid;
 }
 
 /** Grows near things by a rim that fades out, so that the blended pixels of their outlines move with them. */
-export async function addRim({ nearness, transparency }: SnappedMap, signal?: AbortSignal): Promise<Surface> {
+export async function addRim({ nearness, transparency }: SnappedMap, signal?: AbortSignal): Promise<RimmedDepth> {
   const { width, height, values } = nearness;
   const grown = values.slice();
   const opacity = new Float32Array(values.length);

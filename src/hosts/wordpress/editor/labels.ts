@@ -1,6 +1,6 @@
 // Short names for blocks: in the List View, and as the text of a card's link.
 import type { Block } from '@wordpress/blocks';
-import type { Picture } from './picture.js';
+import type { PictureAttributes } from './picture.js';
 
 export function plainText(html: unknown): string {
   const withSpaces = String(html ?? '').replace(/<br\s*\/?>/gi, ' ');
@@ -24,7 +24,7 @@ export function fileNameOf(url: string): string {
   }
 }
 
-export function pictureLabel({ alt, url = '' }: Picture): string {
+export function pictureLabel({ alt, url = '' }: PictureAttributes): string {
   return alt || fileNameOf(url);
 }
 

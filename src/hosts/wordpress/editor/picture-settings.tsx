@@ -2,11 +2,11 @@ import { BlockControls, InspectorControls } from '@wordpress/block-editor';
 import { PanelBody } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { FC, PropsWithChildren } from 'react';
-import { AltControl, PictureButton, pictureOf, replacing, type Picture } from './picture.js';
+import { AltControl, PictureButton, pictureOf, replacing, type PictureAttributes } from './picture.js';
 
 interface PictureSettingsProps {
-  picture: Picture;
-  onChange(changes: Partial<Picture>): void;
+  picture: PictureAttributes;
+  onChange(changes: Partial<PictureAttributes>): void;
 }
 
 /** The toolbar and sidebar of a block that is one picture: a layer or a slide. */

@@ -6,7 +6,7 @@ import { __ } from '@wordpress/i18n';
 import type { FC } from 'react';
 import { Button, TextControl } from './controls.js';
 
-export interface Picture {
+export interface PictureAttributes {
   id?: number;
   url?: string;
   alt: string;
@@ -14,13 +14,13 @@ export interface Picture {
 
 export const IMAGES = ['image'];
 
-export function pictureOf(media: Media, size: 'full' | 'large' = 'full'): Picture {
+export function pictureOf(media: Media, size: 'full' | 'large' = 'full'): PictureAttributes {
   const url = media.sizes?.[size]?.url ?? media.media_details?.sizes?.[size]?.source_url ?? media.url;
   return { id: media.id, url, alt: media.alt ?? '' };
 }
 
 /** The alternative text that was written for the block stays, unless the new picture brings its own. */
-export function replacing<Chosen extends Picture>(current: Picture, chosen: Chosen): Chosen {
+export function replacing<Chosen extends PictureAttributes>(current: PictureAttributes, chosen: Chosen): Chosen {
   return { ...chosen, alt: chosen.alt || current.alt };
 }
 
@@ -30,7 +30,7 @@ export function savedText(text: string): string {
 }
 
 /** The class `wp-image-<id>` has WordPress add `srcset`, the size and lazy loading whenever it serves the page. */
-export const SavedPicture: FC<{ picture: Picture; className?: string }> = ({
+export const SavedPicture: FC<{ picture: PictureAttributes; className?: string }> = ({
   picture: { id, url, alt },
   className,
 }) => {
@@ -38,8 +38,10 @@ export const SavedPicture: FC<{ picture: Picture; className?: string }> = ({
   return url ? <img src={url} alt={savedText(alt)} className={classes || undefined} /> : null;
 };
 
-export const EditedPicture: FC<{ picture: Picture; className?: string }> = ({ picture: { url, alt }, className }) =>
-  url ? <img src={url} alt={alt} className={className} draggable={false} /> : null;
+export const EditedPicture: FC<{ picture: PictureAttributes; className?: string }> = ({
+  picture: { url, alt },
+  className,
+}) => (url ? <img src={url} alt={alt} className={className} draggable={false} /> : null);
 
 export const AltControl: FC<{ alt: string; onChange(changes: { alt: string }): void }> = ({ alt, onChange }) => (
   <TextControl

@@ -1,7 +1,8 @@
 // What the Motion panel stores, and which blocks get which of its controls.
 // plugin/includes/motion.php turns the settings into data-xl-* attributes.
+import type { RevealEffect } from '../../../scroll.js';
 
-export type RevealEffect = 'fade' | 'up' | 'down' | 'left' | 'right' | 'zoom';
+export type { RevealEffect };
 
 export interface MotionSettings {
   /** The picture's speed as a share of the scroll's, from 0 to 1. Absent while parallax is off. */

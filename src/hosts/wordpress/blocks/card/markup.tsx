@@ -3,9 +3,9 @@ import type { SaveProps } from '@wordpress/blocks';
 import type { FC, ReactNode } from 'react';
 import { asHexColor } from '../../editor/colors.js';
 import { motionAttributes, type StackMotion } from '../../editor/stack-motion.js';
-import { SavedPicture, savedText, type Picture } from '../../editor/picture.js';
+import { SavedPicture, savedText, type PictureAttributes } from '../../editor/picture.js';
 
-export interface CardAttributes extends Picture, StackMotion {
+export interface CardAttributes extends PictureAttributes, StackMotion {
   /** In degrees. */
   tilt: number;
   hasGlare: boolean;

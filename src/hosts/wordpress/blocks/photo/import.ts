@@ -7,8 +7,8 @@ import { deleteUpload, HEIC_NAME, MEDIA_PATH, upload, type Attachment } from '..
 import type * as Preparer from '../../prepare-photo.js';
 import type { PhotoAttributes } from './markup.js';
 
-export type DepthMap = Pick<PhotoAttributes, 'depthId' | 'depthUrl'>;
-export type ImportedPhoto = DepthMap & Pick<PhotoAttributes, 'id' | 'url' | 'alt' | 'aspectRatio' | 'near'>;
+export type DepthMapAttributes = Pick<PhotoAttributes, 'depthId' | 'depthUrl'>;
+export type ImportedPhoto = DepthMapAttributes & Pick<PhotoAttributes, 'id' | 'url' | 'alt' | 'aspectRatio' | 'near'>;
 
 /** The start of the name of a picture that the block made. Its map has the same name, with "-depth". */
 const MADE_BY_BLOCK = /^3d-photo-[\da-z]+(?=(?:-\d+)?\.)/;
@@ -61,7 +61,7 @@ export async function importMedia(media: Media): Promise<ImportedPhoto> {
 }
 
 /** The map is re-encoded like a photo, since the file that was chosen may be one. */
-export async function importMap(file: File, pictureId: Media['id']): Promise<DepthMap> {
+export async function importMap(file: File, pictureId: Media['id']): Promise<DepthMapAttributes> {
   return uploadMap(await (await loadPreparer()).prepareMap(file), newName(), pictureId);
 }
 
@@ -71,7 +71,7 @@ export async function rememberMap(pictureId: Media['id'], depthId: Media['id']):
   await apiFetch({ path: `${MEDIA_PATH}/${pictureId}`, method: 'POST', data }).catch(() => {});
 }
 
-async function uploadMap(map: Blob, name: string, pictureId: Media['id']): Promise<DepthMap> {
+async function uploadMap(map: Blob, name: string, pictureId: Media['id']): Promise<DepthMapAttributes> {
   const { id, url } = await upload(fileOf(map, `${name}-depth`), { title: __('Depth map', 'xl-stack') });
   await rememberMap(pictureId, id);
   return { depthId: id, depthUrl: url };

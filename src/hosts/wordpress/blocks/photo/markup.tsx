@@ -2,9 +2,9 @@ import { RichText, useBlockProps } from '@wordpress/block-editor';
 import type { SaveProps } from '@wordpress/blocks';
 import type { CSSProperties, FC, PropsWithChildren } from 'react';
 import { motionAttributes, type StackMotion } from '../../editor/stack-motion.js';
-import { SavedPicture, type Picture } from '../../editor/picture.js';
+import { SavedPicture, type PictureAttributes } from '../../editor/picture.js';
 
-export interface PhotoAttributes extends Picture, StackMotion {
+export interface PhotoAttributes extends PictureAttributes, StackMotion {
   aspectRatio?: number;
   depthId?: number;
   depthUrl?: string;

@@ -2,9 +2,9 @@ import { RichText, useBlockProps } from '@wordpress/block-editor';
 import type { SaveProps } from '@wordpress/blocks';
 import type { FC } from 'react';
 import { customElementProps } from '../../editor/custom-elements.js';
-import { SavedPicture, type Picture } from '../../editor/picture.js';
+import { SavedPicture, type PictureAttributes } from '../../editor/picture.js';
 
-export interface SlideAttributes extends Picture {
+export interface SlideAttributes extends PictureAttributes {
   caption: string;
 }
 
