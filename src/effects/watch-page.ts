@@ -5,7 +5,7 @@ const CONCERNED = `${MOVING_SELECTOR},${REVEAL_SELECTOR},[data-xl-stagger]>*`;
 
 /**
  * Watches the document and its open shadow roots, and returns a function that searches them. `onMarkup` runs when an
- * effect may have come or changed, and `onChange` when anything else happens that may restyle or move a node.
+ * effect may have come, gone or changed, and `onChange` when anything else happens that may restyle or move a node.
  */
 export function watchPage(
   onMarkup: () => void,
@@ -15,15 +15,17 @@ export function watchPage(
   const onEvent = ({ target }: Event): void => onChange(target as Node);
 
   const observer = new MutationObserver((records) => {
-    for (const { target, attributeName, addedNodes } of records) {
+    for (const { target, attributeName, addedNodes, removedNodes } of records) {
       if (attributeName?.startsWith('data-xl-')) onMarkup();
       onChange(target, attributeName === 'style');
-      for (const node of addedNodes) if ('matches' in node) search(node as Element);
+      for (const node of [...addedNodes, ...removedNodes]) if ('matches' in node) search(node as Element);
     }
   });
 
   function watch(root: Document | ShadowRoot): void {
-    roots.add(root);
+    // A root that stayed in the set would keep its removed host alive.
+    if (root.isConnected) roots.add(root);
+    else roots.delete(root);
     observer.observe(root, { subtree: true, childList: true, attributes: true });
     listen(root, 'load loadedmetadata transitionend animationend', onEvent, { capture: true });
     for (const child of root.children) search(child);
@@ -37,8 +39,5 @@ export function watchPage(
   }
 
   watch(document);
-  return (selector) => {
-    for (const root of roots) if (!root.isConnected) roots.delete(root);
-    return [...roots].flatMap((root) => [...root.querySelectorAll(selector)]);
-  };
+  return (selector) => [...roots].flatMap((root) => [...root.querySelectorAll(selector)]);
 }

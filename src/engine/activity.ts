@@ -8,12 +8,13 @@ export type ControllerHost = ReactiveControllerHost & HTMLElement;
 const watchers = new WeakMap<Element, Set<(onScreen: boolean) => void>>();
 const observers = new WeakMap<Document, IntersectionObserver>();
 
+/** Not a closure in `observerFor`, where it could keep the first element alive for as long as the page. */
+function tellWatchers(entries: IntersectionObserverEntry[]): void {
+  for (const { target, isIntersecting } of entries) watchers.get(target)?.forEach((each) => each(isIntersecting));
+}
+
 function observerFor(element: Element): IntersectionObserver {
-  const observer =
-    observers.get(element.ownerDocument) ??
-    new (windowOf(element).IntersectionObserver)((entries) => {
-      for (const { target, isIntersecting } of entries) watchers.get(target)?.forEach((each) => each(isIntersecting));
-    });
+  const observer = observers.get(element.ownerDocument) ?? new (windowOf(element).IntersectionObserver)(tellWatchers);
   observers.set(element.ownerDocument, observer);
   return observer;
 }
