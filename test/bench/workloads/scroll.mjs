@@ -14,7 +14,7 @@ export default async function (bench) {
     }),
   );
   bench.limit('direct ÷ rellax', scroll['xl-stack, direct'].cpuMs / scroll.rellax.cpuMs, 0.7);
-  bench.limit('default ÷ GSAP', scroll['xl-stack'].cpuMs / scroll.GSAP.cpuMs, 1.4);
+  bench.limit('default ÷ GSAP', scroll['xl-stack'].cpuMs / scroll.GSAP.cpuMs, 1.3);
   bench.report('default ÷ rellax', (scroll['xl-stack'].cpuMs / scroll.rellax.cpuMs).toFixed(2));
 
   const auto = await bench.compare(
