@@ -34,7 +34,7 @@ export default async function (bench) {
   console.log(`\nOne stack of ${USUAL_COUNT} and of ${10 * USUAL_COUNT}: parsing, set-up and three frames`);
   for (const [name, markup] of Object.entries(MARKUP)) {
     const [few, many] = [[], []];
-    for (let round = 0; round < Math.min(bench.rounds, 3); round++) {
+    for (let round = 0; round < bench.rounds; round++) {
       few.push(await cpuMs(bench, markup(USUAL_COUNT)));
       many.push(await cpuMs(bench, markup(10 * USUAL_COUNT)));
     }

@@ -63,7 +63,7 @@ async function largeLoad(bench) {
     <xl-material max-layers="4" style="width: 400px"></xl-material>`;
   const runs = [];
   let zipBytes;
-  for (let round = 0; round < Math.min(bench.rounds, 3); round++) {
+  for (let round = 0; round < bench.rounds; round++) {
     const tab = await bench.open({ html });
     zipBytes = await tab.page.evaluate(makeLargeZip);
     await tab.heapBytes();
