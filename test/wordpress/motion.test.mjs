@@ -27,6 +27,11 @@ function whenListeningForClicks(element) {
   });
 }
 
+/** A revealed block holds still until it is seen and then rises, so a click that is aimed at it sooner may miss. */
+function whenRevealed(frame, selector) {
+  return frame.waitForFunction((it) => document.querySelector(it).getAnimations().length === 0, {}, selector);
+}
+
 /** Whether each column is fully transparent. */
 const hiddenColumns = (page) =>
   page.$$eval(`${COLUMNS} > *`, (all) => all.map((column) => getComputedStyle(column).opacity === '0'));
@@ -319,10 +324,13 @@ onEachVersion('motion', (world) => {
     for (const viewport of [PHONE, DESKTOP]) {
       const { page } = await world.visit(id, viewport);
       await page.waitForSelector('x-layer:defined');
-      for (const nav of await page.$$('.entry-content nav')) {
+      await page.waitForFunction(() => getComputedStyle(document.querySelector('[data-xl-reveal]')).opacity === '0');
+      for (const moving of ['x-layer', '[data-xl-speed]', '[data-xl-reveal]']) {
+        const nav = await page.$(`${moving} nav`);
         const opener = await nav.$('.wp-block-navigation__responsive-container-open');
         await whenListeningForClicks(opener);
-        await nav.evaluate((it) => it.scrollIntoView({ block: 'center', behavior: 'instant' }));
+        await centred(page, `${moving} nav`);
+        if (moving === '[data-xl-reveal]') await whenRevealed(page, moving);
         await opener.asLocator().click();
         const menu = await nav.waitForSelector('.is-menu-open');
         await eventually(async () => {
