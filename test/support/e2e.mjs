@@ -33,6 +33,8 @@ export async function serve(folder = '.') {
     response.writeHead(body !== undefined ? 200 : path === '/favicon.ico' ? 204 : 404, headers).end(body);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
+  // A file with no test for the chosen browsers may never close its server, and must still end.
+  server.unref();
   const { port } = server.address();
   return {
     pages,
