@@ -9,6 +9,7 @@ import { findProgram } from './find-browsers.mjs';
 export const laneCount = (perCore = 1) => Number(process.env.XL_LANES) || Math.min(perCore * availableParallelism(), 4);
 
 const OUTCOMES = ['passed', 'failed', 'skipped'];
+const MOST_LINES_A_FAILURE = 40;
 
 /** WebKitGTK has no headless mode, and headless Firefox needs a display for WebGL. */
 async function openDisplay() {
@@ -37,6 +38,16 @@ function countTests(output) {
     failed: sum(/^\w+: \d+ passed, (\d+) failed/gm) + sum(/^ℹ (?:fail|cancelled) (\d+)/gm),
     skipped: sum(/^\w+: \d+ passed, \d+ failed, (\d+) skipped/gm) + sum(/^ℹ skipped (\d+)/gm),
   };
+}
+
+/** Where Node's test runner or Web Test Runner starts to describe what failed, or else the end of the output. */
+function describeFailure(output) {
+  const lines = stripVTControlCharacters(output).trimEnd().split('\n');
+  const start = lines.findIndex((line) => /^✖ failing tests:|^ *𐄂 /u.test(line));
+  return lines
+    .slice(start < 0 ? -MOST_LINES_A_FAILURE : start)
+    .slice(0, MOST_LINES_A_FAILURE)
+    .join('\n');
 }
 
 /** A job that runs beside others holds its output back, and prints it in one piece. */
@@ -70,7 +81,7 @@ async function runJob({ name, command: [program, ...args], env }, isAlone) {
   process.off('exit', abandon);
   if (!isAlone) console.log(`\n======== ${name} ========\n${output}`);
   const seconds = (Date.now() - startMs) / 1000;
-  return { name, hasPassed: status === 0, seconds, ...countTests(output) };
+  return { name, hasPassed: status === 0, seconds, output, ...countTests(output) };
 }
 
 function printSummary(results) {
@@ -101,6 +112,12 @@ export async function runJobs(jobs, lanes = laneCount()) {
     for (const [index, job] of waiting) results[index] = await runJob(job, isAlone);
   }
   await Promise.all(Array.from({ length: lanes }, runLane));
+  const failures = results.filter(({ hasPassed }) => !hasPassed);
+  // The cause may be thousands of lines up, and a CI service may keep only the end of the log.
+  if (jobs.length > 1) {
+    for (const { name, output } of failures)
+      console.log(`\n======== Why ${name} failed ========\n${describeFailure(output)}`);
+  }
   printSummary(results);
-  if (results.some(({ hasPassed }) => !hasPassed)) process.exitCode = 1;
+  if (failures.length > 0) process.exitCode = 1;
 }

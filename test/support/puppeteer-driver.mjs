@@ -11,8 +11,17 @@ const CHROMIUM_FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
+/** Each test opens a tab, and starting a process for it takes longer than most pages do. */
+const FIREFOX_PREFERENCES = {
+  'dom.ipc.processCount': 1,
+  'dom.ipc.keepProcessesAlive.web': 1,
+  'dom.ipc.processPrelaunch.enabled': false,
+  'browser.newtab.preload': false,
+};
+
 export function launch({ name, path }) {
-  if (name === 'firefox') return puppeteer.launch({ browser: 'firefox', executablePath: path });
+  if (name === 'firefox')
+    return puppeteer.launch({ browser: 'firefox', executablePath: path, extraPrefsFirefox: FIREFOX_PREFERENCES });
   if (name === 'chromium') return puppeteer.launch({ executablePath: path, args: CHROMIUM_FLAGS });
   const shell = unpackShell();
   const args = [...CHROMIUM_FLAGS, '--use-gl=angle', '--use-angle=swiftshader', '--in-process-gpu'];
