@@ -65,10 +65,13 @@ export async function download(url: URL, file: string, { signal, onBytes }: Down
       onBytes(loadedBytes, Math.max(loadedBytes, declaredBytes));
     }
     return new Blob(parts);
+  } catch (error) {
+    reader?.cancel().catch(() => {});
+    // Firefox often keeps the connection of a body that is cancelled before it is read.
+    abort();
+    throw error;
   } finally {
     signal.removeEventListener('abort', abort);
-    if (reader) reader.cancel().catch(() => {});
-    else abort();
   }
 }
 

@@ -199,9 +199,12 @@ inEachBrowser('<xl-scene> on a server', (browser) => {
     });
     await open();
     other.dropped.length = 0;
-    await expectFailure(`${origin}/huge.zip`, 'limit-packed', /256 MB/);
+    // Whether Firefox hangs up by itself depends on when the first bytes arrive, so one try would prove little.
+    const huge = Array(10).fill('/huge.zip');
+    for (const [index, path] of huge.entries())
+      await expectFailure(`${origin}${path}?${index}`, 'limit-packed', /256 MB/);
     await expectFailure(`${origin}/endless/`, 'limit-text', /1 MB/);
-    await eventually(() => assert.deepEqual(other.dropped.toSorted(), ['/endless/theme.txt', '/huge.zip']));
+    await eventually(() => assert.deepEqual(other.dropped.toSorted(), ['/endless/theme.txt', ...huge]));
   });
 
   it('goes by the true size of a compressed transfer', async () => {
