@@ -1,6 +1,7 @@
 import { motionPreference } from '../../engine/motion-preference.js';
-import { listen, type Unsubscribe } from '../../shared/listen.js';
+import { listen, unsubscribeAll, type Unsubscribe } from '../../shared/listen.js';
 import { windowOf } from '../../shared/tree.js';
+import { watchSwipe } from './swipe.js';
 import type { Track } from './track.js';
 
 /** For up to this many frames after a smooth scroll is stopped, Chromium still adds what its compositor had scrolled. */
@@ -24,6 +25,8 @@ interface ActiveScroll {
   hasLeftStart: boolean;
   /** By a finger or a wheel, which may take over, so that it never arrives. */
   wasTouched: boolean;
+  /** Where a finger that is still down has stopped it. */
+  heldAtPx?: number | undefined;
   isRetry?: boolean;
 }
 
@@ -35,7 +38,7 @@ export class ProgrammaticScroll {
   readonly #track: Track;
   readonly #owner: ScrollOwner;
   #active: ActiveScroll | undefined;
-  #cancelOvershootFrame: (() => void) | undefined;
+  #cancelFrame: (() => void) | undefined;
   #unsubscribeFromTouch: Unsubscribe | undefined;
 
   constructor(track: Track, owner: ScrollOwner) {
@@ -53,7 +56,10 @@ export class ProgrammaticScroll {
     const interruptsSmoothScroll = this.isSmoothScrolling && (behavior === 'instant' || track.isAt(targetPx));
     this.#active = { startPx: track.positionPx, interruptsSmoothScroll, hasLeftStart: false, wasTouched: false };
     // Listening at rest too would add a seventh to a swipe's cost.
-    this.#unsubscribeFromTouch ??= listen(track.element, 'touchstart touchend wheel', () => this.#onTouch());
+    this.#unsubscribeFromTouch ??= unsubscribeAll(
+      listen(track.element, 'touchstart touchend wheel', () => this.#onTouch()),
+      watchSwipe(track, { onMove: () => this.#hold(), onLift: () => this.#release() }),
+    );
     track.scrollTo(targetPx, behavior);
     this.isSmoothScrolling = interruptsSmoothScroll || !track.isAt(targetPx);
     if (interruptsSmoothScroll) this.#undoOvershoot(this.#active);
@@ -68,7 +74,7 @@ export class ProgrammaticScroll {
   /** Removing the track from the page ends its smooth scroll. */
   onDisconnect(): void {
     this.isSmoothScrolling = false;
-    this.#cancelOvershootFrame?.();
+    this.#cancelFrame?.();
   }
 
   onScroll(): void {
@@ -86,7 +92,7 @@ export class ProgrammaticScroll {
       return;
     }
     const isUndoingOvershoot = scroll.interruptsSmoothScroll && !scroll.wasTouched;
-    if (isUndoingOvershoot) return;
+    if (isUndoingOvershoot || track.isAt(scroll.heldAtPx)) return;
     if (!track.reportsScrollEnd) return this.#retry(scroll);
     // The end of an earlier scroll can be reported after ours has been asked for, in Firefox even after it has left.
     if (!scroll.hasLeftStart && track.isAt(scroll.startPx)) return;
@@ -103,17 +109,43 @@ export class ProgrammaticScroll {
     if (this.#active) this.#active.isRetry = true;
   }
 
-  #undoOvershoot(scroll: ActiveScroll, framesLeft = OVERSHOOT_FRAMES): void {
-    if (scroll !== this.#active || scroll.wasTouched || this.#owner.ignoresTrack()) return;
-    if (framesLeft > 0) {
-      const view = windowOf(this.#track.element);
-      this.#cancelOvershootFrame?.();
-      const handle = view.requestAnimationFrame(() => this.#undoOvershoot(scroll, framesLeft - 1));
-      this.#cancelOvershootFrame = () => view.cancelAnimationFrame(handle);
-    } else {
+  #undoOvershoot(scroll: ActiveScroll): void {
+    this.#afterOvershoot(scroll, () => {
+      if (scroll.wasTouched) return;
       this.isSmoothScrolling = false;
       this.start('instant');
-    }
+    });
+  }
+
+  /** Runs the callback a few frames from now, unless another scroll has taken this one's place. */
+  #afterOvershoot(scroll: ActiveScroll, callback: () => void, framesLeft = OVERSHOOT_FRAMES): void {
+    if (scroll !== this.#active || this.#owner.ignoresTrack()) return;
+    if (framesLeft === 0) return callback();
+    const view = windowOf(this.#track.element);
+    this.#cancelFrame?.();
+    const handle = view.requestAnimationFrame(() => this.#afterOvershoot(scroll, callback, framesLeft - 1));
+    this.#cancelFrame = () => view.cancelAnimationFrame(handle);
+  }
+
+  /** Chromium ignores a finger for as long as a smooth scroll runs, so the scroll is stopped where it is. */
+  #hold(): void {
+    const scroll = this.#active;
+    if (!scroll || scroll.heldAtPx !== undefined) return;
+    scroll.heldAtPx = this.#track.positionPx;
+    scroll.hasLeftStart = true;
+    this.#track.scrollTo(scroll.heldAtPx, 'instant');
+    this.#onTouch();
+  }
+
+  #release(): void {
+    const scroll = this.#active;
+    if (scroll?.heldAtPx === undefined) return;
+    scroll.heldAtPx = undefined;
+    // A fling reports its own end. If the finger scrolled nothing, no end is reported.
+    const liftPx = this.#track.positionPx;
+    this.#afterOvershoot(scroll, () => {
+      if (this.#track.isAt(liftPx)) this.onScrollEnd();
+    });
   }
 
   #onTouch(): void {

@@ -23,15 +23,15 @@ const centreOf = (element) => {
   return [x + width / 2, y + height / 2];
 };
 
-async function stroke([x, y], [byX, byY]) {
+async function stroke([x, y], [byX, byY], framesAMove) {
   await touch.start(x, y);
-  await finishStroke([x, y], [byX, byY]);
+  await finishStroke([x, y], [byX, byY], framesAMove);
 }
 
-async function finishStroke([x, y], [byX, byY]) {
+async function finishStroke([x, y], [byX, byY], framesAMove = 2) {
   // At a finger's pace: with no time between moves, the fling would cross several slides.
   for (let step = 1; step <= 10; step++)
-    await frames(2).then(() => touch.move(x + (byX * step) / 10, y + (byY * step) / 10));
+    await frames(framesAMove).then(() => touch.move(x + (byX * step) / 10, y + (byY * step) / 10));
   await touch.end();
 }
 
@@ -142,11 +142,25 @@ describe('a carousel on its way to a slide', () => {
       if (isDownFirst) await touch.start(50, 200);
       element.goTo(29);
       await setsOut(element);
-      await (isDownFirst ? finishStroke : stroke)([50, 200], [450, 0]);
+      // Slow enough for a scroll that ignored the finger to arrive, and long enough to turn back one that has.
+      await (isDownFirst ? finishStroke : stroke)([50, 200], [900, 0], 6);
       await eventually(() => expect(element.index).to.be.below(29));
       await eventually(() => expect(element.children[element.index].getBoundingClientRect().x).to.be.closeTo(0, 1));
     });
   }
+
+  itWithDevtools('carries on under a finger that taps, or that moves across it', async () => {
+    const element = await carousel('', slides(30));
+    for (const [index, move] of [
+      [29, [3, 0]],
+      [0, [20, 150]],
+    ]) {
+      element.goTo(index);
+      await setsOut(element);
+      await stroke([300, 100], move);
+      await restsAt(element, index);
+    }
+  });
 });
 
 describe('carousel controls', () => {
