@@ -185,7 +185,7 @@ onEachVersion('editing', (world) => {
     await author.edit();
     await author.search('parallax');
     for (const title of ['Parallax background', 'Parallax stack', 'Parallax carousel', 'Tilt card', '3D photo']) {
-      await page.locator('.block-editor-inserter__search input').fill(title);
+      await author.searchAgain(title);
       await eventually(async () => {
         await page.mouse.move(700, 5);
         await (await page.$(`.block-editor-block-types-list ::-p-text(${title})`)).hover();

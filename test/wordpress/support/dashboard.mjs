@@ -22,6 +22,12 @@ export async function press(frame, name, within = 'body') {
   await control.asLocator().click();
 }
 
+/** Pastes over a field's text. Puppeteer's `fill` clears it by script, which React undoes if it renders just then. */
+async function replaceText(page, field, text) {
+  await field.click({ count: 3 });
+  await page.keyboard.sendCharacter(text);
+}
+
 export async function logIn(browser, site, user) {
   const tab = await openTab(browser, site, DESKTOP);
   const { page } = tab;
@@ -83,7 +89,12 @@ class Dashboard {
   async search(text) {
     await this.canvas.locator('.editor-post-title').click();
     await this.page.locator(INSERTER_TOGGLE).click();
-    await this.page.locator('.block-editor-inserter__search input').fill(text);
+    await this.searchAgain(text);
+  }
+
+  /** Searches the inserter, which is open. */
+  async searchAgain(text) {
+    await replaceText(this.page, this.page.locator('.block-editor-inserter__search input'), text);
   }
 
   /** Adds a block from the inserter, outside any other. */
@@ -98,7 +109,7 @@ class Dashboard {
   /** Adds a block with the + button of an empty container. */
   async insertInto(container, title) {
     await this.canvas.locator(`${container} .block-editor-button-block-appender`).click();
-    await this.page.locator('.block-editor-inserter__quick-inserter input').fill(title);
+    await replaceText(this.page, this.page.locator('.block-editor-inserter__quick-inserter input'), title);
     await this.page.waitForFunction(
       () => document.querySelectorAll('.block-editor-inserter__quick-inserter [role=option]').length < 6,
     );
@@ -184,8 +195,7 @@ class Dashboard {
 
   async fill(label, text) {
     const field = await this.field(label);
-    await field.asLocator().click({ count: 3 });
-    await this.page.keyboard.sendCharacter(text);
+    await replaceText(this.page, field.asLocator(), text);
     await this.page.keyboard.press('Tab');
   }
 
