@@ -43,7 +43,7 @@ function countTests(output) {
 /** Where Node's test runner or Web Test Runner starts to describe what failed, or else the end of the output. */
 function describeFailure(output) {
   const lines = stripVTControlCharacters(output).trimEnd().split('\n');
-  const start = lines.findIndex((line) => /^✖ failing tests:|^ *𐄂 /u.test(line));
+  const start = lines.findIndex((line) => /^✖ failing tests:|^ *❌ /.test(line));
   return lines
     .slice(start < 0 ? -MOST_LINES_A_FAILURE : start)
     .slice(0, MOST_LINES_A_FAILURE)

@@ -9,7 +9,8 @@ export function launcher(found) {
     type: 'driver',
     concurrency: 1,
     async startSession(id, sessionUrl) {
-      this.driver ??= await openDriver(found);
+      // Reporting each module's request costs Firefox a fifth of its time, and no test in the page can listen.
+      this.driver ??= await openDriver(found, { networkEnabled: false });
       [active, url] = [id, sessionUrl];
       await this.driver.open(url);
     },

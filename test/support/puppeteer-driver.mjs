@@ -19,18 +19,23 @@ const FIREFOX_PREFERENCES = {
   'browser.newtab.preload': false,
 };
 
-export function launch({ name, path }) {
+export function launch({ name, path }, options) {
   if (name === 'firefox')
-    return puppeteer.launch({ browser: 'firefox', executablePath: path, extraPrefsFirefox: FIREFOX_PREFERENCES });
-  if (name === 'chromium') return puppeteer.launch({ executablePath: path, args: CHROMIUM_FLAGS });
+    return puppeteer.launch({
+      browser: 'firefox',
+      executablePath: path,
+      extraPrefsFirefox: FIREFOX_PREFERENCES,
+      ...options,
+    });
+  if (name === 'chromium') return puppeteer.launch({ executablePath: path, args: CHROMIUM_FLAGS, ...options });
   const shell = unpackShell();
   const args = [...CHROMIUM_FLAGS, '--use-gl=angle', '--use-angle=swiftshader', '--in-process-gpu'];
-  return puppeteer.launch({ executablePath: shell.path, env: shell.env, headless: 'shell', args });
+  return puppeteer.launch({ executablePath: shell.path, env: shell.env, headless: 'shell', args, ...options });
 }
 
 /** Drives Chromium or Firefox. See driver.mjs for the interface. */
-export async function openPuppeteer(found, viewport) {
-  const browser = await launch(found);
+export async function openPuppeteer(found, viewport, options) {
+  const browser = await launch(found, options);
   let page;
   let session;
   return {
