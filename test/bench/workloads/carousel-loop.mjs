@@ -8,7 +8,7 @@ export default async function (bench) {
       'Swiper with loop and Parallax': swiperLoop(),
     }),
   );
-  bench.limit('loop ÷ Swiper', loop.cpuMs / swiper.cpuMs, 0.8);
+  bench.limit('loop ÷ Swiper', loop.cpuMs / swiper.cpuMs, 0.72);
 
   const runs = { usual: [], tenfold: [] };
   for (let round = 0; round < bench.rounds; round++) {

@@ -9,7 +9,7 @@ export default async function (bench) {
       'Swiper with Parallax': swiperCarousel(),
     }),
   );
-  bench.limit('carousel ÷ Swiper', carousel.cpuMs / swiper.cpuMs, 0.72);
+  bench.limit('carousel ÷ Swiper', carousel.cpuMs / swiper.cpuMs, 0.65);
   bench.report('frame loop ÷ Swiper', (frameLoop.cpuMs / swiper.cpuMs).toFixed(2));
   bench.report('no library ÷ Swiper', (bare.cpuMs / swiper.cpuMs).toFixed(2));
 }

@@ -17,7 +17,7 @@ export default async function (bench) {
   bench.limit('direct ÷ parallax-js', ratio(ten, 'xl-stack, direct', 'parallax-js'), 1.25);
   bench.limit('light ÷ Atropos', ratio(ten, 'xl-stack', 'Atropos'), 0.7);
   bench.limit('200 nodes ÷ parallax-js', ratio(ten, 'xl-stack, 200 nodes', 'parallax-js, 200 nodes'), 1.55);
-  bench.limit('200 nodes ÷ light', ratio(ten, 'xl-stack, 200 nodes', 'xl-stack'), 1.35);
+  bench.limit('200 nodes ÷ light', ratio(ten, 'xl-stack, 200 nodes', 'xl-stack'), 1.2);
 
   const card = await bench.compare('1 tilt card with glare', {
     'xl-stack': xlCard(),
