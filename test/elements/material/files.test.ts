@@ -1,7 +1,9 @@
 import { expect, fixtureCleanup, oneEvent } from '@open-wc/testing';
+import { inShortTask } from '../../../src/formats/short-tasks.js';
 import { screenshot } from '../../support/browser.js';
 import { bytesOf, failureOf, filesOf, image, zipOf } from '../../support/bundles.js';
 import { eventually, expectClose, warningsDuring } from '../../support/checks.js';
+import { patch } from '../../support/patch.js';
 import { inDisplayP3 } from '../../support/photos.mjs';
 import { callsDuring, centreOf, expectCentre, material, pictureOf, plainPng, pngOf, turnTo } from './support.js';
 
@@ -114,11 +116,15 @@ describe('the files of a material', () => {
   it('refuses maps that together would take over 512 MB, before decoding the last', async () => {
     const element = await material();
     const zip = await zipOf({ 'base.png': claiming(8192), 'normal.png': claiming(8192), 'brush.png': claiming(8192) });
-    const original = window.createImageBitmap;
     let decodes = 0;
-    window.createImageBitmap = () => new Promise(() => decodes++);
-    const error = await quietly(() => failureOf(element.load(zip))).finally(
-      () => (window.createImageBitmap = original),
+    const restorers = [
+      patch(window, 'createImageBitmap', () => () => new Promise(() => decodes++)),
+      // If the task's time ran out, the first two would wait for the next task, and the refusal would cancel them.
+      patch(performance, 'now', () => () => 0),
+    ];
+    await inShortTask(() => {});
+    const error = await quietly(() => failureOf(element.load(zip))).finally(() =>
+      restorers.forEach((restore) => restore()),
     );
     expect(error.code).to.equal('limit-unpacked');
     expect(decodes).to.equal(2);
