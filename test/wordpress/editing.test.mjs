@@ -106,6 +106,8 @@ onEachVersion('editing', (world) => {
     await press(page, 'Replace');
     await author.choose('flat');
     await assertShownAndSelected('flat');
+    const widthOfCarousel = () => canvas.$eval('xl-carousel', (it) => it.offsetWidth);
+    const fullWidth = await widthOfCarousel();
     await page.locator(':is(.edit-post-header-toolbar__list-view-toggle, [class*=document-overview-toggle])').click();
     await eventually(async () => {
       const rows = await page.$$eval('.block-editor-list-view-block-select-button__title', (all) =>
@@ -115,6 +117,9 @@ onEachVersion('editing', (world) => {
     });
     await page.locator(':is(.edit-post-header-toolbar__list-view-toggle, [class*=document-overview-toggle])').click();
 
+    // The canvas widens as the List View slides away, and a resize cuts a turn of the wheel short.
+    await page.waitForSelector('.block-editor-list-view-tree', { hidden: true });
+    await eventually(async () => assert.equal(await widthOfCarousel(), fullWidth));
     await assertShownAndSelected('flat');
     const box = await centred(canvas, 'xl-carousel');
     await pointAt(page, box, 0);

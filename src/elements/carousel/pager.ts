@@ -41,6 +41,8 @@ export class Pager implements ReactiveController {
   #isDragged = false;
   /** Whether the track was last seen at the current slide's snap point. */
   #isAtRest = false;
+  /** Whether the view has changed size since a scroll last ended. */
+  #wasResized = false;
   #recentreTimer: number | undefined;
 
   constructor(host: PagerHost) {
@@ -162,6 +164,7 @@ export class Pager implements ReactiveController {
     if (wanted <= this.lastIndex) this.#pendingIndex = undefined;
     if (after !== before) this.#host.requestUpdate();
 
+    this.#wasResized ||= before.viewPx > 0 && after.viewPx !== before.viewPx;
     const hasMoved =
       this.#mayHaveScrolledSince(before) ||
       after.slides[this.index] !== slide ||
@@ -237,6 +240,10 @@ export class Pager implements ReactiveController {
     this.#allowRestAtCurrent();
     this.#scheduleRecentring();
     this.#scroll.onScrollEnd();
+    // Chromium's compositor may have been snapping to the old layout, and then does not snap again.
+    const mayBeStranded = this.#wasResized && this.track.reportsScrollEnd && !this.#scroll.isActive;
+    this.#wasResized = false;
+    if (mayBeStranded && !this.track.isAtSnapPoint) this.scrollToCurrent();
   }
 
   #scheduleRecentring(): void {

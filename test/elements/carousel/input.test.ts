@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { devtools, itWithDevtools, mouse, press, touch } from '../../support/browser.js';
+import { devtools, itIf, itWithDevtools, mouse, press, touch } from '../../support/browser.js';
 import { eventually, expectAccessible, expectClose, frames } from '../../support/checks.js';
 import {
   carousel,
@@ -16,6 +16,7 @@ import {
   swipe,
 } from './fixtures.js';
 
+const itWithScrollEnd = itIf(document.body.onscrollend !== undefined, 'the scrollend event');
 const link = (index) => `<a slot="caption" href="#trip-${index}">Trip ${index}</a>`;
 const linkedPicture = () => `<a href="#"><img src="${picture(60, 40)}" alt="Field"></a>`;
 const centreOf = (element) => {
@@ -108,6 +109,23 @@ describe('carousel dragging', () => {
     await stroke([300, 350], [0, -200]);
     await eventually(() => expect(scrollY).to.be.above(100));
     element.style.marginBottom = '';
+  });
+
+  itWithScrollEnd('rests on a slide when a scroll from before a resize arrives after it', async () => {
+    const element = await carousel('index="1"');
+    const scroller = scrollerOf(element);
+    await restsAt(element, 1);
+    // Stands in for the compositor, which adds a slide of the old width, and does not snap again.
+    scroller.scrollTo = (options) => {
+      delete scroller.scrollTo;
+      scroller.scrollTo(options);
+      queueMicrotask(() => {
+        scroller.style.scrollSnapType = 'none';
+        scroller.scrollLeft += 600;
+      });
+    };
+    element.style.width = '700px';
+    await restsAt(element, 2);
   });
 
   itWithDevtools('pages under a wheel', async () => {
